@@ -1,0 +1,68 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** The folders of server/src. Each may import only those before it. */
+const LAYERS = [
+  'text',
+  'syntax',
+  'values',
+  'platform',
+  'checker',
+  'interpreter',
+  'fixtures',
+  'simulation',
+  'formatter',
+  'ide',
+  'workspace',
+  'lsp',
+  'dap',
+  'cli',
+];
+
+/** Modules that only some layers may see. */
+const CONFINED = [
+  { regex: '^web-tree-sitter', layers: ['syntax'] },
+  { regex: '^node:fs', layers: ['workspace'] },
+  { regex: '^vscode-languageserver', layers: ['lsp'] },
+];
+
+function importRules(layer, index) {
+  const later = LAYERS.slice(index + 1).map((name) => ({
+    regex: `^(\\.\\./)+${name}/`,
+    message: `${layer}/ may not depend on ${name}/.`,
+  }));
+  const confined = CONFINED.filter(({ layers }) => !layers.includes(layer)).map(({ regex, layers }) => ({
+    regex,
+    message: `Only ${layers.join(', ')} may import this.`,
+  }));
+  return {
+    files: [`server/src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [...later, ...confined] }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', '.cache', 'tree-sitter-sneq/build'] },
+  js.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' },
+  },
+  { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
+  {
+    files: ['server/**/*.ts', 'client/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  LAYERS.map(importRules),
+);

@@ -1,0 +1,22 @@
+// Bundles the sneq command and the extension into dist/.
+import { build } from 'esbuild';
+import { chmodSync, copyFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+const require = createRequire(import.meta.url);
+
+await build({
+  entryPoints: { sneq: 'server/src/cli/main.ts' },
+  outdir: 'dist',
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  external: ['vscode'],
+  // jsonc-parser's UMD build hides its imports from the bundler.
+  mainFields: ['module', 'main'],
+  // The ES module build needs import.meta.url, which a CommonJS bundle lacks.
+  alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
+  logLevel: 'warning',
+});
+chmodSync('dist/sneq.js', 0o755);
+copyFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm'), 'dist/web-tree-sitter.wasm');

@@ -1,0 +1,13 @@
+const MIB = 1024 * 1024;
+
+/** Every limit of the tool, with the words that a refusal uses for it. */
+export const LIMITS = {
+  scriptBytes: { value: 2 * MIB, label: '2 MiB' },
+  fixtureBytes: { value: 32 * MIB, label: '32 MiB' },
+  nesting: { value: 200, label: '200' },
+  callDepth: { value: 200, label: '200' },
+  runMilliseconds: { value: 10_000, label: '10 s' },
+  runBytes: { value: 512 * MIB, label: '512 MiB' },
+  textLength: { value: 16_000_000, label: '16 million characters' },
+  items: { value: 99_999, label: '99,999' },
+} as const;

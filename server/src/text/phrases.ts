@@ -1,0 +1,26 @@
+/** `a, b or c` */
+export function listed(words: readonly string[], conjunction: 'and' | 'or'): string {
+  if (words.length < 2) return words.join('');
+  return `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
+}
+
+/** `1 case`, `2 cases` */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Code inside a message. */
+export function code(text: string): string {
+  return `\`${text}\``;
+}
+
+/** A sentence to append to a message, or nothing. */
+export function didYouMean(suggestion: string | undefined): string {
+  return suggestion === undefined ? '' : ` Did you mean ${code(suggestion)}?`;
+}
+
+/** One line of at most `length` characters. */
+export function abridged(text: string, length: number): string {
+  const line = text.slice(0, length * 4).replace(/\s*[\r\n]\s*/g, ' ');
+  return line.length > length || text.length > length * 4 ? `${line.slice(0, length - 1)}…` : line;
+}
