@@ -1,0 +1,27 @@
+import type { Value } from '../values/value';
+import type { Field, Shape } from './shape';
+import type { World } from './world';
+
+/** What is known about a function that a script can call. */
+export interface Signature {
+  /** In full: `datetime.add`. */
+  readonly name: string;
+  /** Markdown. */
+  readonly doc: string;
+  readonly parameters: ReadonlyMap<string, Field>;
+  readonly returns: Shape;
+  /** A narrower result, for a function whose result depends on which arguments are given. */
+  readonly returnsGiven?: (given: ReadonlySet<string>) => Shape;
+  /** Whether every parameter is known. If so an unknown argument is an error; if not, a warning. */
+  readonly complete: boolean;
+  /** A sentence that says what we assume here, where QReserve's documentation is silent. */
+  readonly assumed?: string;
+}
+
+export interface LibraryFunction extends Signature {
+  /**
+   * The arguments have been checked against `parameters`, and an optional one given as `None` left out.
+   * Absent for a function declared in sneq.json, which only a stub can answer.
+   */
+  readonly run?: (args: ReadonlyMap<string, Value>, world: World) => Value;
+}

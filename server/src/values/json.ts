@@ -1,0 +1,57 @@
+import { DateTime } from 'luxon';
+import { Decimal } from './decimal';
+import { Dict } from './dict';
+import { List } from './list';
+import { isoText, show } from './print';
+import { requireTextRoom, SneqFunction } from './value';
+
+/**
+ * JSON for plain data with sneq values anywhere in it. Numbers keep their exact digits, which
+ * `JSON.stringify` cannot do, and dicts their order. Properties that are `undefined` are left out.
+ */
+export function toJson(data: unknown, indent = '  '): string {
+  const write = (item: unknown, margin: string): string => {
+    const members = membersOf(item);
+    if (!members) return scalarJson(item);
+    const [open, close] = item instanceof List || Array.isArray(item) ? '[]' : '{}';
+    if (members.length === 0) return `${open}${close}`;
+    const inner = margin + indent;
+    const lines = members.map(([key, member]) => {
+      const label = key === undefined ? '' : `${JSON.stringify(key)}: `;
+      return inner + label + write(member, inner);
+    });
+    return `${open}${lines.join(',')}${margin}${close}`;
+  };
+  return write(data, indent ? '\n' : '');
+}
+
+/** Crashes if the data's JSON would pass the limit on text. Quick even when shared parts make it enormous. */
+export function requirePrintable(data: unknown): void {
+  let length = 0;
+  const measure = (item: unknown, depth: number): void => {
+    const members = membersOf(item);
+    length += 2 * depth + (members ? 2 : scalarJson(item).length);
+    requireTextRoom(length);
+    for (const [key, member] of members ?? []) {
+      length += key?.length ?? 0;
+      measure(member, depth + 1);
+    }
+  };
+  measure(data, 0);
+}
+
+function membersOf(item: unknown): [key: string | undefined, member: unknown][] | undefined {
+  if (item instanceof Dict) return item.entries();
+  if (item instanceof List) return membersOf(item.toArray());
+  if (Array.isArray(item)) return item.map((member: unknown) => [undefined, member]);
+  const isScalar = item instanceof Decimal || item instanceof DateTime || item instanceof SneqFunction;
+  if (typeof item !== 'object' || item === null || isScalar) return undefined;
+  return Object.entries(item).filter(([, member]) => member !== undefined);
+}
+
+function scalarJson(item: unknown): string {
+  if (item instanceof Decimal) return item.toPlainString();
+  if (typeof item === 'bigint') return item.toString();
+  if (item instanceof DateTime) return JSON.stringify(isoText(item));
+  return JSON.stringify(item instanceof SneqFunction ? show(item) : (item ?? null));
+}

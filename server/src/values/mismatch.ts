@@ -1,0 +1,86 @@
+import type { ArithmeticOperator, ComparisonOperator } from '../syntax/ast';
+import { described } from './print';
+import { typeName, type TypeName, type Value } from './value';
+
+// The wording of type mismatches, shared by the checker (which knows types) and a run (which knows values).
+
+export interface Operand {
+  readonly type: TypeName;
+  /** How a sentence names it: `a dec`, or ``the dec `2` ``. */
+  readonly phrase: string;
+}
+
+export function valueOperand(value: Value): Operand {
+  return { type: typeName(value), phrase: described(value) };
+}
+
+export function operandMismatch(
+  operator: ArithmeticOperator | ComparisonOperator,
+  left: Operand,
+  right: Operand,
+): string {
+  return `\`${operator}\` cannot be used on ${left.phrase} and ${right.phrase}. ${advice(operator, left.type, right.type)}`;
+}
+
+export function memberMismatch(member: Operand, itemType: TypeName): string {
+  return `Cannot look for ${member.phrase} in a list of ${itemType} items. ${advice('==', member.type, itemType)}`;
+}
+
+export function signMismatch(sign: '-' | '+', operand: Operand): string {
+  return `A leading \`${sign}\` needs a number, not ${operand.phrase}.`;
+}
+
+export function conditionMismatch(user: string, operand: Operand): string {
+  const tests: Partial<Record<TypeName, string>> = {
+    str: "x != ''",
+    dec: 'x != 0',
+    int: 'x != int(0)',
+    list: 'len(x) > 0',
+    dict: 'x != {}',
+  };
+  const instead =
+    operand.type === 'function'
+      ? 'Call the function, as in `f()`.'
+      : `Write the test out, as in \`${tests[operand.type] ?? 'x != None'}\`.`;
+  return `\`${user}\` needs a bool, not ${operand.phrase}. ${instead}`;
+}
+
+function advice(operator: ArithmeticOperator | ComparisonOperator, left: TypeName, right: TypeName): string {
+  const either = (type: TypeName): boolean => left === type || right === type;
+  const hasNumber = either('dec') || either('int');
+  const computes = ['+', '-', '*', '/', '//', '%', '**'].includes(operator);
+  if (['in', 'not in', 'has'].includes(operator)) {
+    return either('dict')
+      ? 'The keys of a dict are text: use `str(...)`.'
+      : 'One side must be a list or a dict.';
+  }
+  if (either('none')) return 'Test for `None` first, with `!= None`.';
+  if (either('function')) return 'To use what a function returns, call it, as in `f()`.';
+  if (either('int') && either('dec')) {
+    return 'Every written number is a dec, and an int does not mix with it: wrap the int in `dec(...)`.';
+  }
+  if (operator === '+' && either('list'))
+    return 'To add one item to a list, put it in brackets: `items + [item]`.';
+  if (operator === '+' && either('str')) return 'Turn the other side into text with `str(...)`.';
+  if (either('datetime')) return datetimeAdvice(computes, left === right);
+  if (either('str') && computes) return textAdvice(operator);
+  if (either('str') && hasNumber) return 'Convert one side with `dec(...)` or `str(...)`.';
+  if (either('dict')) return "To use one value of a dict, read its key: `d['key']`.";
+  if (operator === '-' && either('list')) return 'To drop one item, put it in brackets: `items - [item]`.';
+  if (either('list')) return 'Use `len(...)` for the size of a list, or `items[0]` for an item.';
+  return computes ? 'Both sides must be numbers.' : 'Both sides must have the same type.';
+}
+
+function datetimeAdvice(computes: boolean, both: boolean): string {
+  if (!computes) {
+    return "Compare it with `datetime.from_date_and_time(...)`, or read a part: `datetime.info(dt=...)['hour']`.";
+  }
+  return both
+    ? 'For the time between them, write `datetime.difference(dt1=..., dt2=...)`.'
+    : 'To move a datetime, write `datetime.add(dt=..., hours=...)`.';
+}
+
+function textAdvice(operator: string): string {
+  if (operator === '%') return 'Build text with `+` and `str(...)`.';
+  return 'Only numbers can be used here: turn text into one with `dec(...)`.';
+}
