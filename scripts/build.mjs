@@ -20,3 +20,4 @@ await build({
 });
 chmodSync('dist/sneq.js', 0o755);
 copyFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm'), 'dist/web-tree-sitter.wasm');
+copyFileSync('tree-sitter-sneq/tree-sitter-sneq.wasm', 'dist/tree-sitter-sneq.wasm');

@@ -1,1 +1,3 @@
-export const mochaHooks = {};
+import { loadParser } from '../../server/src/syntax/parse';
+
+export const mochaHooks = { beforeAll: () => loadParser('dist') };

@@ -1,0 +1,102 @@
+import { join } from 'node:path';
+import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
+import type { Token } from './tokens';
+
+/** A node of tree-sitter's tree as a plain object. It counts in tokens, so alike statements can share it. */
+export interface Phrase {
+  readonly type: string;
+  readonly first: number;
+  last: number;
+  /** The named children. */
+  readonly parts: Phrase[];
+}
+
+const PLACEHOLDERS: ReadonlyMap<string, string> = new Map([
+  ['name', 'a'],
+  ['missing', 'a'],
+  ['number', '1'],
+  ['string', "''"],
+  // These clauses cannot stand alone, but read the same as a statement that can.
+  ['elif', 'if'],
+  ['except', 'with'],
+]);
+const MAX_REMEMBERED_CHARACTERS = 500_000;
+
+let parser: Parser | undefined;
+const remembered = new Map<string, Phrase | null>();
+let rememberedCharacters = 0;
+
+export async function loadParser(wasmFolder: string): Promise<void> {
+  if (parser) return;
+  await Parser.init({ locateFile: (name: string) => join(wasmFolder, name) });
+  parser = new Parser().setLanguage(await Language.load(join(wasmFolder, 'tree-sitter-sneq.wasm')));
+}
+
+/**
+ * The tree of one simple statement or block header, or null if the grammar refuses it. tree-sitter sees only
+ * the outline (`a = a + 1`), and an outline is parsed once, so an edit costs it one statement at most.
+ */
+export function phraseOf(tokens: readonly Token[], isHeader: boolean): Phrase | null {
+  const words = tokens.map(({ kind }, index) =>
+    index > 0 && kind === 'elif' ? kind : (PLACEHOLDERS.get(kind) ?? kind),
+  );
+  const outline = words.join(' ') + (isHeader ? ' pass' : '');
+  let phrase = remembered.get(outline);
+  if (phrase === undefined) {
+    phrase = parseOutline(outline);
+    remember(outline, phrase);
+  }
+  return phrase;
+}
+
+function remember(outline: string, phrase: Phrase | null): void {
+  rememberedCharacters += outline.length;
+  if (rememberedCharacters <= MAX_REMEMBERED_CHARACTERS) {
+    remembered.set(outline, phrase);
+  } else {
+    remembered.clear();
+    rememberedCharacters = 0;
+  }
+}
+
+function parseOutline(outline: string): Phrase | null {
+  if (!parser) throw new Error('loadParser must finish before anything is parsed.');
+  // Stops at the first error: recovery can be slow, and its result is not used.
+  const tree = parser.parse(outline, null, { progressCallback: ({ hasError }) => hasError });
+  if (!tree) {
+    parser.reset();
+    return null;
+  }
+  const cursor = tree.walk();
+  try {
+    return !tree.rootNode.hasError && cursor.gotoFirstChild() ? copyTree(cursor) : null;
+  } finally {
+    cursor.delete();
+    tree.delete();
+  }
+}
+
+/** Each leaf is one token. A loop, because a long sum is a very deep tree. */
+function copyTree(cursor: TreeCursor): Phrase {
+  const root: Phrase = { type: cursor.nodeType, first: 0, last: 0, parts: [] };
+  const open = [root];
+  let position = 0;
+  if (!cursor.gotoFirstChild()) return root;
+  for (;;) {
+    if (cursor.nodeIsNamed) {
+      const phrase: Phrase = { type: cursor.nodeType, first: position, last: position, parts: [] };
+      open.at(-1)?.parts.push(phrase);
+      if (cursor.gotoFirstChild()) {
+        open.push(phrase);
+        continue;
+      }
+    }
+    while (!cursor.gotoNextSibling()) {
+      const finished = open.pop() ?? root;
+      finished.last = position;
+      if (finished === root) return root;
+      cursor.gotoParent();
+    }
+    position++;
+  }
+}

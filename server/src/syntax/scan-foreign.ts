@@ -1,0 +1,143 @@
+// What other languages, word processors and web pages leave in a script.
+import { code } from '../text/phrases';
+import { textOf, type Span } from '../text/span';
+import type { SyntaxProblem } from './ast';
+import { replacement, report, syntaxError } from './problems';
+import type { Scanner } from './scan';
+import { endsValue, KEYWORDS, matchAt, REST_OF_LINE } from './tokens';
+
+const SPELLINGS: Readonly<Record<string, string>> = {
+  '&&': 'and',
+  '||': 'or',
+  '!': 'not',
+  '===': '==',
+  '!==': '!=',
+  '<>': '!=',
+  '=>': '>=',
+  '=<': '<=',
+  '≠': '!=',
+  '≤': '<=',
+  '≥': '>=',
+  '×': '*',
+  '÷': '/',
+};
+const FOREIGN = /[=!]==|=[<>]|<>|&&|\|\||[^]/uy;
+const CURLY_STRING =
+  /[‘’‚][^'‘’\r\n]*(?:’(?=\p{L})[^'‘’\r\n]*){0,20}['‘’]?|[“”„][^"“”\r\n]*["“”]?|`[^`\r\n]*`/uy;
+const TWO_WORDS = /\/\/ *(\p{L}+) +(\p{L}+)/uy;
+
+export function scanForeign(scanner: Scanner): void {
+  const { source, offset: start, line } = scanner;
+  const curly = matchAt(CURLY_STRING, source, start);
+  if (curly) return scanCurlyString(scanner, curly);
+  const text = matchAt(FOREIGN, source, start);
+  const span = { start, end: start + text.length };
+  const isDash = /[\p{Pd}−]/u.test(text);
+  const spelling = isDash ? '-' : SPELLINGS[text];
+  if (spelling) {
+    const message = `${isDash ? 'The long dash ' : ''}${code(text)} means nothing in sneq. Write ${code(spelling)} instead.`;
+    // `!a == b` and `x => y` may mean something else where they come from.
+    report(
+      line,
+      span,
+      message,
+      replacement(span, padded(source, span, spelling), text !== '!' && text !== '=>'),
+    );
+    scanner.add(spelling, span.end);
+  } else if (text === '\\') {
+    skipAfterBackslash(scanner, span);
+  } else {
+    report(line, span, strayMessage(text), replacement(span, '', false));
+    scanner.offset = span.end;
+  }
+}
+
+/** A word needs blanks where a symbol did not. */
+function padded(source: string, { start, end }: Span, spelling: string): string {
+  if (!KEYWORDS.has(spelling)) return spelling;
+  return (/[\s([]/.test(source.charAt(start - 1)) ? '' : ' ') + spelling + (source[end] === ' ' ? '' : ' ');
+}
+
+function strayMessage(text: string): string {
+  if (/\p{Sc}/u.test(text))
+    return `Numbers and names take no ${code(text)}. Remove it: write an amount as \`5.00\`, or put text in quotes.`;
+  if (text === '?')
+    return 'sneq has no `?`. Choose between two values with `if` and `else`, or put text in quotes.';
+  const shown = /\p{C}/u.test(text) ? `The invisible character ${codePoint(text)}` : code(text);
+  return `${shown} can stand only inside quotes or in a comment. Remove it.`;
+}
+
+function codePoint(character: string): string {
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+function skipAfterBackslash(scanner: Scanner, backslash: Span): void {
+  const { source, line } = scanner;
+  const comment = matchAt(/[ \t]*#[^\r\n]*(?:\r\n?|\n)?/y, source, backslash.end);
+  const advice = comment ? 'Move the comment to a line above.' : 'Remove it, or write `/` to divide.';
+  report(line, backslash, `A \`\\\` continues a line, so it must be the last thing on it. ${advice}`);
+  scanner.offset = backslash.end + comment.length;
+  if (comment)
+    scanner.comments.push({
+      start: backslash.end + comment.indexOf('#'),
+      end: backslash.end + comment.trimEnd().length,
+    });
+}
+
+function scanCurlyString(scanner: Scanner, text: string): void {
+  const start = scanner.offset;
+  const isClosed = text.length > 1 && /['‘’"“”`]$/.test(text);
+  const content = { start: start + 1, end: start + text.length - (isClosed ? 1 : 0) };
+  const token = scanner.add('string', start + text.length, content);
+  const quote = /^[“”„]/.test(text) ? '"' : "'";
+  const inner = textOf(scanner.source, content);
+  const fix = {
+    ...replacement(token, quote + inner + quote, text[0] !== '`' && !inner.includes(quote)),
+    title: 'Use straight quotes',
+  };
+  const kind = text[0] === '`' ? 'Backticks' : 'Curly quotes';
+  report(
+    scanner.line,
+    token,
+    `${kind} do not mark text in sneq. Write straight quotes (${code(quote)}) instead.`,
+    isClosed ? fix : undefined,
+  );
+}
+
+/** `//` also divides, so it is a comment only where a division could not stand. */
+export function isForeignComment({ source, offset, line, depth, lines }: Scanner): boolean {
+  if (source[offset + 1] === '*') return true;
+  if (source[offset + 1] !== '/') return false;
+  const previous = line.tokens.at(-1) ?? (depth > 0 ? lines.at(-1)?.tokens.at(-1) : undefined);
+  const words = matchAt(TWO_WORDS, source, offset).match(/\p{L}+/gu);
+  return !endsValue(previous) || (words?.every((word) => !KEYWORDS.has(word)) ?? false);
+}
+
+export function skipForeignComment(scanner: Scanner): void {
+  const { source, offset: start } = scanner;
+  const opening = { start, end: start + 2 };
+  const isBlock = source[start + 1] === '*';
+  const block = isBlock ? matchAt(/\/\*(?:(?!\/\*)[^]){0,10000}?\*\//y, source, start) : '';
+  scanner.offset += (block || matchAt(REST_OF_LINE, source, start)).length;
+  const message = `A comment starts with \`#\` in sneq, not with ${code(textOf(source, opening))}.`;
+  report(
+    scanner.line,
+    opening,
+    message,
+    isBlock ? undefined : replacement(opening, '#', scanner.line.tokens.length === 0),
+  );
+}
+
+/** They come from one paste, so they get one message. */
+export function oddSpacesProblem(source: string, spaces: readonly Span[]): SyntaxProblem | undefined {
+  const [first] = spaces;
+  if (!first) return undefined;
+  const isWide = (span: Span): boolean => !/\p{Cf}/u.test(textOf(source, span));
+  const point = codePoint(textOf(source, first));
+  const advice = isWide(first)
+    ? `This is a no-break or other special space (${point}), as copied from a web page. Type an ordinary space instead.`
+    : `There is an invisible zero-width character (${point}) here, as copied from a web page. Remove it.`;
+  const edits = spaces.map((span) => ({ ...span, text: isWide(span) ? ' ' : '' }));
+  const more = spaces.length > 1 ? ` The script has ${spaces.length} such characters.` : '';
+  return syntaxError(first, advice + more, { title: 'Replace the special spaces', edits, safe: true });
+}

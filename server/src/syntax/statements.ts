@@ -1,0 +1,130 @@
+// Cuts a line into its statements and has the grammar read each.
+import type { Statement } from './ast';
+import { phraseOf, type Phrase } from './grammar';
+import { lowerSimpleStatement, unsupportedStatement } from './lower-statement';
+import { mendExpressions } from './mend-expression';
+import { mendHeader, mendStatement, reportMissingColon, skeletonOf } from './mend-statement';
+import { report } from './problems';
+import { namesIn, type Reading } from './reading';
+import {
+  ASSIGNERS,
+  BLOCK_KEYWORDS,
+  endsValue,
+  findOutsideBrackets,
+  INFIXES,
+  isOneOf,
+  setOf,
+  spanOf,
+  type Line,
+  type Token,
+} from './tokens';
+
+export interface Header extends Reading {
+  readonly keyword: Token;
+  /** Null where there is nothing to read, as in `else:`, or nothing readable. */
+  readonly phrase: Phrase | null;
+  /** What follows the colon on the same line. */
+  readonly rest: readonly Token[];
+}
+
+const PYTHON_STATEMENTS = setOf(
+  'while class try except finally with import from del assert global nonlocal raise',
+);
+const PYTHON_CONNECTIVES = setOf('as import from');
+const BARE_HEADERS = setOf('else try except finally');
+
+/** Python's other keywords are not reserved in sneq: they count only where Python would read them so. */
+export function markPythonKeywords(tokens: Token[]): void {
+  let inPython = false;
+  tokens.forEach((token, index) => {
+    if (token.kind !== 'name') return;
+    const { text } = token;
+    if (
+      text === 'lambda'
+        ? startsLambda(tokens, index)
+        : inPython
+          ? PYTHON_CONNECTIVES.has(text)
+          : startsPython(tokens, index)
+    ) {
+      inPython ||= text !== 'lambda';
+      tokens[index] = { ...token, kind: text };
+    }
+  });
+}
+
+function startsLambda(tokens: readonly Token[], index: number): boolean {
+  const next = tokens[index + 1]?.kind;
+  return !endsValue(tokens[index - 1]) && (next === 'name' || next === ':' || next === '*');
+}
+
+function startsPython(tokens: readonly Token[], index: number): boolean {
+  const text = tokens[index]?.text ?? '';
+  if (!PYTHON_STATEMENTS.has(text)) return false;
+  const [previous, next] = [tokens[index - 1], tokens[index + 1]];
+  const startsStatement =
+    !previous || previous.kind === ';' || tokens[index - 1] === tokens[headerColon(tokens)];
+  const isValue =
+    isOneOf(next, ASSIGNERS) || isOneOf(next, INFIXES) || (next?.kind === '.' && text !== 'from');
+  return startsStatement && !isValue;
+}
+
+function headerColon(tokens: readonly Token[]): number {
+  if (!isOneOf(tokens[0], BLOCK_KEYWORDS)) return -1;
+  let lambdas = 0;
+  return findOutsideBrackets(tokens, ({ kind }) => {
+    if (kind === 'lambda') lambdas++;
+    return kind === ':' && lambdas-- === 0;
+  });
+}
+
+export function readHeader(line: Line, keyword: Token): Header {
+  const { header, rest } = mendHeader(line, headerColon(line.tokens));
+  const isBare = header.length === 2 && BARE_HEADERS.has(keyword.kind);
+  const { tokens, phrase } = isBare ? { tokens: header, phrase: null } : read(line, header, true);
+  reportMissingColon(line, header);
+  return { line, keyword, rest, tokens, phrase };
+}
+
+export function readSimpleStatements(line: Line, tokens: readonly Token[]): Statement[] {
+  const statements: Statement[] = [];
+  let start = 0;
+  for (let index = 0; index <= tokens.length; index++) {
+    const token = tokens[index];
+    if (token && token.kind !== ';') continue;
+    if (index > start) statements.push(readSimpleStatement(line, tokens.slice(start, index)));
+    if (token && !line.problem) statements.push(unsupportedStatement('semicolon', token));
+    start = index + 1;
+  }
+  return statements;
+}
+
+function readSimpleStatement(line: Line, written: readonly Token[]): Statement {
+  const [first] = written;
+  if (first && isOneOf(first, BLOCK_KEYWORDS)) {
+    report(line, first, `Start a new line for this \`${first.text}\`.`);
+  } else {
+    const { tokens, phrase } = read(line, written, false);
+    if (phrase) return lowerSimpleStatement({ line, tokens }, phrase);
+  }
+  const assigner = findOutsideBrackets(written, (token) => isOneOf(token, ASSIGNERS));
+  return unsupportedStatement('unreadable', spanOf(written), {
+    binds: namesIn(written.slice(0, Math.max(assigner, 0))),
+  });
+}
+
+/** Tries the tokens as written, then mended, then with only the statement's frame left. */
+function read(line: Line, written: readonly Token[], isHeader: boolean): Pick<Header, 'tokens' | 'phrase'> {
+  const phrase = phraseOf(written, isHeader);
+  if (phrase) return { tokens: written, phrase };
+  const framed = mendStatement(line, written);
+  const mended = mendExpressions(line, framed);
+  const mendedPhrase = mended && phraseOf(mended, isHeader);
+  report(
+    line,
+    spanOf(written),
+    'This line cannot be read as sneq. A statement looks like `name = value`, `if condition:`, `for item in items:` or `return value`.',
+  );
+  if (mendedPhrase) return { tokens: mended, phrase: mendedPhrase };
+  const skeleton = skeletonOf(framed);
+  return { tokens: skeleton ?? written, phrase: skeleton ? phraseOf(skeleton, isHeader) : null };
+}
