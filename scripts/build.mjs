@@ -1,12 +1,13 @@
 // Bundles the sneq command and the extension into dist/.
 import { build } from 'esbuild';
-import { chmodSync, copyFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { thirdPartyNotices } from './notices.mjs';
 
 const require = createRequire(import.meta.url);
 
-await build({
-  entryPoints: { sneq: 'server/src/cli/main.ts' },
+const { metafile } = await build({
+  entryPoints: { sneq: 'server/src/cli/main.ts', extension: 'client/src/extension.ts' },
   outdir: 'dist',
   bundle: true,
   platform: 'node',
@@ -16,8 +17,10 @@ await build({
   mainFields: ['module', 'main'],
   // The ES module build needs import.meta.url, which a CommonJS bundle lacks.
   alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
+  metafile: true,
   logLevel: 'warning',
 });
 chmodSync('dist/sneq.js', 0o755);
 copyFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm'), 'dist/web-tree-sitter.wasm');
 copyFileSync('tree-sitter-sneq/tree-sitter-sneq.wasm', 'dist/tree-sitter-sneq.wasm');
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(metafile));

@@ -1,0 +1,16 @@
+import type { ExtensionContext } from 'vscode';
+import { showKindInStatusBar } from './kind-status';
+import { showRunReports } from './run-output';
+import { SneqClient } from './sneq-client';
+
+let client: SneqClient | undefined;
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  client = new SneqClient(context);
+  context.subscriptions.push(showKindInStatusBar(client), showRunReports(client));
+  await client.start();
+}
+
+export async function deactivate(): Promise<void> {
+  await client?.dispose();
+}
