@@ -1,4 +1,5 @@
 // The grammar of sneq. It also reads the Python that sneq lacks, so that tools can say what to write instead.
+/* global alias, choice, field, grammar, optional, prec, repeat, repeat1, reserved, seq, token */
 
 const RESERVED = 'and break continue def elif else for has if in is not or pass return True False None';
 

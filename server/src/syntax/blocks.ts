@@ -104,7 +104,7 @@ class BlockReader {
         report(
           next,
           word,
-          `Indent this ${code(word.kind)} exactly as far as its ${code(keyword.kind)}: ${counted(line.indent, 'space')}.`,
+          `Indent this ${code(word.kind)} exactly as far as its ${code(keyword.kind)}: ${line.indent === 0 ? 'not at all' : counted(line.indent, 'space')}.`,
         );
       }
       others.push(this.readSection(next, word, scope, Math.min(line.indent, next.indent)));

@@ -53,6 +53,10 @@ function endsInColon(line: Line | undefined): boolean {
   return line?.tokens.at(-1)?.kind === ':';
 }
 
+function depthChangeOver({ tokens }: Line): number {
+  return tokens.reduce((sum, token) => sum + depthChange(token), 0);
+}
+
 function isAssignment({ tokens }: Line): boolean {
   return tokens[0]?.kind === 'name' && isOneOf(tokens[1], ASSIGNERS);
 }
@@ -61,7 +65,12 @@ function replaceBlockBrace(line: Line): boolean {
   const { tokens } = line;
   const brace = tokens.at(-1);
   const before = tokens.at(-2);
-  if (brace?.kind !== '{' || !isHeader(line) || !(endsValue(before) || before?.kind === 'else')) return false;
+  if (
+    brace?.kind !== '{' ||
+    !isHeader(line) ||
+    !(endsValue(before) || (before?.kind === 'else' && tokens.length === 2))
+  )
+    return false;
   report(
     line,
     brace,
@@ -94,7 +103,7 @@ function endOfBrackets(lines: readonly Line[], first: number): number {
 
 function cannotBeInBrackets(line: Line, closer: string | undefined): boolean {
   if (isOneOf(line.tokens[0], ONLY_STATEMENTS)) return !isOneOf(line.tokens[1], ASSIGNERS);
-  return isHeader(line) && endsInColon(line) && closer !== '}';
+  return isHeader(line) && endsInColon(line) && closer !== '}' && depthChangeOver(line) >= 0;
 }
 
 function looksLikeNewStatement(head: Line, previous: Line, line: Line): boolean {
@@ -143,7 +152,7 @@ function endOfStrayLines(lines: readonly Line[], head: Line, from: number): numb
     if (!line || isOneOf(line.tokens[0], ONLY_STATEMENTS) || (isHeader(line) && endsInColon(line))) break;
     const startsWithCloser = isCloser(line.tokens[0]);
     if (line.indent < head.indent || (line.indent === head.indent && !startsWithCloser)) break;
-    for (const token of line.tokens) depth += depthChange(token);
+    depth += depthChangeOver(line);
     if (depth < 0) end = index + 1;
     if (depth < 0 && endsInColon(line)) break;
   }

@@ -4,6 +4,7 @@ import { textOf } from '../text/span';
 import { insertion, replacement, report } from './problems';
 import {
   ASSIGNERS,
+  BLOCK_KEYWORDS,
   depthChange,
   findOutsideBrackets,
   gap,
@@ -20,8 +21,18 @@ const BARE_HEADERS = setOf('else try finally');
 const INLINE_STATEMENTS = setOf('return pass break continue');
 const DECLARERS = setOf('var let const set');
 
-/** Splits the line after the header's colon, which is at `colonAt` or is missing. */
-export function mendHeader(line: Line, colonAt: number): { header: Token[]; rest: Token[] } {
+/** The index of the colon that ends a block's header, or -1. */
+export function headerColon(tokens: readonly Token[]): number {
+  if (!isOneOf(tokens[0], BLOCK_KEYWORDS)) return -1;
+  let lambdas = 0;
+  return findOutsideBrackets(tokens, ({ kind }) => {
+    if (kind === 'lambda') lambdas++;
+    return kind === ':' && lambdas-- === 0;
+  });
+}
+
+/** Splits the line after the header's colon, which is supplied if it is missing. */
+export function mendHeader(line: Line): { header: Token[]; rest: Token[] } {
   const { tokens } = line;
   const [keyword, second] = tokens;
   const last = tokens.at(-1);
@@ -34,13 +45,9 @@ export function mendHeader(line: Line, colonAt: number): { header: Token[]; rest
     report(line, second, `${code(keyword.kind)} is followed directly by \`:\`. ${advice}`);
     return { header: [keyword, last], rest: [] };
   }
+  const colonAt = headerColon(tokens);
   const inner = tokens[colonAt];
-  if (
-    inner &&
-    inner !== last &&
-    last.kind === ':' &&
-    !isOneOf(tokens[colonAt + 1], setOf('if for def else'))
-  ) {
+  if (inner && inner !== last && last.kind === ':' && !isOneOf(tokens[colonAt + 1], BLOCK_KEYWORDS)) {
     report(
       line,
       inner,
@@ -81,8 +88,8 @@ export function reportMissingColon(line: Line, header: readonly Token[]): void {
 export function mendStatement(line: Line, tokens: readonly Token[]): readonly Token[] {
   const [first, second] = tokens;
   if (!first) return tokens;
-  if (first.kind === 'def') return mendDef(line, first, tokens);
-  if (first.kind === 'for') return mendFor(line, first, tokens);
+  if (first.kind === 'def') checkDef(line, first, tokens);
+  if (first.kind === 'for') checkFor(line, first, tokens);
   if (DECLARERS.has(first.text) && second?.kind === 'name' && tokens[2]?.kind === '=') {
     const span = { start: first.start, end: second.start };
     report(
@@ -146,7 +153,7 @@ function checkTarget(line: Line, tokens: readonly Token[]): void {
   }
 }
 
-function mendDef(line: Line, keyword: Token, tokens: readonly Token[]): readonly Token[] {
+function checkDef(line: Line, keyword: Token, tokens: readonly Token[]): void {
   const [, name, next] = tokens;
   if (name?.kind !== 'name') {
     report(line, keyword, 'A `def` needs a name of its own and parentheses, as in `def cost(hours=0):`.');
@@ -157,16 +164,14 @@ function mendDef(line: Line, keyword: Token, tokens: readonly Token[]): readonly
       `The name of a function is one word, followed by parentheses: ${code(`def ${name.text}():`)}.`,
     );
   }
-  return tokens;
 }
 
-function mendFor(line: Line, keyword: Token, tokens: readonly Token[]): readonly Token[] {
+function checkFor(line: Line, keyword: Token, tokens: readonly Token[]): void {
   const inAt = tokens.findIndex(({ kind }) => kind === 'in');
   const variables = tokens.slice(1, Math.max(inAt, 1));
   if (variables.length === 0 || !variables.every(({ kind }) => kind === 'name' || kind === ',')) {
     report(line, keyword, 'A loop names a variable, then `in`, then a list: `for item in items:`.');
   }
-  return tokens;
 }
 
 /** The statement with what cannot be read left out, so that its name, its block or its `return` survives. */

@@ -1,20 +1,24 @@
 import { LIMITS } from '../text/limits';
+import type { Span } from '../text/span';
 import type { Script } from './ast';
 import { readBlocks } from './blocks';
+import { markKeywords } from './keywords';
+import { lineNumbersProblem, possibleMargins } from './line-numbers';
 import { joinLines } from './logical-lines';
 import { unsupportedStatement } from './lower-statement';
 import { mendBrackets } from './mend-brackets';
 import { mixedIndentation } from './mixed-indentation';
 import { LimitExceeded, syntaxError } from './problems';
 import { Scanner } from './scan';
-import { markPythonKeywords } from './statements';
 
 export { loadParser } from './grammar';
 
 /** Gives a tree for any text. `loadParser` must have finished. */
 export function parse(text: string): Script {
   try {
-    return parseWithinLimits(text);
+    checkSize(text);
+    const script = read(text, []);
+    return errorCount(script) > 0 ? withoutLineNumbers(script) : script;
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
     const body = [unsupportedStatement('unreadable', { start: 0, end: text.length })];
@@ -22,22 +26,36 @@ export function parse(text: string): Script {
   }
 }
 
-function parseWithinLimits(text: string): Script {
-  if (Buffer.byteLength(text) > LIMITS.scriptBytes.value) {
-    const message = `This script is larger than ${LIMITS.scriptBytes.label}, which is the limit. Make it shorter.`;
-    throw new LimitExceeded({ start: 0, end: 1 }, message);
-  }
-  const scanned = new Scanner(text);
+function checkSize(text: string): void {
+  if (Buffer.byteLength(text) <= LIMITS.scriptBytes.value) return;
+  const message = `This script is larger than ${LIMITS.scriptBytes.label}, which is the limit. Make it shorter.`;
+  throw new LimitExceeded({ start: 0, end: 1 }, message);
+}
+
+function read(text: string, margins: readonly Span[]): Script {
+  const scanned = new Scanner(text, new Map(margins.map(({ start, end }) => [start, end])));
   const lines = joinLines(scanned.lines);
   for (const line of lines) {
     mendBrackets(line);
-    markPythonKeywords(line.tokens);
+    markKeywords(line);
   }
   const body = readBlocks(lines);
-  const problems = [
+  const own = [
     ...scanned.problems,
     ...lines.flatMap(({ problem }) => problem ?? []),
     ...mixedIndentation(text, lines),
   ];
+  const problems = margins.length > 0 ? [lineNumbersProblem(margins, own.length === 0), ...own] : own;
   return { text, body, comments: scanned.comments, problems: problems.sort((a, b) => a.start - b.start) };
+}
+
+/** The script read without its pasted line numbers, if that explains its errors. */
+function withoutLineNumbers(script: Script): Script {
+  return possibleMargins(script.text)
+    .map((margins) => read(script.text, margins))
+    .reduce((best, other) => (errorCount(other) < errorCount(best) ? other : best), script);
+}
+
+function errorCount({ problems }: Script): number {
+  return problems.filter(({ code }) => code === 'syntax-error').length;
 }

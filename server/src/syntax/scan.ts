@@ -27,7 +27,11 @@ export class Scanner {
   depth = 0;
   private readonly oddSpaces: Span[] = [];
 
-  constructor(readonly source: string) {
+  /** `margins` maps where a line starts to where its pasted line number ends. */
+  constructor(
+    readonly source: string,
+    private readonly margins: ReadonlyMap<number, number>,
+  ) {
     if (source.startsWith('\uFEFF')) this.offset++;
     this.line = this.startLine();
     while (this.offset < source.length) this.step();
@@ -47,6 +51,7 @@ export class Scanner {
   }
 
   private startLine(): Line {
+    this.offset = this.margins.get(this.offset) ?? this.offset;
     const { source, offset: start } = this;
     let indent = 0;
     for (; ; this.offset++) {

@@ -9,9 +9,7 @@ import { namesIn, type Reading } from './reading';
 import {
   ASSIGNERS,
   BLOCK_KEYWORDS,
-  endsValue,
   findOutsideBrackets,
-  INFIXES,
   isOneOf,
   setOf,
   spanOf,
@@ -27,58 +25,10 @@ export interface Header extends Reading {
   readonly rest: readonly Token[];
 }
 
-const PYTHON_STATEMENTS = setOf(
-  'while class try except finally with import from del assert global nonlocal raise',
-);
-const PYTHON_CONNECTIVES = setOf('as import from');
 const BARE_HEADERS = setOf('else try except finally');
 
-/** Python's other keywords are not reserved in sneq: they count only where Python would read them so. */
-export function markPythonKeywords(tokens: Token[]): void {
-  let inPython = false;
-  tokens.forEach((token, index) => {
-    if (token.kind !== 'name') return;
-    const { text } = token;
-    if (
-      text === 'lambda'
-        ? startsLambda(tokens, index)
-        : inPython
-          ? PYTHON_CONNECTIVES.has(text)
-          : startsPython(tokens, index)
-    ) {
-      inPython ||= text !== 'lambda';
-      tokens[index] = { ...token, kind: text };
-    }
-  });
-}
-
-function startsLambda(tokens: readonly Token[], index: number): boolean {
-  const next = tokens[index + 1]?.kind;
-  return !endsValue(tokens[index - 1]) && (next === 'name' || next === ':' || next === '*');
-}
-
-function startsPython(tokens: readonly Token[], index: number): boolean {
-  const text = tokens[index]?.text ?? '';
-  if (!PYTHON_STATEMENTS.has(text)) return false;
-  const [previous, next] = [tokens[index - 1], tokens[index + 1]];
-  const startsStatement =
-    !previous || previous.kind === ';' || tokens[index - 1] === tokens[headerColon(tokens)];
-  const isValue =
-    isOneOf(next, ASSIGNERS) || isOneOf(next, INFIXES) || (next?.kind === '.' && text !== 'from');
-  return startsStatement && !isValue;
-}
-
-function headerColon(tokens: readonly Token[]): number {
-  if (!isOneOf(tokens[0], BLOCK_KEYWORDS)) return -1;
-  let lambdas = 0;
-  return findOutsideBrackets(tokens, ({ kind }) => {
-    if (kind === 'lambda') lambdas++;
-    return kind === ':' && lambdas-- === 0;
-  });
-}
-
 export function readHeader(line: Line, keyword: Token): Header {
-  const { header, rest } = mendHeader(line, headerColon(line.tokens));
+  const { header, rest } = mendHeader(line);
   const isBare = header.length === 2 && BARE_HEADERS.has(keyword.kind);
   const { tokens, phrase } = isBare ? { tokens: header, phrase: null } : read(line, header, true);
   reportMissingColon(line, header);
