@@ -1,0 +1,127 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+/** What a user does in a VS Code window. Parts of the window are Playwright locators, which wait by themselves. */
+export class Workbench {
+  constructor(page, folder) {
+    this.page = page;
+    this.folder = folder;
+  }
+
+  get editor() {
+    return this.page.locator('.editor-group-container.active .editor-instance > .monaco-editor');
+  }
+
+  get output() {
+    return this.page.locator('.part.panel .output-view .view-lines');
+  }
+
+  get statusBar() {
+    return this.page.locator('.part.statusbar');
+  }
+
+  get notifications() {
+    return this.page.locator('.notifications-toasts');
+  }
+
+  squiggles(severity) {
+    return this.editor.locator(`.squiggly-${severity}`);
+  }
+
+  lens(title) {
+    return this.editor.locator('.codelens-decoration a').getByText(title, { exact: true });
+  }
+
+  /** Writes files into the open folder. What is not a string is written as JSON. */
+  write(files) {
+    for (const [name, content] of Object.entries(files)) {
+      const path = join(this.folder, name);
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, typeof content === 'string' ? content : JSON.stringify(content, null, 2));
+    }
+  }
+
+  /** Writes the files and opens the first. */
+  async open(files) {
+    this.write(files);
+    const path = join(this.folder, Object.keys(files)[0]);
+    const name = path.split('/').at(-1);
+    await this.#pick(path, name);
+    await this.page.locator('.tab.active', { hasText: name }).waitFor();
+    await this.editor.locator('.view-line').first().waitFor();
+  }
+
+  /** Runs a command of the palette, by its full title. */
+  async command(title) {
+    await this.#pick(`>${title}`, title);
+  }
+
+  async #pick(typed, label) {
+    await this.page.keyboard.press('F1');
+    await this.page.locator('.quick-input-box input').fill(typed);
+    await this.choose(label);
+  }
+
+  /** Clicks an entry of the open quick pick. */
+  async choose(label) {
+    await this.page
+      .locator('.quick-input-list .label-name')
+      .getByText(label, { exact: true })
+      .first()
+      .click();
+  }
+
+  /** The middle of the first occurrence of `text` in the editor. */
+  async pointOf(text) {
+    const line = this.editor.locator('.view-line', { hasText: text }).first();
+    return line.evaluate((element, wanted) => {
+      let offset = element.textContent.replaceAll('\u00a0', ' ').indexOf(wanted) + (wanted.length >> 1);
+      const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+      while (offset >= texts.nextNode().length) offset -= texts.currentNode.length;
+      const range = document.createRange();
+      range.setStart(texts.currentNode, offset);
+      range.setEnd(texts.currentNode, offset + 1);
+      const { x, y, width, height } = range.getBoundingClientRect();
+      return { x: x + width / 2, y: y + height / 2 };
+    }, text);
+  }
+
+  /** Points at `text`, and gives the hover. Wait for the lenses first: they move the lines. */
+  async hover(text) {
+    const { x, y } = await this.pointOf(text);
+    await this.page.mouse.move(x, y, { steps: 4 });
+    return this.page.locator('.monaco-hover:visible');
+  }
+
+  /** Selects the word with a double click, and types over it. */
+  async replaceWord(word, typed) {
+    const { x, y } = await this.pointOf(word);
+    await this.page.mouse.dblclick(x, y);
+    await this.page.keyboard.type(typed);
+    await this.page.keyboard.press('Escape');
+  }
+
+  /** Leaves the window as the next test expects it: no editor, panel or notification. */
+  async reset() {
+    await this.page.mouse.move(0, 0);
+    await this.page.keyboard.press('Escape');
+    while (await this.page.locator('.tab.dirty').count()) await this.command('View: Revert and Close Editor');
+    await this.command('View: Close All Editors');
+    if (await this.page.locator('.part.panel').isVisible()) await this.page.keyboard.press('Control+J');
+    if (await this.notifications.isVisible()) await this.command('Notifications: Clear All Notifications');
+  }
+}
+
+/** Waits until the part shows the text or pattern. A failure says what it showed instead. */
+export async function sees(part, expected) {
+  // The editor draws spaces as no-break spaces.
+  const hasText =
+    typeof expected === 'string'
+      ? expected
+      : new RegExp(expected.source.replaceAll(' ', '\\s'), expected.flags);
+  try {
+    await part.filter({ hasText }).first().waitFor();
+  } catch (cause) {
+    throw new Error(`Expected ${expected}, but saw ${JSON.stringify(await part.allInnerTexts())}`, { cause });
+  }
+}

@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { inVSCode } from './support/vscode';
+import { sees } from './support/workbench';
+
+const RATE = `hours = reservation['duration'] / 3600
+return {'rate': 120 / hours, 'rate_unit': 'hourly', 'rate_basis': 'per unit'}
+`;
+const CASES = {
+  cases: { short: { reservation: { duration: 3600 } }, long: { reservation: { duration: 28800 } } },
+};
+
+describe('VS Code', () => {
+  inVSCode('underlines a mistake, explains it, and clears it when mended', async (vscode) => {
+    await vscode.open({ 'mistake.sneq': "limit = 4\nreturn reservation['units'] < limmit\n" });
+    await vscode.squiggles('error').waitFor();
+    await vscode.lens('Run').waitFor();
+    await sees(await vscode.hover('limmit'), /Did you mean `?limit/);
+    await vscode.replaceWord('limmit', 'limit');
+    await vscode.squiggles('error').waitFor({ state: 'detached' });
+  });
+
+  inVSCode('describes a context variable', async (vscode) => {
+    await vscode.open({ 'hover.sneq': RATE });
+    await vscode.lens('Run').waitFor();
+    await sees(await vscode.hover('reservation'), 'reserved_for');
+  });
+
+  inVSCode('runs the unsaved text for the case whose lens is clicked', async (vscode) => {
+    await vscode.open({ 'lens.sneq': RATE, 'lens.fixture.json': CASES });
+    await vscode.lens('Run long').click();
+    await sees(vscode.output, /rate.: 15\b/);
+    assert.doesNotMatch(await vscode.output.innerText(), /short/);
+
+    await vscode.replaceWord('120', '200');
+    await vscode.lens('Run all 2 cases').click();
+    await sees(vscode.output, /rate.: 200\b/);
+    await sees(vscode.output, /rate.: 25\b/);
+  });
+
+  inVSCode('shows the kind of the active script', async (vscode) => {
+    await vscode.open({ 'kind.sneq': '# sneq: workflow\nreturn True\n' });
+    await sees(vscode.statusBar, 'sneq: workflow');
+    await vscode.replaceWord('workflow', 'form');
+    await sees(vscode.statusBar, 'sneq: form');
+    await vscode.open({ 'kind.txt': 'Not a script.' });
+    await vscode.statusBar.getByText('sneq: form').waitFor({ state: 'hidden' });
+  });
+
+  inVSCode('says what is wrong with a fixture, and notices its mending', async (vscode) => {
+    await vscode.open({ 'broken.sneq': RATE, 'broken.fixture.json': '{\n  "cases": ]\n}' });
+    await vscode.lens('Cannot run: show why').click();
+    await sees(vscode.notifications, 'broken.fixture.json');
+    vscode.write({ 'broken.fixture.json': CASES });
+    await vscode.lens('Run short').waitFor();
+  });
+
+  inVSCode('cancels a run that takes too long', async (vscode) => {
+    const digits = '[0, 1, 2, 3, 4, 5, 6, 7, 8, 9]';
+    const loops = Array.from({ length: 12 }, (_, depth) => `${' '.repeat(depth)}for _ in ${digits}:\n`);
+    await vscode.open({ 'slow.sneq': `${loops.join('')}${' '.repeat(12)}_ = 1\nreturn True\n` });
+    await vscode.lens('Run').click();
+    await vscode.notifications.getByRole('button', { name: 'Cancel' }).click();
+    await sees(vscode.output, 'cancelled');
+  });
+
+  inVSCode('colours and runs a script pasted into a new file', async (vscode) => {
+    await vscode.command('File: New Untitled Text File');
+    await vscode.command('Change Language Mode');
+    await vscode.page.keyboard.type('sneq');
+    await vscode.choose('sneq');
+    await vscode.page.keyboard.type('return 6 * 7');
+    // Each colour has a class of its own; the first is that of plain text.
+    await sees(vscode.editor.locator('.view-line span span:not(.mtk1)'), /^return$/);
+    await vscode.lens('Run').click();
+    await sees(vscode.output, '42');
+  });
+});

@@ -1,0 +1,60 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import manifest from '../../package.json';
+
+const NOTICES = 'dist/THIRD-PARTY-NOTICES.txt';
+const output = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+describe('outside the checkout', () => {
+  let scratch;
+  before(() => (scratch = mkdtempSync(join(tmpdir(), 'sneq-install-'))));
+  after(() => rmSync(scratch, { recursive: true, force: true }));
+
+  const SOURCES = {
+    'the tarball of npm pack': () =>
+      join(scratch, output('.', 'npm', 'pack', '--silent', '--pack-destination', scratch).trim()),
+    'the last commit': () => `git+${pathToFileURL('.')}#${output('.', 'git', 'rev-parse', 'HEAD').trim()}`,
+  };
+
+  for (const [name, source] of Object.entries(SOURCES)) {
+    it(`${name} installs a working sneq`, () => {
+      const project = join(scratch, name);
+      mkdirSync(project);
+      writeFileSync(join(project, 'package.json'), '{}');
+      writeFileSync(join(project, 'hours.sneq'), "return reservation['duration'] == 2 * 3600\n");
+      output(project, 'npm', 'install', '--no-audit', '--no-fund', source());
+
+      const sneq = (...args) => output(project, join(project, 'node_modules/.bin/sneq'), ...args);
+      assert.equal(sneq('--version').trim(), manifest.version);
+      assert.deepEqual(JSON.parse(sneq('check', 'hours.sneq', '--format', 'json')), []);
+      assert.equal(JSON.parse(sneq('run', 'hours.sneq', '--format', 'json'))[0].value, true);
+      assert.match(readFileSync(join(project, 'node_modules/sneq', NOTICES), 'utf8'), /^luxon \S+ \(MIT\)$/m);
+    });
+  }
+});
+
+describe('npm run package', () => {
+  it('writes a .vsix with what the manifest names, and no sources', () => {
+    const vsix = `${manifest.name}-${manifest.version}.vsix`;
+    rmSync(vsix, { force: true });
+    output('.', 'npm', 'run', 'package');
+    assert.ok(existsSync(vsix));
+
+    const packed = output('.', 'npx', 'vsce', 'ls', '--no-dependencies').split('\n');
+    const { languages, grammars } = manifest.contributes;
+    const needed = [manifest.main, manifest.bin.sneq, languages[0].configuration, grammars[0].path, NOTICES];
+    assert.deepEqual(
+      needed.filter((file) => !packed.includes(file)),
+      [],
+    );
+    assert.deepEqual(
+      packed.filter((file) => /\.ts$|^node_modules/.test(file)),
+      [],
+    );
+  });
+});
