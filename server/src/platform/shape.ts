@@ -36,6 +36,8 @@ export interface DictShape {
   readonly fields: ReadonlyMap<string, Field>;
   /** The values, in a dict whose keys are data, such as ids. */
   readonly values?: Shape;
+  /** Whether QReserve also takes keys that we do not know, so that only a near miss is worth a word. */
+  readonly open?: boolean;
 }
 
 export interface UnionShape {
@@ -63,6 +65,13 @@ export const NUMBER: Shape = { kind: 'number' };
 export const STR: Shape = { kind: 'str' };
 export const DATETIME: Shape = { kind: 'datetime' };
 export const FUNCTION: Shape = { kind: 'function' };
+
+/** A dict about whose keys nothing is known. */
+export const ANY_DICT: DictShape = mapOf(ANY);
+
+export function atLeast(minimum: number, kind: 'dec' | 'int' | 'integer' | 'number' = 'dec'): ScalarShape {
+  return { kind, minimum };
+}
 
 export function oneOf(...choices: string[]): StrShape {
   return { kind: 'str', choices };
