@@ -45,7 +45,7 @@ module.exports = grammar({
   extras: ($) => [/[ \t\f\uFEFF]/, $._line_break, $.comment, $.line_continuation],
   word: ($) => $.identifier,
   reserved: { global: () => RESERVED.split(' '), member: () => [] },
-  supertypes: ($) => [$.expression],
+  supertypes: ($) => [$.expression, $.operand],
 
   rules: {
     script: ($) => repeat(choice($._statement, $._top_level)),
@@ -78,9 +78,11 @@ module.exports = grammar({
 
     _suite: ($) =>
       seq(
-        ':',
+        $._colon,
         choice(field('body', alias($._simple_line, $.block)), seq($._newline, field('body', $.block))),
       ),
+    // A rule of its own, because only then can the parser supply one that is missing.
+    _colon: () => ':',
     block: ($) => seq($._indent, repeat1($._statement), $._dedent),
 
     assignment: ($) => {
@@ -146,8 +148,8 @@ module.exports = grammar({
     type_arguments: ($) => seq('[', optional(items($.type)), ']'),
 
     expression: ($) =>
-      choice($._operand, $.comparison, $.not_operator, $.boolean_operator, $.conditional, $.lambda, $.walrus),
-    _operand: ($) =>
+      choice($.operand, $.comparison, $.not_operator, $.boolean_operator, $.conditional, $.lambda, $.walrus),
+    operand: ($) =>
       choice(
         $.identifier,
         $.number,
@@ -179,32 +181,32 @@ module.exports = grammar({
     boolean_operator: ($) =>
       choice(...['or', 'and'].map((word) => prec.left(level(word), infix($.expression, word)))),
     not_operator: ($) => prec(level('not'), seq('not', $.expression)),
-    comparison: ($) => prec.left(level('comparison'), seq($._operand, repeat1(seq($._comparer, $._operand)))),
+    comparison: ($) => prec.left(level('comparison'), seq($.operand, repeat1(seq($._comparer, $.operand)))),
     _comparer: () =>
       choice('==', '!=', '<', '<=', '>', '>=', 'in', 'has', seq('not', 'in'), 'is', seq('is', 'not')),
     binary_operator: ($) =>
       choice(
-        prec.left(level('bitwise'), infix($._operand, choice('|', '&', '^', '<<', '>>'))),
-        prec.left(level('sum'), infix($._operand, choice('+', '-'))),
-        prec.left(level('product'), infix($._operand, choice('*', '/', '//', '%'))),
-        prec.right(level('power'), infix($._operand, '**')),
+        prec.left(level('bitwise'), infix($.operand, choice('|', '&', '^', '<<', '>>'))),
+        prec.left(level('sum'), infix($.operand, choice('+', '-'))),
+        prec.left(level('product'), infix($.operand, choice('*', '/', '//', '%'))),
+        prec.right(level('power'), infix($.operand, '**')),
       ),
-    unary_operator: ($) => prec(level('sign'), seq(field('operator', choice('-', '+', '~')), $._operand)),
+    unary_operator: ($) => prec(level('sign'), seq(field('operator', choice('-', '+', '~')), $.operand)),
 
     subscript: ($) =>
       prec(
         level('postfix'),
-        seq(field('value', $._operand), '[', field('index', choice($._value, $.slice)), ']'),
+        seq(field('value', $.operand), '[', field('index', choice($._value, $.slice)), ']'),
       ),
     attribute: ($) =>
       prec(
         level('postfix'),
-        seq(field('object', $._operand), '.', field('member', reserved('member', $.identifier))),
+        seq(field('object', $.operand), '.', field('member', reserved('member', $.identifier))),
       ),
     call: ($) =>
       prec(
         level('postfix'),
-        seq(field('function', $._operand), field('arguments', choice($.arguments, $.generator))),
+        seq(field('function', $.operand), field('arguments', choice($.arguments, $.generator))),
       ),
     arguments: ($) => seq('(', optional(items(choice($._item, $.keyword_argument))), ')'),
     keyword_argument: ($) => seq(field('name', $.identifier), '=', field('value', $.expression)),

@@ -15,14 +15,19 @@ import {
   isOpener,
   setOf,
   type Line,
+  type Token,
 } from './tokens';
 
 const ONLY_STATEMENTS = setOf('return def elif pass break continue');
+const BRACES_MESSAGE =
+  'sneq marks a block by indenting it, not with braces. Write `:` instead of each such `{`, and remove its `}`.';
 /** How far to look for the closing bracket of one that was never opened. */
 const MAX_STRAY_LINES = 200;
 
 export function joinLines(lines: readonly Line[]): Line[] {
   const joined: Line[] = [];
+  const leftOpen = new Set<Line>();
+  let usesBraces = false;
   let blockBraces = 0;
   let index = 0;
   for (let line = lines[0]; line; line = lines[index]) {
@@ -30,9 +35,11 @@ export function joinLines(lines: readonly Line[]): Line[] {
       blockBraces--;
       line.tokens.shift();
     }
-    if (replaceBlockBrace(line)) blockBraces++;
-    let end = endOfBrackets(lines, index);
-    while (continuesUnmarked(line, lines[end - 1], lines[end])) end = endOfBrackets(lines, end);
+    const brace = replaceBlockBrace(line);
+    if (brace && !usesBraces) report(line, brace, BRACES_MESSAGE);
+    if (brace) [usesBraces, blockBraces] = [true, blockBraces + 1];
+    let end = endOfBrackets(lines, index, leftOpen);
+    while (continuesUnmarked(line, lines[end - 1], lines[end])) end = endOfBrackets(lines, end, leftOpen);
     end = endOfStrayLines(lines, line, end);
     if (end > index + 1) {
       const parts = lines.slice(index, end);
@@ -61,53 +68,50 @@ function isAssignment({ tokens }: Line): boolean {
   return tokens[0]?.kind === 'name' && isOneOf(tokens[1], ASSIGNERS);
 }
 
-function replaceBlockBrace(line: Line): boolean {
+/** Reads a `{` that opens a block as a colon, and returns it. */
+function replaceBlockBrace(line: Line): Token | undefined {
   const { tokens } = line;
   const brace = tokens.at(-1);
-  const before = tokens.at(-2);
-  if (
-    brace?.kind !== '{' ||
-    !isHeader(line) ||
-    !(endsValue(before) || (before?.kind === 'else' && tokens.length === 2))
-  )
-    return false;
-  report(
-    line,
-    brace,
-    'sneq marks a block by indenting it, not with braces. Write `:` instead of `{`, and remove the `}`.',
-  );
+  if (brace?.kind !== '{' || !isHeader(line)) return undefined;
+  if (tokens.length === 2 ? tokens[0]?.kind !== 'else' : !endsValue(tokens.at(-2))) return undefined;
   tokens[tokens.length - 1] = { ...brace, kind: ':' };
-  return true;
+  return brace;
 }
 
-/** The index after the line that closes this line's brackets, or where they most likely should be closed. */
-function endOfBrackets(lines: readonly Line[], first: number): number {
-  const awaited: string[] = [];
+/**
+ * The index after the line that closes this line's brackets, or where they most likely should be closed.
+ * `leftOpen` collects the lines whose brackets are never closed, so that the search is not repeated for them.
+ */
+function endOfBrackets(lines: readonly Line[], first: number, leftOpen: Set<Line>): number {
+  const open: { closer: string; line: Line }[] = [];
+  const head = lines[first];
   let likelyEnd: number | undefined;
-  for (let index = first; ; index++) {
-    const [head, previous, line] = [lines[first], lines[index - 1], lines[index]];
-    if (!head || !line) return likelyEnd ?? index;
+  let index = first;
+  for (let line = head; head && line; line = lines[++index]) {
+    const previous = lines[index - 1];
     if (previous && index > first) {
       if (looksLikeNewStatement(head, previous, line)) likelyEnd ??= index;
-      const isHopeless = likelyEnd !== undefined && awaited.length > LIMITS.nesting.value;
-      if (isHopeless || cannotBeInBrackets(line, awaited.at(-1))) return likelyEnd ?? index;
+      const isHopeless = leftOpen.has(head) || open.length > LIMITS.nesting.value;
+      if ((isHopeless && likelyEnd !== undefined) || cannotBeInBrackets(line)) break;
     }
     for (const { kind } of line.tokens) {
       const closer = CLOSER_OF.get(kind);
-      if (closer) awaited.push(closer);
-      else if (kind === awaited.at(-1)) awaited.pop();
+      if (closer) open.push({ closer, line });
+      else if (kind === open.at(-1)?.closer) open.pop();
     }
-    if (awaited.length === 0) return index + 1;
+    if (open.length === 0) return index + 1;
   }
+  for (const { line } of open) leftOpen.add(line);
+  return likelyEnd ?? index;
 }
 
-function cannotBeInBrackets(line: Line, closer: string | undefined): boolean {
-  if (isOneOf(line.tokens[0], ONLY_STATEMENTS)) return !isOneOf(line.tokens[1], ASSIGNERS);
-  return isHeader(line) && endsInColon(line) && closer !== '}' && depthChangeOver(line) >= 0;
+function cannotBeInBrackets({ tokens }: Line): boolean {
+  return isOneOf(tokens[0], ONLY_STATEMENTS) && !isOneOf(tokens[1], ASSIGNERS);
 }
 
 function looksLikeNewStatement(head: Line, previous: Line, line: Line): boolean {
   if (isHeader(head) && endsInColon(previous)) return true;
+  if (isHeader(line) && endsInColon(line) && depthChangeOver(line) === 0) return true;
   if (isCloser(line.tokens[0])) return false;
   const followsValue = endsValue(previous.tokens.at(-1));
   if (line.indent > head.indent) return isHeader(head) && followsValue && isAssignment(line);

@@ -108,6 +108,13 @@ function lowerNested(reading: Reading, phrase: Phrase, depth: number): Expressio
     case 'not_operator':
       return unary(operatorAt(reading, phrase.first), part(0), span);
     case 'conditional':
+      if (partOf(phrase, 1).type === 'conditional') {
+        report(
+          reading.line,
+          extentOf(reading, partOf(phrase, 1)),
+          'Put this inner `if` and `else` in parentheses.',
+        );
+      }
       return { kind: 'conditional', start, end, whenTrue: part(0), condition: part(1), whenFalse: part(2) };
     case 'lambda': {
       const binds = phrase.parts.slice(0, -1).map((each) => lowerName(reading, partOf(each, 0)));

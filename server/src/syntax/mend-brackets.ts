@@ -44,8 +44,13 @@ class BracketMender {
   /** By closing bracket: how many more are needed than the line has. */
   private readonly lacking = new Map<string, number>();
 
+  /** The closing brackets that start a line, each after its indentation: `4)`. */
+  private readonly leadingClosers: ReadonlySet<string>;
+
   constructor(private readonly line: Line) {
     const { tokens } = line;
+    const leading = tokens.filter((token) => isCloser(token) && token.indent !== undefined);
+    this.leadingClosers = new Set(leading.map(({ indent, kind }) => `${indent}${kind}`));
     for (const token of tokens) this.count(CLOSER_OF.get(token.kind) ?? token.kind, depthChange(token));
     const colon =
       isOneOf(tokens[0], BLOCK_KEYWORDS) && tokens.at(-1)?.kind === ':' ? tokens.at(-1) : undefined;
@@ -123,7 +128,7 @@ class BracketMender {
     if (top.closer !== token.kind) return this.lackOf(top.closer) <= 0;
     // A bracket that ends its line is closed at the start of a line, if there is such a line.
     const endsItsLine = /[\r\n]/.test(this.line.source.charAt(top.token.end));
-    const isLast = token === this.line.tokens.at(-1);
-    return endsItsLine && !isLast && (token.indent === undefined || token.indent > top.indent);
+    const closesLater = this.leadingClosers.has(`${top.indent}${top.closer}`);
+    return endsItsLine && closesLater && (token.indent === undefined || token.indent > top.indent);
   }
 }

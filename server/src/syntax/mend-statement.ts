@@ -70,7 +70,13 @@ export function mendHeader(line: Line): { header: Token[]; rest: Token[] } {
     ? 1
     : tokens.findIndex((token) => isOneOf(token, INLINE_STATEMENTS));
   const header = inline > 0 ? tokens.slice(0, inline) : tokens;
-  return { header: [...header, supplied(':', spanOf(header).end)], rest: tokens.slice(header.length) };
+  return {
+    header: [
+      ...header,
+      supplied(':', header === tokens ? gap(line.source, last.end).end : spanOf(header).end),
+    ],
+    rest: tokens.slice(header.length),
+  };
 }
 
 /** Reported last, because a header that lacks more than its colon is still being typed. */
@@ -101,6 +107,14 @@ export function mendStatement(line: Line, tokens: readonly Token[]): readonly To
     return tokens.slice(1);
   }
   const last = tokens.at(-1);
+  if (isSentence(tokens)) {
+    report(
+      line,
+      spanOf(tokens),
+      'This line reads as a note, not as code. Start it with `#` to make it a comment.',
+      insertion(first.start, '# ', false),
+    );
+  }
   if (
     tokens.length === 3 &&
     second &&
@@ -115,7 +129,17 @@ export function mendStatement(line: Line, tokens: readonly Token[]): readonly To
     return [first, { ...second, kind: '=' }, { ...last, kind: 'missing' }];
   }
   checkTarget(line, tokens);
+  if (KEYWORDS.has(first.kind) && second?.kind === '=' && !isOneOf(first, BLOCK_KEYWORDS))
+    return tokens.with(0, { ...first, kind: 'name' });
   return tokens;
+}
+
+function isSentence(tokens: readonly Token[]): boolean {
+  const startsWithWords =
+    tokens.length > 2 &&
+    tokens[0]?.kind === 'name' &&
+    tokens.slice(1, 3).every(({ text }) => /^\p{L}+$/u.test(text));
+  return startsWithWords && tokens.every((token) => !isOneOf(token, ASSIGNERS) && depthChange(token) === 0);
 }
 
 function checkTarget(line: Line, tokens: readonly Token[]): void {

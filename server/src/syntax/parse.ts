@@ -7,17 +7,24 @@ import { lineNumbersProblem, possibleMargins } from './line-numbers';
 import { joinLines } from './logical-lines';
 import { unsupportedStatement } from './lower-statement';
 import { mendBrackets } from './mend-brackets';
-import { mixedIndentation } from './mixed-indentation';
+import { mixedIndentation } from './indentation';
 import { LimitExceeded, syntaxError } from './problems';
+import { reusing } from './reuse';
 import { Scanner } from './scan';
 
 export { loadParser } from './grammar';
 
-/** Gives a tree for any text. `loadParser` must have finished. */
+/** The latest script without problems. */
+let lastSound: Script | undefined;
+
+/** Gives a tree for any text. `loadParser` must have finished. Successive trees may share nodes. */
 export function parse(text: string): Script {
   try {
     checkSize(text);
-    const script = read(text, []);
+    const script =
+      (lastSound && reusing(lastSound, text, ({ start, end }) => read(text.slice(0, end), [], start))) ??
+      read(text, []);
+    if (script.problems.length === 0) lastSound = script;
     return errorCount(script) > 0 ? withoutLineNumbers(script) : script;
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
@@ -32,8 +39,8 @@ function checkSize(text: string): void {
   throw new LimitExceeded({ start: 0, end: 1 }, message);
 }
 
-function read(text: string, margins: readonly Span[]): Script {
-  const scanned = new Scanner(text, new Map(margins.map(({ start, end }) => [start, end])));
+function read(text: string, margins: readonly Span[], from = 0): Script {
+  const scanned = new Scanner(text, from, new Map(margins.map(({ start, end }) => [start, end])));
   const lines = joinLines(scanned.lines);
   for (const line of lines) {
     mendBrackets(line);

@@ -21,7 +21,6 @@ export class Scanner {
   readonly comments: Span[] = [];
   /** Those that belong to no line of code. */
   readonly problems: SyntaxProblem[] = [];
-  offset = 0;
   line: Line;
   /** Of brackets. Only a guess while one is left open. */
   depth = 0;
@@ -30,9 +29,10 @@ export class Scanner {
   /** `margins` maps where a line starts to where its pasted line number ends. */
   constructor(
     readonly source: string,
+    public offset: number,
     private readonly margins: ReadonlyMap<number, number>,
   ) {
-    if (source.startsWith('\uFEFF')) this.offset++;
+    if (offset === 0 && source.startsWith('\uFEFF')) this.offset++;
     this.line = this.startLine();
     while (this.offset < source.length) this.step();
     this.endLine();

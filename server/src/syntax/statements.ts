@@ -4,7 +4,7 @@ import { phraseOf, type Phrase } from './grammar';
 import { lowerSimpleStatement, unsupportedStatement } from './lower-statement';
 import { mendExpressions } from './mend-expression';
 import { mendHeader, mendStatement, reportMissingColon, skeletonOf } from './mend-statement';
-import { report } from './problems';
+import { checkNesting, report } from './problems';
 import { namesIn, type Reading } from './reading';
 import {
   ASSIGNERS,
@@ -25,6 +25,10 @@ export interface Header extends Reading {
   readonly rest: readonly Token[];
 }
 
+const UNREADABLE =
+  'This line cannot be read as sneq. A statement looks like `name = value`, `if condition:`, `for item in items:` or `return value`.';
+const UNREADABLE_DEF =
+  'This `def` cannot be read. Write each parameter as `name=default`, as in `def cost(hours=0, rate=1):`.';
 const BARE_HEADERS = setOf('else try except finally');
 
 export function readHeader(line: Line, keyword: Token): Header {
@@ -62,18 +66,25 @@ function readSimpleStatement(line: Line, written: readonly Token[]): Statement {
   });
 }
 
+/** The one kind of nesting that costs a single character a level, so it is refused before it is parsed. */
+function checkRunsOfSigns(tokens: readonly Token[]): void {
+  let run = 0;
+  for (const token of tokens) {
+    run = token.kind === '-' || token.kind === '+' || token.kind === '~' ? run + 1 : 0;
+    // The first may be an operator between two values.
+    checkNesting(run - 1, token);
+  }
+}
+
 /** Tries the tokens as written, then mended, then with only the statement's frame left. */
 function read(line: Line, written: readonly Token[], isHeader: boolean): Pick<Header, 'tokens' | 'phrase'> {
+  checkRunsOfSigns(written);
   const phrase = phraseOf(written, isHeader);
   if (phrase) return { tokens: written, phrase };
   const framed = mendStatement(line, written);
   const mended = mendExpressions(line, framed);
   const mendedPhrase = mended && phraseOf(mended, isHeader);
-  report(
-    line,
-    spanOf(written),
-    'This line cannot be read as sneq. A statement looks like `name = value`, `if condition:`, `for item in items:` or `return value`.',
-  );
+  report(line, spanOf(written), written[0]?.kind === 'def' ? UNREADABLE_DEF : UNREADABLE);
   if (mendedPhrase) return { tokens: mended, phrase: mendedPhrase };
   const skeleton = skeletonOf(framed);
   return { tokens: skeleton ?? written, phrase: skeleton ? phraseOf(skeleton, isHeader) : null };

@@ -88,7 +88,7 @@ export function walk(nodes: readonly Node[], visit: (node: Node, parent: Node | 
   nodes.forEach(enter);
 }
 
-/** The nodes that the offset touches, outermost first. Between two neighbours, the later one. */
+/** The nodes that the offset touches, outermost first. Between two neighbours, the later one, unless it is empty. */
 export function pathAt(body: readonly Statement[], offset: number): Node[] {
   const path: Node[] = [];
   let next: Node | undefined = body.findLast((statement) => touches(statement, offset));
@@ -97,7 +97,7 @@ export function pathAt(body: readonly Statement[], offset: number): Node[] {
     path.push(node);
     next = undefined;
     forEachChild(node, (child) => {
-      if (touches(child, offset)) next = child;
+      if (touches(child, offset) && (!next || child.start < child.end)) next = child;
     });
   }
   return path;

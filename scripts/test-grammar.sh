@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Runs the grammar's corpus and highlight tests, then builds its Node binding and compares that with the .wasm.
+set -euo pipefail
+cd "$(dirname "$0")/../tree-sitter-sneq"
+source ../scripts/grammar-tools.sh
+
+tree-sitter test
+
+# With Node's own headers, node-gyp downloads nothing.
+node_prefix=$(node -p 'path.resolve(process.execPath, "../..")')
+if [[ -f $node_prefix/include/node/node_api.h ]]; then export npm_config_nodedir=$node_prefix; fi
+npm ci --no-audit --no-fund
+npm test
