@@ -81,8 +81,8 @@ module.exports = grammar({
         $._colon,
         choice(field('body', alias($._simple_line, $.block)), seq($._newline, field('body', $.block))),
       ),
-    // A rule of its own, because only then can the parser supply one that is missing.
-    _colon: () => ':',
+    // A rule of its own with a field, because only then can the parser supply one that is missing.
+    _colon: () => field('colon', ':'),
     block: ($) => seq($._indent, repeat1($._statement), $._dedent),
 
     assignment: ($) => {
