@@ -69,12 +69,18 @@ export function readingOf(moment: DateTime): DateTime {
   return moment.toUTC().plus(Math.round(moment.offset * MINUTE));
 }
 
-/** The inverse of `readingOf`, by the rule of `fromWallClock`. */
-export function fromReading(reading: DateTime, zone: Zone): DateTime | undefined {
+/** The inverse of `readingOf`, by the rule of `fromWallClock` unless the earlier of two is asked for. */
+export function fromReading(
+  reading: DateTime,
+  zone: Zone,
+  ifRepeated: 'earlier' | 'later' = 'later',
+): DateTime | undefined {
   if (!(reading.year >= 1 && reading.year <= 9999)) return undefined;
   const wall = reading.toMillis();
   const instantAt = (offset: number): number => wall - Math.round(offset * MINUTE);
-  const after = zone.offset(wall + DAY);
-  const offset = zone.offset(instantAt(after)) === after ? after : zone.offset(wall - DAY);
+  const [before, after] = [zone.offset(wall - DAY), zone.offset(wall + DAY)];
+  const candidates = ifRepeated === 'later' ? [after, before] : [before, after];
+  // In a gap neither fits, and the old offset carries the time forward by the length of the gap.
+  const offset = candidates.find((candidate) => zone.offset(instantAt(candidate)) === candidate) ?? before;
   return fromInstant(instantAt(offset), zone);
 }

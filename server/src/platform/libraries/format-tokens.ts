@@ -1,0 +1,147 @@
+import type { DateTime } from 'luxon';
+import { spend } from '../../values/budget';
+import { requireTextRoom } from '../../values/value';
+
+// The names are spelt out here because `Intl` is slow, and its wording changes between versions of Node.
+const MONTHS = 'January February March April May June July August September October November December'.split(
+  ' ',
+);
+export const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
+
+export interface FormatToken {
+  readonly doc: string;
+  readonly write: (moment: DateTime) => string | number;
+}
+
+const padded = (number: number, width: number): string => String(number).padStart(width, '0');
+const monthName = (moment: DateTime): string => MONTHS[moment.month - 1] ?? '';
+const dayName = (moment: DateTime): string => WEEKDAYS[moment.weekday - 1] ?? '';
+const clockHour = (moment: DateTime): number => moment.hour % 12 || 12;
+
+function ordinal(number: number): string {
+  const isTeen = Math.floor(number / 10) % 10 === 1;
+  return `${number}${(isTeen ? undefined : ['th', 'st', 'nd', 'rd'][number % 10]) ?? 'th'}`;
+}
+
+function offsetText(moment: DateTime, separator: string): string {
+  const minutes = Math.trunc(Math.abs(moment.offset));
+  return `${moment.offset < 0 ? '-' : '+'}${padded(Math.floor(minutes / 60), 2)}${separator}${padded(minutes % 60, 2)}`;
+}
+
+/** Zones whose abbreviation is the initials of their English name. */
+const INITIALLED_ZONE =
+  /^((Eastern|Central|Mountain|Pacific|Atlantic|Newfoundland|New Zealand|Israel|Australian (Eastern|Central|Western)) (Standard|Daylight)|(India|Japan|Korean|China|Irish|South Africa) Standard|(British|\w+ European) Summer|Greenwich Mean|(East|Central) Africa) Time$/;
+
+const OTHER_ZONES = new Map([
+  ['Central European Standard Time', 'CET'],
+  ['Eastern European Standard Time', 'EET'],
+  ['Western European Standard Time', 'WET'],
+  ['Alaska Standard Time', 'AKST'],
+  ['Alaska Daylight Time', 'AKDT'],
+  ['Hawaii-Aleutian Standard Time', 'HST'],
+  ['Hong Kong Standard Time', 'HKT'],
+  ['Moscow Standard Time', 'MSK'],
+  ['Coordinated Universal Time', 'UTC'],
+  ['UTC', 'UTC'],
+]);
+
+/** As the time zone database has it; `undefined` where we do not know. Node does not carry that column. */
+export function zoneAbbreviation(moment: DateTime): string | undefined {
+  spend(2000);
+  const name = moment.zone.offsetName(moment.toMillis(), { format: 'long', locale: 'en-US' }) ?? '';
+  return INITIALLED_ZONE.test(name) ? name.replace(/[^A-Z]/g, '') : OTHER_ZONES.get(name);
+}
+
+function token(doc: string, write: FormatToken['write']): FormatToken {
+  return { doc, write };
+}
+
+function shorthand(doc: string, format: string): FormatToken {
+  return token(doc, (moment) => formatted(moment, format));
+}
+
+function fraction(digits: number): [string, FormatToken] {
+  const write = (moment: DateTime): string => padded(moment.millisecond * 1000, 6).slice(0, digits);
+  return ['S'.repeat(digits), token(`Fraction of the second: ${'250000'.slice(0, digits)}`, write)];
+}
+
+/** The tokens of `datetime.format` that QReserve documents. */
+export const FORMAT_TOKENS: ReadonlyMap<string, FormatToken> = new Map([
+  ...Object.entries({
+    YYYY: token('Year: 2026', (moment) => moment.year),
+    YY: token('Year in two digits: 26', (moment) => String(moment.year).slice(2)),
+    Y: token('Year: 2026', (moment) => moment.year),
+    Q: token('Quarter: 1 to 4', (moment) => moment.quarter),
+    Qo: token('Quarter: 1st to 4th', (moment) => ordinal(moment.quarter)),
+    MMMM: token('Month: January', monthName),
+    MMM: token('Month: Jan', (moment) => monthName(moment).slice(0, 3)),
+    MM: token('Month: 01 to 12', (moment) => padded(moment.month, 2)),
+    M: token('Month: 1 to 12', (moment) => moment.month),
+    Mo: token('Month: 1st to 12th', (moment) => ordinal(moment.month)),
+    DDDD: token('Day of the year: 001 to 366', (moment) => padded(moment.ordinal, 3)),
+    DDD: token('Day of the year: 1 to 366', (moment) => moment.ordinal),
+    DD: token('Day of the month: 01 to 31', (moment) => padded(moment.day, 2)),
+    D: token('Day of the month: 1 to 31', (moment) => moment.day),
+    Do: token('Day of the month: 1st to 31st', (moment) => ordinal(moment.day)),
+    dddd: token('Weekday: Monday', dayName),
+    ddd: token('Weekday: Mon', (moment) => dayName(moment).slice(0, 3)),
+    dd: token('Weekday: Mo', (moment) => dayName(moment).slice(0, 2)),
+    d: token('Weekday: 0 for Sunday to 6 for Saturday', (moment) => moment.weekday % 7),
+    E: token('Weekday: 1 for Monday to 7 for Sunday', (moment) => moment.weekday),
+    HH: token('Hour: 00 to 23', (moment) => padded(moment.hour, 2)),
+    H: token('Hour: 0 to 23', (moment) => moment.hour),
+    hh: token('Hour: 01 to 12', (moment) => padded(clockHour(moment), 2)),
+    h: token('Hour: 1 to 12', clockHour),
+    mm: token('Minute: 00 to 59', (moment) => padded(moment.minute, 2)),
+    m: token('Minute: 0 to 59', (moment) => moment.minute),
+    ss: token('Second: 00 to 59', (moment) => padded(moment.second, 2)),
+    s: token('Second: 0 to 59', (moment) => moment.second),
+    A: token('AM or PM', (moment) => (moment.hour < 12 ? 'AM' : 'PM')),
+    Z: token('Offset from UTC: -05:00', (moment) => offsetText(moment, ':')),
+    ZZ: token('Offset from UTC: -0500', (moment) => offsetText(moment, '')),
+    z: token('Time zone: America/Toronto', (moment) => moment.zone.name),
+    zz: token(
+      'Time zone: EST',
+      (moment) => zoneAbbreviation(moment) ?? offsetText(moment, '').replace(/00$/, ''),
+    ),
+    X: token('Seconds since 1970', (moment) => Math.floor(moment.toSeconds())),
+    x: token('Milliseconds since 1970', (moment) => moment.toMillis()),
+    LT: shorthand('Time: 5:30 PM', 'h:mm A'),
+    LTS: shorthand('Time: 5:30:00 PM', 'h:mm:ss A'),
+    L: shorthand('Date, month first: 03/02/2026', 'MM/DD/YYYY'),
+    LL: shorthand('Date: March 2, 2026', 'MMMM D, YYYY'),
+    LLL: shorthand('Date and time: March 2, 2026 5:30 PM', 'LL LT'),
+    LLLL: shorthand('Date and time: Monday, March 2, 2026 5:30 PM', 'dddd, LLL'),
+  }),
+  ...[1, 2, 3, 4, 5, 6].map(fraction),
+]);
+
+/** Pendulum has these too, so they garble unbracketed words in QReserve as well (assumed). */
+const UNDOCUMENTED_TOKENS = new Map<string, FormatToken['write']>([
+  ['DDDo', (moment) => ordinal(moment.ordinal)],
+  ['do', (moment) => ordinal(moment.weekday % 7)],
+  ['e', (moment) => moment.weekday % 7],
+  ['eo', (moment) => ordinal((moment.weekday % 7) + 1)],
+  ['wo', (moment) => ordinal(moment.weekNumber)],
+]);
+
+const LONGEST_FIRST = [...FORMAT_TOKENS.keys(), ...UNDOCUMENTED_TOKENS.keys()].sort(
+  (a, b) => b.length - a.length,
+);
+
+/** Bracketed text, an escaped character, a run of letters that pendulum leaves alone, or a token. */
+const PIECE = new RegExp(String.raw`\[([^[]*)\]|\\([^\n])|(E{2,4}|S{7,9})|${LONGEST_FIRST.join('|')}`, 'g');
+
+export function formatted(moment: DateTime, format: string, onToken?: (token: string) => void): string {
+  let length = format.length;
+  spend(length);
+  return format.replace(PIECE, (piece, bracketed?: string, escaped?: string, untouched?: string) => {
+    const literal = bracketed ?? escaped ?? untouched;
+    if (literal !== undefined) return literal;
+    onToken?.(piece);
+    const text = String((FORMAT_TOKENS.get(piece)?.write ?? UNDOCUMENTED_TOKENS.get(piece))?.(moment));
+    spend(text.length);
+    requireTextRoom((length += text.length - piece.length));
+    return text;
+  });
+}
