@@ -1,0 +1,36 @@
+import { Lines } from './lines';
+import type { Span } from './span';
+
+/** A file's text, with the name that messages use for it. */
+export interface Source {
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface Place extends Span {
+  readonly source: Source;
+}
+
+/** A file, a setting or an option that cannot be used. The message is whole: it names the file and the cause. */
+export class Unusable extends Error {
+  constructor(
+    cause: string,
+    readonly place?: Place,
+  ) {
+    super(place ? `${placeText(place)}: ${cause}` : cause);
+  }
+}
+
+const LINES = new WeakMap<Source, Lines>();
+
+export function linesOf(source: Source): Lines {
+  const lines = LINES.get(source) ?? new Lines(source.text);
+  LINES.set(source, lines);
+  return lines;
+}
+
+/** `file:line:column` */
+export function placeText({ source, start }: Place): string {
+  const { line, column } = linesOf(source).positionAt(start);
+  return `${source.name}:${line}:${column}`;
+}
