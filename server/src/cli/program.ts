@@ -1,0 +1,68 @@
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../../../package.json';
+import { KIND_NAMES } from '../platform/kinds';
+import type { CheckOptions } from './check';
+import { EXIT, printFailure } from './output';
+import type { RunOptions } from './run';
+
+/** Sets `process.exitCode`, as `process.exit` would cut off output that a pipe has not yet taken. */
+export async function runCommandLine(): Promise<void> {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` closes the pipe when it has seen enough.
+    if (error.code === 'EPIPE') return;
+    process.stderr.write(`error: The output could not be written (${error.message}).\n`);
+    process.exitCode = EXIT.unusable;
+  });
+  try {
+    await program().parseAsync();
+  } catch (error) {
+    // Commander has printed its own message.
+    if (!(error instanceof CommanderError)) printFailure(error);
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.unusable;
+  }
+}
+
+/** Each command's code is loaded only when it is used, so that every command starts quickly. */
+function program(): Command {
+  const sneq = new Command('sneq')
+    .description('Check and run sneq scripts for QReserve on your own computer.')
+    .version(version)
+    .showHelpAfterError('Add --help to see how to use it.')
+    .exitOverride();
+
+  sneq
+    .command('check')
+    .description('find mistakes in scripts')
+    .argument('[path...]', 'scripts, or folders to search for *.sneq (default: this folder)')
+    .option('--strict', 'fail on warnings too')
+    .addOption(kindOption())
+    .addOption(formatOption('json', 'github'))
+    .action(async (paths: string[], options: CheckOptions) => {
+      process.exitCode = await (await import('./check')).checkCommand(paths, options);
+    });
+
+  sneq
+    .command('run')
+    .description('run a script on every case of its fixtures, or on a built-in sample')
+    .argument('<script>', 'the script to run')
+    .option('--fixture <file>', 'use this fixture, not those beside the script')
+    .option('--case <name>', 'run only this case')
+    .option('--now <time>', 'the present time, such as "2026-03-02 17:30"')
+    .addOption(kindOption())
+    .addOption(formatOption('json'))
+    .action(async (script: string, options: RunOptions) => {
+      process.exitCode = await (await import('./run')).runCommand(script, options);
+    });
+
+  return sneq;
+}
+
+function kindOption(): Option {
+  return new Option('--kind <kind>', 'the kind of script, in place of the detected one').choices(KIND_NAMES);
+}
+
+function formatOption(...others: string[]): Option {
+  return new Option('--format <format>', 'the form of the output')
+    .choices(['text', ...others])
+    .default('text');
+}

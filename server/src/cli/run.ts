@@ -1,0 +1,29 @@
+import type { Kind } from '../platform/kinds';
+import { jsonReport } from '../simulation/report-json';
+import { textReport } from '../simulation/report-text';
+import { hasFailed } from '../simulation/simulate';
+import { loadParser } from '../syntax/parse';
+import { runScript } from '../workspace/run';
+import { readScript } from '../workspace/scripts';
+import { colorsFor, EXIT, type ExitStatus } from './output';
+
+export interface RunOptions {
+  readonly fixture?: string;
+  readonly case?: string;
+  readonly now?: string;
+  readonly kind?: Kind;
+  readonly format: 'text' | 'json';
+}
+
+export async function runCommand(path: string, options: RunOptions): Promise<ExitStatus> {
+  const { fixture, case: caseName, now, kind, format } = options;
+  const { text } = readScript(path);
+  await loadParser(__dirname);
+  const run = runScript({ text, path, fixture, caseName, now, kind });
+  process.stdout.write(
+    format === 'json'
+      ? `${jsonReport(run.checked, run.results)}\n`
+      : textReport(run, colorsFor(process.stdout)),
+  );
+  return run.results.some(hasFailed) ? EXIT.scriptFailed : EXIT.ok;
+}

@@ -1,0 +1,28 @@
+import type { CheckedScript } from '../checker/check';
+import type { Crashed } from '../interpreter/outcome';
+import type { Lines } from '../text/lines';
+import { toJson } from '../values/json';
+import type { CaseResult, Refused } from './simulate';
+
+/** What `sneq run --format json` prints. */
+export function jsonReport({ kind, lines }: CheckedScript, results: readonly CaseResult[]): string {
+  return toJson(
+    results.map(({ case: { name, fixture }, outcomes: [first], problems }) => ({
+      case: name,
+      fixture,
+      kind,
+      outcome: first.kind,
+      ...('value' in first ? { value: first.value } : { error: errorOf(first, lines) }),
+      problems,
+    })),
+  );
+}
+
+function errorOf(outcome: Crashed | Refused, lines: Lines): object {
+  const stack = outcome.kind === 'crashed' ? outcome.stack : [];
+  return {
+    message: outcome.message,
+    ...lines.positionAt(outcome.at.start),
+    stack: stack.map(({ name, at }) => ({ name, line: lines.lineAt(at.start) })),
+  };
+}

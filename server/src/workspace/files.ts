@@ -1,0 +1,76 @@
+import { closeSync, openSync, readdirSync, readSync, statSync, type Dirent } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { Unusable, type Source } from '../text/unusable';
+import { decodeText, type DecodedText } from './encoding';
+
+interface SizeLimit {
+  readonly value: number;
+  readonly label: string;
+}
+
+const CHUNK_BYTES = 64 * 1024;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'does not exist',
+  ENOTDIR: 'does not exist',
+  EISDIR: 'is a folder, not a file',
+  EACCES: 'cannot be read: permission is denied',
+  EPERM: 'cannot be read: permission is denied',
+  ELOOP: 'is a link that leads back to itself',
+};
+
+export function readSource(path: string, limit: SizeLimit): Source & DecodedText {
+  const name = displayName(path);
+  const bytes = onDisk(path, () => readStart(path, limit.value + 1));
+  if (bytes.length > limit.value)
+    throw new Unusable(`${name} is larger than ${limit.label}, which is the limit.`);
+  return { name, ...decodeText(bytes, name) };
+}
+
+/** Sorted by name, alike on every machine. */
+export function readFolder(path: string): Dirent[] {
+  return onDisk(path, () => readdirSync(path, { withFileTypes: true })).sort((a, b) =>
+    a.name < b.name ? -1 : 1,
+  );
+}
+
+/** Follows links. `undefined` if nothing is there. */
+export function entryAt(path: string): 'file' | 'folder' | undefined {
+  const stats = onDisk(path, () => statSync(path, { throwIfNoEntry: false }));
+  return stats && (stats.isDirectory() ? 'folder' : 'file');
+}
+
+/** Relative to the working folder if it is inside it. Either way it still leads to the file. */
+export function displayName(path: string): string {
+  const inside = relative('', path);
+  return inside.split(sep)[0] === '..' || isAbsolute(inside) ? resolve(path) : inside || '.';
+}
+
+/** In chunks, because a pipe or a device has no size to ask for. */
+function readStart(path: string, mostBytes: number): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    const chunks: Buffer[] = [];
+    for (let total = 0; total < mostBytes;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const length = readSync(descriptor, chunk);
+      if (length === 0) break;
+      chunks.push(chunk.subarray(0, length));
+      total += length;
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function onDisk<T>(path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof Error && 'code' in error)) throw error;
+    throw new Unusable(
+      `${displayName(path)} ${CAUSES[String(error.code)] ?? `cannot be read (${error.message})`}.`,
+    );
+  }
+}

@@ -1,0 +1,41 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import { loadFixture, type Fixture } from '../fixtures/fixture';
+import { LIMITS } from '../text/limits';
+import { entryAt, readFolder, readSource } from './files';
+import { SCRIPT_ENDING } from './scripts';
+
+const FIXTURE_ENDING = '.fixture.json';
+
+/** The fixtures beside a script, read afresh. A script with no path has none. Throws `Unusable`. */
+export function fixturesFor(scriptPath: string | undefined): Fixture[] {
+  return scriptPath === undefined ? [] : fixturePaths(scriptPath).map(readFixture);
+}
+
+/** The names of a script's cases, in order, each once. None if it has no fixture. Throws `Unusable`. */
+export function caseNamesFor(scriptPath: string | undefined): string[] {
+  return [...new Set(fixturesFor(scriptPath).flatMap(({ cases }) => [...cases.keys()]))];
+}
+
+export function readFixture(path: string): Fixture {
+  return loadFixture(readSource(path, LIMITS.fixtureBytes), (extended, from) =>
+    readSource(resolve(dirname(from.name), extended.replaceAll('\\', '/')), LIMITS.fixtureBytes),
+  );
+}
+
+function fixturePaths(scriptPath: string): string[] {
+  const folder = dirname(scriptPath);
+  if (entryAt(folder) !== 'folder') return [];
+  const names = readFolder(folder).map(({ name }) => name);
+  const prefixOf = (script: string): string => `${script.replace(SCRIPT_ENDING, '')}.`;
+  const own = prefixOf(basename(scriptPath));
+  const longer = names
+    .filter((name) => SCRIPT_ENDING.test(name))
+    .map(prefixOf)
+    .filter((prefix) => prefix.length > own.length && prefix.startsWith(own));
+  const isMain = (name: string): number => Number(name.length === own.length - 1 + FIXTURE_ENDING.length);
+  return names
+    .filter((name) => name.startsWith(own) && name.endsWith(FIXTURE_ENDING))
+    .filter((name) => !longer.some((prefix) => name.startsWith(prefix)))
+    .sort((a, b) => isMain(b) - isMain(a))
+    .map((name) => join(folder, name));
+}

@@ -1,0 +1,51 @@
+import { check } from '../checker/check';
+import { casesOf } from '../fixtures/cases';
+import { SAMPLE_FIXTURE, type Fixture } from '../fixtures/fixture';
+import type { Kind } from '../platform/kinds';
+import type { ScriptRun } from '../simulation/report-text';
+import { simulator } from '../simulation/simulate';
+import { code, didYouMean, listed } from '../text/phrases';
+import { closest } from '../text/spelling';
+import { Unusable } from '../text/unusable';
+import { configFor } from './config';
+import { displayName } from './files';
+import { fixturesFor, readFixture } from './fixtures';
+
+export interface RunRequest {
+  /** The script, saved or not. */
+  readonly text: string;
+  /** Where to look for fixtures and sneq.json. An untitled script has none, and runs on the sample. */
+  readonly path?: string;
+  /** A fixture's path, in place of those beside the script. */
+  readonly fixture?: string;
+  /** Only the cases with this name. */
+  readonly caseName?: string;
+  /** In place of the fixtures' `now`. */
+  readonly now?: string;
+  readonly kind?: Kind;
+}
+
+const MOST_NAMES_LISTED = 20;
+
+/** Runs a script on its cases. Throws `Unusable`. */
+export function runScript({ text, path, fixture, caseName, now, kind }: RunRequest): ScriptRun {
+  const config = configFor(path);
+  const checked = check(text, { fileName: path, kind, config });
+  const found = fixture === undefined ? fixturesFor(path) : [readFixture(fixture)];
+  const fixtures = found.length > 0 ? found : [SAMPLE_FIXTURE];
+  const setting = { kind: checked.kind, actualUsage: checked.actualUsage, config, now, clock: Date.now() };
+  const chosen = caseName === undefined ? fixtures : withOnlyCase(fixtures, caseName);
+  const results = chosen.flatMap((each) => casesOf(each, setting)).map(simulator(checked));
+  return { name: path === undefined ? 'untitled' : displayName(path), checked, results };
+}
+
+function withOnlyCase(fixtures: readonly Fixture[], name: string): Fixture[] {
+  const chosen = fixtures.flatMap((fixture) => {
+    const layers = fixture.cases.get(name);
+    return layers ? [{ ...fixture, cases: new Map([[name, layers]]) }] : [];
+  });
+  if (chosen.length > 0) return chosen;
+  const names = [...new Set(fixtures.flatMap(({ cases }) => [...cases.keys()]))];
+  const choices = names.length > MOST_NAMES_LISTED ? '' : ` Choose ${listed(names.map(code), 'or')}.`;
+  throw new Unusable(`There is no case named ${code(name)}.${didYouMean(closest(name, names)) || choices}`);
+}

@@ -1,0 +1,33 @@
+import { join, resolve } from 'node:path';
+import { LIMITS } from '../text/limits';
+import { Unusable, type Source } from '../text/unusable';
+import { entryAt, readFolder, readSource } from './files';
+
+export const SCRIPT_ENDING = /\.sneq$/i;
+
+export function readScript(path: string): Source {
+  return readSource(path, LIMITS.scriptBytes);
+}
+
+/**
+ * The files named, and every script inside the folders named, each once. The search skips hidden folders,
+ * node_modules and links to folders, and goes on past a folder that it cannot read.
+ */
+export function findScripts(paths: readonly string[], skip: (reason: Unusable) => void): string[] {
+  const found = new Set<string>();
+  const visit = (path: string): void => {
+    try {
+      if (entryAt(path) !== 'folder') return void found.add(resolve(path));
+      for (const entry of readFolder(path)) {
+        if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+        if (entry.isDirectory()) visit(join(path, entry.name));
+        else if (SCRIPT_ENDING.test(entry.name)) found.add(resolve(path, entry.name));
+      }
+    } catch (error) {
+      if (!(error instanceof Unusable)) throw error;
+      skip(error);
+    }
+  };
+  paths.forEach(visit);
+  return [...found];
+}

@@ -1,0 +1,24 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import pico from 'picocolors';
+import { jsonReport } from '../simulation/report-json';
+import { textReport } from '../simulation/report-text';
+import { loadParser } from '../syntax/parse';
+import { Unusable } from '../text/unusable';
+import { runScript, type RunRequest } from './run';
+import type { WorkerReply } from './run-in-worker';
+
+/** The worker's side of `runInWorker`. */
+export async function serveRun(): Promise<void> {
+  await loadParser(__dirname);
+  parentPort?.postMessage(replyTo(workerData as RunRequest));
+}
+
+function replyTo(request: RunRequest): WorkerReply {
+  try {
+    const run = runScript(request);
+    return { json: jsonReport(run.checked, run.results), text: textReport(run, pico.createColors(false)) };
+  } catch (error) {
+    if (error instanceof Unusable) return { unusable: error.message };
+    throw error;
+  }
+}
