@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 import sys
 from fnmatch import fnmatchcase
 
@@ -14,6 +15,9 @@ def pattern_cases(rng):
         text = "".join(rng.choices("aab-]!😀\n", k=rng.randrange(4)))
         pieces = ["*", "?", "[a-b]", "[!a]", *"[[]]!-ab^\\😀"]
         pattern = "".join(rng.choices(pieces, k=rng.randrange(6)))
+        # Python drops a backwards range, and then mistakes a `!` after it for the set's negation.
+        if any(low > high for low, high in re.findall(r"(?=\[(.)-(.)!)", pattern)):
+            continue
         yield "util.strings.match", {"s": text, "test": pattern}, fnmatchcase(text, pattern)
 
 
