@@ -19,7 +19,7 @@ export function excerpt(lines: Lines, span: Span, paint: (marks: string) => stri
   const before = (from > 0 ? '…' : '') + printable(text.slice(from, start));
   const marked = printable(text.slice(start, end));
   const after = printable(text.slice(end, to)) + (to < text.length ? '…' : '');
-  const margin = ` ${line} `.padStart(5);
+  const margin = `${line} `.padStart(5);
   const marks = paint('^'.repeat(Math.max(1, width(marked))));
   return `${margin}| ${before}${marked}${after}\n${' '.repeat(margin.length)}| ${' '.repeat(width(before))}${marks}`;
 }
