@@ -7,7 +7,10 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 /** A new temporary folder with these files. Content that is neither text nor bytes is written as JSON. */
 export function folder(files) {
-  const root = mkdtempSync(join(scratch, 'f'));
+  return writeFiles(mkdtempSync(join(scratch, 'f')), files);
+}
+
+export function writeFiles(root, files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(root, name)), { recursive: true });
     const isRaw = typeof content === 'string' || Buffer.isBuffer(content);
