@@ -1,6 +1,16 @@
-import type { Disposable, ExtensionContext } from 'vscode';
-import { type InitializeParams, LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import type { CancellationToken, Disposable, ExtensionContext } from 'vscode';
+import {
+  ExecuteCommandRequest,
+  type InitializeParams,
+  LanguageClient,
+  LSPErrorCodes,
+  type MessageSignature,
+  ResponseError,
+  TransportKind,
+} from 'vscode-languageclient/node';
 import type { ExperimentalCapabilities, Notifications } from '../../server/src/lsp/protocol';
+
+const REPORTED: readonly number[] = [LSPErrorCodes.RequestFailed, LSPErrorCodes.RequestCancelled];
 
 /** The connection to `sneq lsp`, which runs on VS Code's own Node. */
 export class SneqClient extends LanguageClient {
@@ -23,6 +33,21 @@ export class SneqClient extends LanguageClient {
   ): Disposable {
     this.subscribed.push(method);
     return this.onNotification(method, handler);
+  }
+
+  /** The report of a run has said why it failed, so that needs no pop-up as well. */
+  override handleFailedRequest<T>(
+    type: MessageSignature,
+    token: CancellationToken | undefined,
+    error: unknown,
+    defaultValue: T,
+    ...rest: [showNotification?: boolean, throwOnCancel?: boolean]
+  ): T {
+    const isReported =
+      type.method === ExecuteCommandRequest.method &&
+      error instanceof ResponseError &&
+      REPORTED.includes(error.code);
+    return isReported ? defaultValue : super.handleFailedRequest(type, token, error, defaultValue, ...rest);
   }
 
   protected override fillInitializeParams(params: InitializeParams): void {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
-import manifest from '../../package.json';
+import { BUNDLE } from '../support/command';
+import { folder } from '../support/folder';
 
 const SCRIPT = `limit = 3600
 if reservation['duration'] > limit:
@@ -46,13 +46,11 @@ function setUpFromManual(language) {
 
 for (const { name, language, setUpFile, command } of EDITORS) {
   describe(name, () => {
-    let home, seen;
+    let seen;
 
     before(() => {
-      home = mkdtempSync(join(tmpdir(), 'sneq-editor-'));
-      writeFileSync(join(home, setUpFile), setUpFromManual(language));
-      writeFileSync(join(home, 'job.sneq'), SCRIPT);
-      symlinkSync(resolve(manifest.bin.sneq), join(home, 'sneq'));
+      const home = folder({ [setUpFile]: setUpFromManual(language), 'job.sneq': SCRIPT });
+      symlinkSync(BUNDLE, join(home, 'sneq'));
       const env = { HOME: home, LANG: 'C.UTF-8', PATH: home + delimiter + process.env.PATH };
       const ended = spawnSync(command[0], command.slice(1), {
         cwd: home,
@@ -63,8 +61,6 @@ for (const { name, language, setUpFile, command } of EDITORS) {
       assert.equal(ended.status, 0, `${ended.error ?? ''}${ended.stdout}${ended.stderr}`);
       seen = JSON.parse(ended.stdout);
     });
-
-    after(() => rmSync(home, { recursive: true, force: true }));
 
     it('shows a diagnostic', () => {
       assert.equal(seen.diagnostic.line, 3);

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { ENDLESS_SCRIPT } from '../lsp/endless-script';
 import { inVSCode } from './support/vscode';
 import { sees } from './support/workbench';
 
@@ -49,15 +50,13 @@ describe('VS Code', () => {
   inVSCode('says what is wrong with a fixture, and notices its mending', async (vscode) => {
     await vscode.open({ 'broken.sneq': RATE, 'broken.fixture.json': '{\n  "cases": ]\n}' });
     await vscode.lens('Cannot run: show why').click();
-    await sees(vscode.notifications, 'broken.fixture.json');
+    await sees(vscode.output, 'broken.fixture.json');
     vscode.write({ 'broken.fixture.json': CASES });
     await vscode.lens('Run short').waitFor();
   });
 
   inVSCode('cancels a run that takes too long', async (vscode) => {
-    const digits = '[0, 1, 2, 3, 4, 5, 6, 7, 8, 9]';
-    const loops = Array.from({ length: 12 }, (_, depth) => `${' '.repeat(depth)}for _ in ${digits}:\n`);
-    await vscode.open({ 'slow.sneq': `${loops.join('')}${' '.repeat(12)}_ = 1\nreturn True\n` });
+    await vscode.open({ 'slow.sneq': ENDLESS_SCRIPT });
     await vscode.lens('Run').click();
     await vscode.notifications.getByRole('button', { name: 'Cancel' }).click();
     await sees(vscode.output, 'cancelled');

@@ -1,20 +1,17 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import manifest from '../../package.json';
+import { folder } from '../support/folder';
 
 const NOTICES = 'dist/THIRD-PARTY-NOTICES.txt';
 const output = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
 describe('outside the checkout', () => {
-  let scratch;
-  before(() => (scratch = mkdtempSync(join(tmpdir(), 'sneq-install-'))));
-  after(() => rmSync(scratch, { recursive: true, force: true }));
-
+  const scratch = folder({});
   const SOURCES = {
     'the tarball of npm pack': () =>
       join(scratch, output('.', 'npm', 'pack', '--silent', '--pack-destination', scratch).trim()),
@@ -23,10 +20,10 @@ describe('outside the checkout', () => {
 
   for (const [name, source] of Object.entries(SOURCES)) {
     it(`${name} installs a working sneq`, () => {
-      const project = join(scratch, name);
-      mkdirSync(project);
-      writeFileSync(join(project, 'package.json'), '{}');
-      writeFileSync(join(project, 'hours.sneq'), "return reservation['duration'] == 2 * 3600\n");
+      const project = folder({
+        'package.json': {},
+        'hours.sneq': "return reservation['duration'] == 2 * 3600\n",
+      });
       output(project, 'npm', 'install', '--no-audit', '--no-fund', source());
 
       const sneq = (...args) => output(project, join(project, 'node_modules/.bin/sneq'), ...args);

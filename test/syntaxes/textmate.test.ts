@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import { createRegistry } from 'vscode-tmgrammar-test/dist/common/index.js';
+import { BUILTINS } from '../../server/src/platform/builtins';
+import { KINDS } from '../../server/src/platform/kinds';
+import { LIBRARY } from '../../server/src/platform/libraries';
 
 const registry = createRegistry([{ path: 'syntaxes/sneq.tmLanguage.json', scopeName: 'source.sneq' }]);
 
@@ -71,4 +74,13 @@ describe('the TextMate grammar', () => {
       });
     }
   }
+
+  it('knows every name in the catalog', async () => {
+    for (const name of Object.values(KINDS).flatMap(({ context }) => [...context.keys()])) {
+      assert.deepEqual(await scopesOfMarked(`«${name}»`), ['variable.language.context.sneq'], name);
+    }
+    for (const name of [...BUILTINS.keys(), ...LIBRARY.keys()]) {
+      assert.match((await scopesOfMarked(`«${name}»()`)).at(-1), /^support\./, name);
+    }
+  });
 });

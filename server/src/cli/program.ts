@@ -54,6 +54,14 @@ function program(): Command {
       process.exitCode = await (await import('./run')).runCommand(script, options);
     });
 
+  sneq
+    .command('lsp')
+    .description('serve an editor through the Language Server Protocol')
+    .option('--stdio', 'talk on standard input and output, which is also the default')
+    // Editors add this by themselves, and the protocol library reads it.
+    .addOption(new Option('--clientProcessId <id>').hideHelp())
+    .action(async () => (await import('../lsp/server')).startServer());
+
   return sneq;
 }
 

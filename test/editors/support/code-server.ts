@@ -1,8 +1,8 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import manifest from '../../../package.json';
+import { writeFiles } from '../../support/folder';
 
 /** No welcome pages, no network, and no saving behind a test's back. */
 const SETTINGS = {
@@ -23,9 +23,10 @@ const SETTINGS = {
 export async function startCodeServer(home) {
   const installed = execFileSync('scripts/install-editors.sh', { encoding: 'utf8' }).trim();
   const data = join(home, 'data');
-  mkdirSync(join(data, 'User'), { recursive: true });
-  writeFileSync(join(data, 'User/settings.json'), JSON.stringify(SETTINGS));
-  writeFileSync(join(home, 'config.yaml'), 'auth: none\nbind-addr: 127.0.0.1:0\n');
+  writeFiles(home, {
+    'data/User/settings.json': SETTINGS,
+    'config.yaml': 'auth: none\nbind-addr: 127.0.0.1:0\n',
+  });
 
   const node = join(installed, 'node');
   const common = [

@@ -1,19 +1,17 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { folder } from '../../support/folder';
 import { startCodeServer } from './code-server';
 import { Workbench } from './workbench';
 
 const EVIDENCE = '.cache/editors';
 
-let home, server, browser, opening;
+let server, browser, opening;
 
 async function openWindow() {
-  home = mkdtempSync(join(tmpdir(), 'sneq-vscode-'));
-  const folder = join(home, 'scripts');
-  mkdirSync(folder);
-  server = await startCodeServer(home);
+  const scripts = folder({});
+  server = await startCodeServer(folder({}));
   browser = await chromium.launch({
     executablePath: '/usr/bin/chromium',
     // No name resolves, so the window can reach nothing but our own server.
@@ -21,16 +19,15 @@ async function openWindow() {
   });
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, locale: 'en-US' });
   page.setDefaultTimeout(45_000);
-  await page.goto(`${server.url}?${new URLSearchParams({ folder })}`);
+  await page.goto(`${server.url}?${new URLSearchParams({ folder: scripts })}`);
   await page.locator('.explorer-folders-view').waitFor();
-  return new Workbench(page, folder);
+  return new Workbench(page, scripts);
 }
 
 // Outside any `describe`, so it runs once, after every test file.
 after(async () => {
   await browser?.close();
   await server?.stop();
-  if (home) rmSync(home, { recursive: true, force: true, maxRetries: 5 });
 });
 
 /** A test in the one window that all share, as starting it is slow. Give its files names that no other test uses. */

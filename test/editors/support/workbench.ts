@@ -1,5 +1,5 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { writeFiles } from '../../support/folder';
 
 /** What a user does in a VS Code window. Parts of the window are Playwright locators, which wait by themselves. */
 export class Workbench {
@@ -32,13 +32,8 @@ export class Workbench {
     return this.editor.locator('.codelens-decoration a').getByText(title, { exact: true });
   }
 
-  /** Writes files into the open folder. What is not a string is written as JSON. */
   write(files) {
-    for (const [name, content] of Object.entries(files)) {
-      const path = join(this.folder, name);
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, typeof content === 'string' ? content : JSON.stringify(content, null, 2));
-    }
+    writeFiles(this.folder, files);
   }
 
   /** Writes the files and opens the first. */

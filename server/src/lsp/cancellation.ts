@@ -1,0 +1,37 @@
+import type { CancellationToken, WorkDoneProgressServerReporter } from 'vscode-languageserver';
+import type { Client } from './client';
+
+/** Quicker work ends before anyone could read about it. */
+const QUIET_MILLISECONDS = 1000;
+
+/** Does work that the client can cancel and, once it has taken a while, the user too. */
+export async function cancellably<Result>(
+  client: Client,
+  title: string,
+  request: CancellationToken,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort();
+  if (request.isCancellationRequested) cancel();
+  request.onCancellationRequested(cancel);
+
+  let progress: Promise<WorkDoneProgressServerReporter> | undefined;
+  const timer = setTimeout(() => {
+    // The library sends nothing to a client that did not offer progress.
+    progress = client.connection.window.createWorkDoneProgress();
+    client.inBackground(
+      progress.then((reporter) => {
+        reporter.token.onCancellationRequested(cancel);
+        reporter.begin(title, undefined, undefined, true);
+      }),
+    );
+  }, QUIET_MILLISECONDS);
+
+  try {
+    return await work(controller.signal);
+  } finally {
+    clearTimeout(timer);
+    if (progress) client.inBackground(progress.then((reporter) => reporter.done()));
+  }
+}

@@ -1,0 +1,35 @@
+import {
+  type ClientCapabilities,
+  type Connection,
+  type MessageType,
+  ShowMessageNotification,
+} from 'vscode-languageserver';
+import type { ExperimentalCapabilities, Notifications } from './protocol';
+
+/** The editor at the other end: what it offers, and how to tell it things. */
+export class Client {
+  constructor(
+    readonly connection: Connection,
+    readonly capabilities: ClientCapabilities,
+  ) {}
+
+  wants(method: keyof Notifications): boolean {
+    const experimental = this.capabilities.experimental as ExperimentalCapabilities | null | undefined;
+    return experimental?.sneqNotifications?.includes(method) ?? false;
+  }
+
+  /** Does nothing unless the client wants it. */
+  notify<Method extends keyof Notifications>(method: Method, params: Notifications[Method]): void {
+    if (this.wants(method)) this.inBackground(this.connection.sendNotification(method, params));
+  }
+
+  /** Unlike the library's `window.show...`, this asks for no answer. */
+  show(type: MessageType, message: string): void {
+    this.inBackground(this.connection.sendNotification(ShowMessageNotification.type, { type, message }));
+  }
+
+  /** For work that nothing waits on. A failure is logged, and the server goes on. */
+  inBackground(work: Promise<unknown>): void {
+    work.catch((error: unknown) => this.connection.console.error(String(error)));
+  }
+}

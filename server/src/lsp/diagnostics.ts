@@ -1,0 +1,69 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { type Diagnostic as LspDiagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Diagnostic, Severity } from '../checker/diagnostic';
+import { kindExplanation, kindLabel } from '../ide/script-kind';
+import type { Client } from './client';
+import type { Feature } from './feature';
+import type { OpenScript } from './open-scripts';
+import { rangeOf } from './positions';
+
+const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  hint: DiagnosticSeverity.Hint,
+};
+
+/** Editors fade what these rules mark. */
+const UNNECESSARY = new Set(['unused-variable', 'unreachable-code']);
+
+/** The connection reads, decodes and delivers a waiting message within this many turns of the event loop. */
+const TURNS_PER_MESSAGE = 4;
+
+/** Publishes after every edit with no delay, except that edits which are already waiting go first. */
+export const diagnostics: Feature = (client, scripts) => {
+  /** For each script, the edit whose check is to be published. */
+  const latestEdits = new Map<string, symbol>();
+
+  const publishUnlessEdited = async (uri: string): Promise<void> => {
+    const edit = Symbol();
+    latestEdits.set(uri, edit);
+    for (let turn = 0; turn < TURNS_PER_MESSAGE; turn++) await nextTurn();
+    if (latestEdits.get(uri) !== edit) return;
+    latestEdits.delete(uri);
+    const script = scripts.get(uri);
+    if (script) await publish(client, script);
+  };
+
+  scripts.onOutdated((uri) => client.inBackground(publishUnlessEdited(uri)));
+  scripts.documents.onDidClose(({ document: { uri } }) => {
+    client.inBackground(client.connection.sendDiagnostics({ uri, diagnostics: [] }));
+  });
+  return {};
+};
+
+async function publish(client: Client, { document, checked }: OpenScript): Promise<void> {
+  const { uri, version } = document;
+  const diagnostics = checked.diagnostics.map((diagnostic) => toLsp(diagnostic, document, client));
+  const sent = client.connection.sendDiagnostics({ uri, version, diagnostics });
+  client.notify('sneq/scriptKind', { uri, kind: kindLabel(checked), explanation: kindExplanation(checked) });
+  await sent;
+}
+
+function toLsp(diagnostic: Diagnostic, document: TextDocument, client: Client): LspDiagnostic {
+  const { code, severity, message, related } = diagnostic;
+  const offered = client.capabilities.textDocument?.publishDiagnostics;
+  const isFaded = UNNECESSARY.has(code) && offered?.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary);
+  return {
+    range: rangeOf(document, diagnostic),
+    severity: SEVERITIES[severity],
+    code,
+    source: 'sneq',
+    message,
+    tags: isFaded ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation:
+      related && offered?.relatedInformation
+        ? [{ location: { uri: document.uri, range: rangeOf(document, related) }, message: related.message }]
+        : undefined,
+  };
+}

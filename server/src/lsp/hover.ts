@@ -1,0 +1,18 @@
+import type { Hover } from 'vscode-languageserver';
+import { hoverAt } from '../ide/hover';
+import type { Feature } from './feature';
+import { markup } from './markup';
+import { rangeOf } from './positions';
+
+export const hover: Feature = ({ connection, capabilities }, scripts) => {
+  connection.onHover(({ textDocument, position }): Hover | null => {
+    const script = scripts.get(textDocument.uri);
+    const found = script && hoverAt(script.checked, script.document.offsetAt(position));
+    if (!found) return null;
+    return {
+      contents: markup(found.markdown, capabilities.textDocument?.hover?.contentFormat),
+      range: rangeOf(script.document, found),
+    };
+  });
+  return { hoverProvider: true };
+};

@@ -1,0 +1,81 @@
+import { isAbsolute } from 'node:path';
+import { MessageType, TextDocuments } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import { check, type CheckedScript } from '../checker/check';
+import { type Config, DEFAULT_CONFIG } from '../fixtures/config';
+import { Unusable } from '../text/unusable';
+import { configFor } from '../workspace/config';
+import type { Client } from './client';
+
+export interface OpenScript {
+  readonly document: TextDocument;
+  readonly checked: CheckedScript;
+}
+
+/** The scripts that the editor has open. Each text is checked once, when first asked for. */
+export class OpenScripts {
+  readonly documents = new TextDocuments(TextDocument);
+  private readonly checks = new Map<string, CheckedScript>();
+  /** By script: why its sneq.json could not be used at the last check. */
+  private readonly configFailures = new Map<string, string>();
+  private readonly listeners: ((uri: string) => void)[] = [];
+
+  constructor(private readonly client: Client) {
+    this.documents.onDidChangeContent(({ document }) => this.outdate(document.uri));
+    this.documents.onDidClose(({ document }) => {
+      this.checks.delete(document.uri);
+      this.configFailures.delete(document.uri);
+    });
+    this.documents.listen(client.connection);
+  }
+
+  get(uri: string): OpenScript | undefined {
+    const document = this.documents.get(uri);
+    if (!document) return undefined;
+    const checked =
+      this.checks.get(uri) ??
+      check(document.getText(), { fileName: URI.parse(uri).path, config: this.configOf(uri) });
+    this.checks.set(uri, checked);
+    return { document, checked };
+  }
+
+  /** Calls the listener when a script is opened or edited, or a file that it depends on changes. */
+  onOutdated(listener: (uri: string) => void): void {
+    this.listeners.push(listener);
+  }
+
+  outdateAll(): void {
+    for (const uri of this.documents.keys()) this.outdate(uri);
+  }
+
+  private outdate(uri: string): void {
+    this.checks.delete(uri);
+    for (const listener of this.listeners) listener(uri);
+  }
+
+  /** A broken sneq.json is reported once, not for each script and keystroke. */
+  private configOf(uri: string): Config {
+    try {
+      const config = configFor(pathOf(uri));
+      this.configFailures.delete(uri);
+      return config;
+    } catch (error) {
+      if (!(error instanceof Unusable)) throw error;
+      if (![...this.configFailures.values()].includes(error.message)) {
+        this.client.show(
+          MessageType.Error,
+          `${error.message} Scripts are checked without this file until it is mended.`,
+        );
+      }
+      this.configFailures.set(uri, error.message);
+      return DEFAULT_CONFIG;
+    }
+  }
+}
+
+/** Where a document is on this computer, if anywhere. */
+export function pathOf(uri: string): string | undefined {
+  const { scheme, fsPath } = URI.parse(uri);
+  return scheme === 'file' && isAbsolute(fsPath) ? fsPath : undefined;
+}

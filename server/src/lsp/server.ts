@@ -1,0 +1,30 @@
+import { type InitializeResult, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
+import { version } from '../../../package.json';
+import { loadParser } from '../syntax/parse';
+import { Client } from './client';
+import { connectToStdio } from './connection';
+import { diagnostics } from './diagnostics';
+import type { Feature } from './feature';
+import { fileWatching } from './file-watching';
+import { hover } from './hover';
+import { OpenScripts } from './open-scripts';
+import { runCommand } from './run-command';
+import { runLens } from './run-lens';
+
+const FEATURES: readonly Feature[] = [diagnostics, fileWatching, hover, runCommand, runLens];
+
+/** Serves LSP on standard input and output until the editor ends it. */
+export async function startServer(): Promise<void> {
+  await loadParser(__dirname);
+  const connection = connectToStdio();
+  connection.onInitialize((params): InitializeResult => {
+    const client = new Client(connection, params.capabilities);
+    const scripts = new OpenScripts(client);
+    const capabilities: ServerCapabilities = {
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+    };
+    for (const feature of FEATURES) Object.assign(capabilities, feature(client, scripts));
+    return { capabilities, serverInfo: { name: 'sneq', version } };
+  });
+  connection.listen();
+}
