@@ -31,6 +31,8 @@ export class Editor {
     };
     this.connection.onNotification(receive);
     this.connection.onRequest(receive);
+    // Fails the requests that are waiting, should the server die.
+    this.connection.onClose(() => this.connection.dispose());
     this.connection.listen();
   }
 
