@@ -13,6 +13,9 @@ type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 /** Bytes 0x80 to 0x9F. The rest are Latin-1's, and some Node 20 releases decode these as Latin-1 too. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+/** UTF-8's mark, accented letters and punctuation, as bytes. Windows-1252 would turn them into nonsense. */
+const SURELY_UTF_8 = /^\xef\xbb\xbf|\xc3[\x80-\xbf]|\xe2[\x80-\x82][\x80-\xbf]/;
+
 /** Reads text as editors save it. `name` is for the refusal of anything else. */
 export function decodeText(bytes: Buffer, name: string): DecodedText {
   const encoding = encodingOf(bytes);
@@ -30,11 +33,11 @@ export function decodeText(bytes: Buffer, name: string): DecodedText {
 }
 
 function encodingOf(bytes: Buffer): Encoding {
-  const start = bytes.toString('hex', 0, 3);
+  const start = bytes.toString('hex', 0, 2);
   // Without a mark, UTF-16 shows in the zero byte of its first character, which is ASCII in any script or JSON.
   if (/^(fffe|(?!00)..00)/.test(start)) return 'utf-16le';
   if (/^(feff|00(?!00)..)/.test(start)) return 'utf-16be';
-  return start === 'efbbbf' || isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  return isUtf8(bytes) || SURELY_UTF_8.test(bytes.toString('latin1')) ? 'utf-8' : 'windows-1252';
 }
 
 function decodeAs(encoding: Encoding, bytes: Buffer): string | undefined {
