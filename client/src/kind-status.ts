@@ -1,4 +1,4 @@
-import { Disposable, StatusBarAlignment, window, workspace } from 'vscode';
+import { Disposable, MarkdownString, StatusBarAlignment, window, workspace } from 'vscode';
 import type { ScriptKind } from '../../server/src/lsp/protocol';
 import type { SneqClient } from './sneq-client';
 
@@ -15,7 +15,7 @@ export function showKindInStatusBar(client: SneqClient): Disposable {
     const script = document && kinds.get(document.uri.toString());
     if (!script) return item.hide();
     item.text = `sneq: ${script.kind}`;
-    item.tooltip = script.explanation;
+    item.tooltip = new MarkdownString(script.explanation);
     item.show();
   };
 

@@ -58,7 +58,8 @@ describe('VS Code', () => {
   inVSCode('cancels a run that takes too long', async (vscode) => {
     await vscode.open({ 'slow.sneq': ENDLESS_SCRIPT });
     await vscode.lens('Run').click();
-    await vscode.notifications.getByRole('button', { name: 'Cancel' }).click();
+    await vscode.statusBar.getByText('Running slow.sneq').click();
+    await vscode.page.getByRole('button', { name: 'Cancel', exact: true }).click();
     await sees(vscode.output, 'cancelled');
   });
 

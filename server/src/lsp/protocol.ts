@@ -15,7 +15,7 @@ export interface ScriptKind {
   readonly uri: string;
   /** As a `# sneq:` comment would spell it. */
   readonly kind: string;
-  /** Plain text: why the script has this kind. */
+  /** Markdown: why the script has this kind. */
   readonly explanation: string;
 }
 
