@@ -109,10 +109,7 @@ export const KINDS: Readonly<Record<Kind, KindDeclaration>> = {
     doc: 'Sets the lines that a booking or an Actual Usage record puts on an invoice. It returns a dict with `invoice_items`, `invoice` or both; `{}` changes nothing.',
     context: variables({
       invoice: required(INVOICE, 'The invoice that is being written.'),
-      invoice_items: required(
-        { ...listOf(INVOICE_ITEM), nonEmpty: true },
-        'The lines that QReserve would add without this script.',
-      ),
+      invoice_items: required(listOf(INVOICE_ITEM), 'The lines that QReserve would add without this script.'),
       invoice_item_source: required(
         oneOf('reservation', 'actualusage'),
         'Whether a booking or an Actual Usage record is being invoiced.',

@@ -10,8 +10,8 @@ export interface Signature {
   readonly doc: string;
   readonly parameters: ReadonlyMap<string, Field>;
   readonly returns: Shape;
-  /** A narrower result, for a function whose result depends on which arguments are given. */
-  readonly returnsGiven?: (given: ReadonlySet<string>) => Shape;
+  /** A narrower result, from the arguments that are given and the text of those that are known text. */
+  readonly returnsGiven?: (given: ReadonlyMap<string, string | undefined>) => Shape;
   /** Whether every parameter is known. If so an unknown argument is an error; if not, a warning. */
   readonly complete: boolean;
   /** A sentence that says what we assume here, where QReserve's documentation is silent. */

@@ -11,6 +11,9 @@ export interface ScalarShape {
   readonly kind: Exclude<TypeName, 'str' | 'list' | 'dict'> | 'integer' | 'number' | 'any';
   /** The smallest value that a number can have, where its meaning settles that. */
   readonly minimum?: number;
+  readonly maximum?: number;
+  /** For a dec that never has decimals, such as a count. */
+  readonly whole?: boolean;
 }
 
 export interface StrShape {
@@ -71,6 +74,10 @@ export const ANY_DICT: DictShape = mapOf(ANY);
 
 export function atLeast(minimum: number, kind: 'dec' | 'int' | 'integer' | 'number' = 'dec'): ScalarShape {
   return { kind, minimum };
+}
+
+export function wholeDec(minimum?: number, maximum?: number): ScalarShape {
+  return { kind: 'dec', minimum, maximum, whole: true };
 }
 
 export function oneOf(...choices: string[]): StrShape {

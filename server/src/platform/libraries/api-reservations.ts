@@ -3,7 +3,7 @@ import { Dict } from '../../values/dict';
 import { List } from '../../values/list';
 import { asDecimal } from '../../values/value';
 import type { LibraryFunction } from '../library';
-import { atLeast, either, type Field, listOf, mapOf, optional, STR } from '../shape';
+import { atLeast, either, type Field, listOf, mapOf, optional, STR, wholeDec } from '../shape';
 import { RESERVATION } from '../shapes/reservation';
 import { given, givenTexts, parameters } from './arguments';
 import { COMMON_FILTERS, filteredBookings, MAINTENANCE_FILTERS, USAGE_FILTERS } from './booking-filters';
@@ -18,7 +18,7 @@ const count: LibraryFunction = {
   name: 'api.reservations.count',
   doc: `How many bookings pass the filters. ${ALREADY_COUNTED}`,
   parameters: parameters({ ...COMMON_FILTERS, ...MAINTENANCE_FILTERS }),
-  returns: TOTAL,
+  returns: wholeDec(0),
   complete: true,
   assumed: WINDOW_ASSUMED,
   run: (args, world) => Decimal.whole(filteredBookings(count, args, world).length),

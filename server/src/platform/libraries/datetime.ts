@@ -3,19 +3,7 @@ import { Decimal } from '../../values/decimal';
 import { Dict } from '../../values/dict';
 import { asDecimal } from '../../values/value';
 import type { LibraryFunction } from '../library';
-import {
-  atLeast,
-  BOOL,
-  DATETIME,
-  DEC,
-  dictOf,
-  INTEGER,
-  NUMBER,
-  oneOf,
-  optional,
-  required,
-  STR,
-} from '../shape';
+import { BOOL, DATETIME, dictOf, INTEGER, NUMBER, oneOf, optional, required, STR, wholeDec } from '../shape';
 import { DAY, fromInstant, fromWallClock } from '../time';
 import type { World } from '../world';
 import {
@@ -39,7 +27,7 @@ import {
   startOf,
   wholeDaysBetween,
 } from './calendar';
-import { formatted, WEEKDAYS, zoneAbbreviation } from './format-tokens';
+import { formatted, TOKEN_VALUES, WEEKDAYS, zoneAbbreviation } from './format-tokens';
 
 const DT = required(DATETIME, 'The date and time to work from.');
 const PERIOD = required(oneOf(...PERIODS), 'The kind of period. A week runs from Monday to Sunday.');
@@ -187,12 +175,12 @@ const info: LibraryFunction = {
   parameters: parameters({ dt: DT }),
   returns: dictOf(
     {
-      year: required(atLeast(1), 'The year in full.', UNDOCUMENTED_PART),
-      month: required(atLeast(1), 'From 1 to 12.', UNDOCUMENTED_PART),
-      day: required(atLeast(1), 'The day of the month, from 1 to 31.', UNDOCUMENTED_PART),
-      hour: required(atLeast(0), 'From 0 to 23.'),
-      minute: required(atLeast(0), 'From 0 to 59.', UNDOCUMENTED_PART),
-      second: required(atLeast(0), 'From 0 to 59.', UNDOCUMENTED_PART),
+      year: required(wholeDec(1, 9999), 'The year in full.', UNDOCUMENTED_PART),
+      month: required(wholeDec(1, 12), 'From 1 to 12.', UNDOCUMENTED_PART),
+      day: required(wholeDec(1, 31), 'The day of the month, from 1 to 31.', UNDOCUMENTED_PART),
+      hour: required(wholeDec(0, 23), 'From 0 to 23.'),
+      minute: required(wholeDec(0, 59), 'From 0 to 59.', UNDOCUMENTED_PART),
+      second: required(wholeDec(0, 59), 'From 0 to 59.', UNDOCUMENTED_PART),
     },
     'DateParts',
   ),
@@ -211,6 +199,7 @@ const format: LibraryFunction = {
     fmt: required(STR, 'Tokens such as `YYYY-MM-DD HH:mm`. Put ordinary words in square brackets.'),
   }),
   returns: STR,
+  returnsGiven: (known) => TOKEN_VALUES.get(known.get('fmt') ?? '') ?? STR,
   complete: true,
   assumed: 'We assume that text in square brackets is kept as it is.',
   run(args, world) {
@@ -233,7 +222,7 @@ const difference: LibraryFunction = {
     as_hours: optional(BOOL, 'Count hours, not seconds.'),
     as_days: optional(BOOL, 'Count days, not seconds.'),
   }),
-  returns: DEC,
+  returns: wholeDec(),
   complete: false,
   assumed: 'We assume that any fraction is dropped.',
   run(args, world) {
@@ -259,7 +248,10 @@ const differenceRelative: LibraryFunction = {
   parameters: parameters(TWO_MOMENTS),
   returns: dictOf(
     Object.fromEntries(
-      SPAN_PARTS.map((part) => [part, required(DEC, `The whole ${part} not counted in a larger part.`)]),
+      SPAN_PARTS.map((part) => [
+        part,
+        required(wholeDec(), `The whole ${part} not counted in a larger part.`),
+      ]),
     ),
     'Difference',
   ),

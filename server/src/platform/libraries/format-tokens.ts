@@ -1,6 +1,7 @@
 import type { DateTime } from 'luxon';
 import { spend } from '../../values/budget';
 import { requireTextRoom } from '../../values/value';
+import { oneOf, type Shape } from '../shape';
 
 // The names are spelt out here because `Intl` is slow, and its wording changes between versions of Node.
 const MONTHS = 'January February March April May June July August September October November December'.split(
@@ -145,3 +146,14 @@ export function formatted(moment: DateTime, format: string, onToken?: (token: st
     return text;
   });
 }
+
+/** Every value of the formats that scripts compare with text, so that a misspelt weekday is caught. */
+export const TOKEN_VALUES: ReadonlyMap<string, Shape> = new Map([
+  ['dddd', oneOf(...WEEKDAYS)],
+  ['ddd', oneOf(...WEEKDAYS.map((name) => name.slice(0, 3)))],
+  ['E', oneOf(...'1234567')],
+  ['d', oneOf(...'0123456')],
+  ['MMMM', oneOf(...MONTHS)],
+  ['MMM', oneOf(...MONTHS.map((name) => name.slice(0, 3)))],
+  ['A', oneOf('AM', 'PM')],
+]);

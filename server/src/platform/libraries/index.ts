@@ -15,12 +15,13 @@ export const LIBRARY: ReadonlyMap<string, LibraryFunction> = new Map(
 );
 
 /** The known function that a full name is likely a slip for. A long shared prefix is no evidence. */
-export function similarFunction(name: string): string | undefined {
-  const names = [...LIBRARY.keys()];
+export function similarFunction(name: string, names = [...LIBRARY.keys()]): string | undefined {
   const prefix = name.slice(0, name.lastIndexOf('.') + 1);
   const siblings = names
     .filter((known) => known.startsWith(prefix))
     .map((known) => known.slice(prefix.length));
   const sibling = closest(name.slice(prefix.length), siblings);
-  return sibling === undefined ? nearMiss(name, names) : prefix + sibling;
+  if (sibling !== undefined) return prefix + sibling;
+  const namesakes = names.filter((known) => known.endsWith(name.slice(prefix.length - 1)));
+  return nearMiss(name, names) ?? closest(name, namesakes);
 }

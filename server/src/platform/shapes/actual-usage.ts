@@ -12,6 +12,7 @@ import {
   required,
   type Shape,
   STR,
+  wholeDec,
 } from '../shape';
 import { RESOURCE } from './resource';
 
@@ -29,7 +30,7 @@ export const ACTUAL_USAGE: DictShape = dictOf(
     user_id: optional(STR, 'The id of the user, if QReserve knows who it was.'),
     user_identifier_string: optional(STR, 'What identifies a user from outside, or one who was not matched.'),
     reservation_id: optional(STR, 'The id of the booking that the use is linked to.'),
-    num_merged: optional(atLeast(0), 'How many records were merged into this one.'),
+    num_merged: optional(wholeDec(0), 'How many records were merged into this one.'),
     records: {
       get shape(): Shape {
         return listOf(ACTUAL_USAGE);
