@@ -26,6 +26,8 @@ export function memberMismatch(member: Operand, itemType: TypeName): string {
   return `Cannot look for ${member.phrase} in a list of ${itemType} items. ${advice('==', member.type, itemType)}`;
 }
 
+export const MIXED_LIST_FAULT = '`in` and `has` need a list whose items are all of one type.';
+
 export function signMismatch(sign: '-' | '+', operand: Operand): string {
   return `A leading \`${sign}\` needs a number, not ${operand.phrase}.`;
 }

@@ -4,7 +4,14 @@ import { Crash } from './crash';
 import { Decimal, nonZero } from './decimal';
 import { Dict } from './dict';
 import { List } from './list';
-import { conditionMismatch, memberMismatch, operandMismatch, signMismatch, valueOperand } from './mismatch';
+import {
+  conditionMismatch,
+  memberMismatch,
+  MIXED_LIST_FAULT,
+  operandMismatch,
+  signMismatch,
+  valueOperand,
+} from './mismatch';
 import { decimalPower, intPower } from './power';
 import { described } from './print';
 import { checkedInt, requireTextRoom, typeName, type TypeName, type Value, type ValueOfType } from './value';
@@ -147,9 +154,7 @@ function listContains(items: Value[], member: Value): boolean {
   const itemType = typeName(first);
   const odd = items.find((item) => typeName(item) !== itemType);
   if (odd !== undefined) {
-    throw new Crash(
-      `\`in\` and \`has\` need a list whose items share one type, but this one holds ${described(first)} and ${described(odd)}.`,
-    );
+    throw new Crash(`${MIXED_LIST_FAULT} This one holds ${described(first)} and ${described(odd)}.`);
   }
   if (member !== null && typeName(member) !== itemType) {
     throw new Crash(memberMismatch(valueOperand(member), itemType));

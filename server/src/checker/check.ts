@@ -1,0 +1,72 @@
+import type { Expression } from '../syntax/ast';
+import { parse } from '../syntax/parse';
+import type { Span } from '../text/span';
+import type { Level } from './config';
+import type { Diagnostic } from './diagnostic';
+import { Inference } from './flow/infer';
+import { type CheckOptions, resolve } from './resolved-script';
+import type { Analysis, Rule } from './rule';
+import { RULES } from './rules';
+import { brokenLines, isSilenced, silencedLines } from './silence';
+import type { Type } from './types/type';
+
+export type { CheckOptions };
+
+export interface CheckedScript extends Analysis {
+  /** In source order, at the levels that the configuration gives, without those that are silenced. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The first fault that keeps a run from starting, whether or not it is shown. */
+  readonly refusal: Diagnostic | undefined;
+  typeOf(node: Expression): Type;
+}
+
+/** Checks any text. The parser must have been loaded. */
+export function check(text: string, options: CheckOptions = {}): CheckedScript {
+  const resolved = resolve(parse(text), options);
+  const analysis = { ...resolved, inference: new Inference(resolved) };
+  const broken = brokenLines(analysis);
+  // What a statement with a syntax error means is a guess, and so is which names the script uses.
+  const isGuess = ({ code, severity, start }: Diagnostic): boolean =>
+    broken.size > 0 &&
+    code !== 'syntax-error' &&
+    (severity === 'hint' || broken.has(analysis.lines.lineAt(start)));
+  const found = RULES.flatMap((rule) => diagnosticsOf(rule, analysis))
+    .filter((diagnostic) => !isGuess(diagnostic))
+    .sort((a, b) => a.start - b.start);
+  const silenced = silencedLines(analysis);
+  return {
+    ...analysis,
+    diagnostics: found
+      .filter((diagnostic) => !isSilenced(silenced, analysis.lines.lineAt(diagnostic.start), diagnostic.code))
+      .flatMap((diagnostic) => atLevel(diagnostic, options.config?.rules.get(diagnostic.code))),
+    refusal: found.find(({ code }) => RULES.some((rule) => rule.refuses && rule.code === code)),
+    typeOf: (node) => analysis.inference.typeOf(node),
+  };
+}
+
+/** A function is followed once for each call, so one place may be reported many times: the first counts. */
+function diagnosticsOf(rule: Rule, analysis: Analysis): Diagnostic[] {
+  const byPlace = new Map<string, Diagnostic>();
+  rule.check(analysis, ({ start, end }, message, { severity = rule.level, via, suggestion } = {}) => {
+    const place = `${start} ${end} ${severity}`;
+    if (!byPlace.has(place))
+      byPlace.set(place, {
+        start,
+        end,
+        code: rule.code,
+        severity,
+        message,
+        suggestion,
+        related: via && callSite(via),
+      });
+  });
+  return [...byPlace.values()];
+}
+
+function callSite({ start, end }: Span): Diagnostic['related'] {
+  return { start, end, message: 'With the arguments of this call.' };
+}
+
+function atLevel(diagnostic: Diagnostic, level: Level | undefined): Diagnostic[] {
+  return level === 'off' ? [] : [{ ...diagnostic, severity: level ?? diagnostic.severity }];
+}

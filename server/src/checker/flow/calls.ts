@@ -1,0 +1,96 @@
+import { admitsType } from '../../platform/shape';
+import type { Call } from '../../syntax/ast';
+import type { Span } from '../../text/span';
+import { atomOperand, type Callee } from '../types/type';
+import { notCallableFault } from '../wording';
+import { builtinResult } from './builtin-results';
+import type { Flow } from './flow';
+import { followCall } from './functions';
+import { libraryResult } from './library-results';
+import { type Given, usable } from './operands';
+import { type Case, mapCases, type Symbolic, symbolicKey, typeOf, unknown } from './symbolic';
+
+export function call(flow: Flow, node: Call, callee: Symbolic, values: readonly Symbolic[]): Symbolic {
+  const given = { at: node.callee, value: callee };
+  const targets = usable(
+    flow,
+    given,
+    ({ kind }) => kind === 'function',
+    (atom) => notCallableFault(atomOperand(atom)),
+  );
+  const [only] = targets;
+  if (!only) return unknown();
+  if (targets.length > 1)
+    return mapCases(targets, (target) =>
+      flow.assuming(target.when, () => callTarget(flow, node, target, values, false)),
+    );
+  return callTarget(flow, node, only, values, true);
+}
+
+/** Calls a function that was passed to a built-in. */
+export function callBack(
+  flow: Flow,
+  functions: Symbolic,
+  args: ReadonlyMap<string, Given>,
+  via: Span,
+): Symbolic {
+  return mapCases(functions, ({ atom, when }) => {
+    const closure = atom.kind === 'function' && atom.callee && flow.closures.get(atom.callee);
+    const takesAll =
+      closure &&
+      [...args.keys()].every(
+        (keyword) =>
+          keyword.startsWith('idx') || closure.node.parameters.some(({ name }) => name.name === keyword),
+      );
+    return takesAll ? flow.assuming(when, () => followCall(flow, closure, args, via)) : unknown();
+  });
+}
+
+export function parameterNames(callee: Callee): string[] {
+  return callee.kind === 'def'
+    ? callee.node.parameters.map(({ name }) => name.name)
+    : [...callee.signature.parameters.keys()];
+}
+
+function callTarget(
+  flow: Flow,
+  node: Call,
+  { atom, term }: Case,
+  values: readonly Symbolic[],
+  isSure: boolean,
+): Symbolic {
+  const callee = atom.kind === 'function' ? atom.callee : undefined;
+  if (!callee)
+    return unknown(
+      term.derive(
+        node.arguments
+          .map(({ keyword }, index) => `${keyword?.name}=${symbolicKey(values[index] ?? [])}`)
+          .join(),
+      ),
+    );
+  if (isSure) flow.found('call', node, { node, callee, types: values.map(typeOf) });
+  const parameters = parameterNames(callee);
+  // An argument given by position has its own error. It is taken for what it would be in Python.
+  const args = new Map(
+    node.arguments.map(({ keyword, value }, index) => [
+      keyword?.name ?? parameters[index] ?? '',
+      { at: value, value: values[index] ?? [] },
+    ]),
+  );
+  const isMiscalled =
+    node.arguments.some(({ value }) => value.kind === 'unsupported' && value.construct === 'star') ||
+    [...args.keys()].some((name) => !parameters.includes(name));
+  if (callee.kind === 'def') {
+    const closure = flow.closures.get(callee);
+    return closure && !isMiscalled ? followCall(flow, closure, args, node) : unknown();
+  }
+  for (const [name, argument] of args) {
+    const { shape, optional } = callee.signature.parameters.get(name) ?? {};
+    if (!shape || optional) continue;
+    const fitting = usable(flow, argument, ({ kind }) => kind === 'unknown' || admitsType(shape, kind));
+    args.set(name, { at: argument.at, value: fitting.length > 0 ? flow.narrowed(fitting) : unknown() });
+  }
+  return callee.kind === 'builtin'
+    ? builtinResult(flow, node, callee.signature, args)
+    : libraryResult(flow, node, callee.signature, args);
+}

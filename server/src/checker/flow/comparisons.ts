@@ -1,0 +1,212 @@
+import type { ComparisonOperator } from '../../syntax/ast';
+import type { Span } from '../../text/span';
+import { memberMismatch, MIXED_LIST_FAULT, operandMismatch } from '../../values/mismatch';
+import {
+  accepts,
+  applyComparison,
+  containerSide,
+  isMembership,
+  isOrdering,
+  type MembershipOperator,
+  ORDERINGS,
+} from '../../values/operators';
+import { asDecimal } from '../../values/value';
+import { rangeOf } from '../types/ranges';
+import {
+  type Atom,
+  atomOperand,
+  constantOf,
+  kindsOf,
+  type ListAtom,
+  textConstantOf,
+  writtenAt,
+} from '../types/type';
+import { and, anyOf, type Condition, not, vague } from './condition';
+import type { Flow } from './flow';
+import { keyPresence, sizeIsPositive } from './lookups';
+import { type Given, type Pair, usablePairs } from './operands';
+import {
+  compareTerms,
+  compareWithNumber,
+  equalsText,
+  hasType,
+  isTrue,
+  type Signs,
+  yesOrNo,
+} from './questions';
+import { type Case, valueKey } from './symbolic';
+import { Term } from './term';
+
+/** One case of an operand, with the text that gave it. */
+interface Side extends Case {
+  readonly at: Span;
+}
+
+const EQUAL: Signs = (sign) => sign === 0;
+
+/** When the comparison holds. Vague if it is a mistake, so that nothing else is blamed on it. */
+export function comparison(flow: Flow, operator: ComparisonOperator, left: Given, right: Given): Condition {
+  const pairs = usablePairs(
+    flow,
+    left,
+    right,
+    (a, b) => faultOf(operator, a, b) === undefined,
+    (a, b) => faultOf(operator, a, b) ?? '',
+  );
+  const sides = pairs.map(
+    (pair: Pair) =>
+      [
+        { ...pair.left, at: left.at },
+        { ...pair.right, at: right.at },
+      ] as const,
+  );
+  const whole = { start: left.at.start, end: right.at.end };
+  if (pairs.length === 0 || (!isOrdering(operator) && missesChoices(flow, sides))) return vague();
+  if (
+    isMembership(operator) &&
+    pairs.every((pair) => isSubstringTest(pair.left.atom, pair.right.atom, operator))
+  ) {
+    flow.found('undocumented', whole, { feature: 'in-str' });
+  }
+  const holds = anyOf(sides.map(([a, b]) => and(and(a.when, b.when), test(flow, operator, a, b, whole))));
+  return operator === '!=' || operator === 'is not' || operator === 'not in' ? not(holds) : holds;
+}
+
+function faultOf(operator: ComparisonOperator, left: Atom, right: Atom): string | undefined {
+  if (!kindsOf(left).some((a) => kindsOf(right).some((b) => accepts(operator, a, b)))) {
+    return operandMismatch(operator, atomOperand(left), atomOperand(right));
+  }
+  if (!isMembership(operator) || left.kind === 'unknown' || right.kind === 'unknown') {
+    return isMembership(operator) && left.kind === 'unknown' && right.kind === 'list' && operator !== 'has'
+      ? listFault(right, left)
+      : undefined;
+  }
+  const [container, member] =
+    containerSide(operator, left.kind, right.kind) === 'left' ? [left, right] : [right, left];
+  return container.kind === 'list' ? listFault(container, member) : undefined;
+}
+
+function listFault({ item, items }: ListAtom, member: Atom): string | undefined {
+  const sureKinds = items?.flatMap(([atom, ...others]) =>
+    atom && atom.kind !== 'unknown' && others.length === 0 ? [atom.kind] : [],
+  );
+  if (new Set(sureKinds).size > 1) return MIXED_LIST_FAULT;
+  const [first] = item;
+  const mayMatch =
+    member.kind === 'none' ||
+    member.kind === 'unknown' ||
+    item.some(({ kind }) => kind === member.kind || kind === 'unknown');
+  return mayMatch || !first ? undefined : memberMismatch(atomOperand(member), atomOperand(first).type);
+}
+
+function isSubstringTest(left: Atom, right: Atom, operator: MembershipOperator): boolean {
+  const [container, member] = operator === 'has' ? [left, right] : [right, left];
+  return container.kind === 'str' && member.kind === 'str';
+}
+
+/** Reports written text that is compared with one of QReserve's listed values, but is not one. */
+function missesChoices(flow: Flow, sides: readonly (readonly [Side, Side])[]): boolean {
+  const atoms = [0, 1].map((index) =>
+    sides.flatMap((pair) => pair[index]?.atom ?? []).filter(({ kind }) => kind !== 'none'),
+  );
+  return [atoms, atoms.toReversed()].some(([listed = [], others = []]) => {
+    const [first] = listed;
+    const choices = first?.kind === 'str' ? first.choices : undefined;
+    if (!choices || !listed.every((atom) => atom.kind === 'str' && atom.choices === choices)) return false;
+    const written = [...new Set(others)].flatMap((atom) => (atom.kind === 'list' ? atom.item : [atom]));
+    const misses = written.flatMap((atom) => {
+      const [text, at] = [textConstantOf(atom), writtenAt(atom)];
+      return text !== undefined && at && !choices.includes(text) ? [{ text, at }] : [];
+    });
+    // A variable that is sometimes a listed value and sometimes not is an ordinary way to say "none".
+    if (others.every(({ kind }) => kind === 'str') && misses.length < written.length) return false;
+    for (const { text, at } of misses) flow.found('outside-choices', at, { text, choices });
+    return misses.length > 0;
+  });
+}
+
+/** `!=`, `is not` and `not in` are tested as their opposites. */
+function test(flow: Flow, operator: ComparisonOperator, left: Side, right: Side, whole: Span): Condition {
+  if (isMembership(operator)) return membership(flow, operator, left, right, whole);
+  const [a, b] = [constantOf(left.atom), constantOf(right.atom)];
+  if (a !== undefined && b !== undefined)
+    return applyComparison(isOrdering(operator) ? operator : '==', a, b);
+  return isOrdering(operator) ? ordering(ORDERINGS[operator], left, right) : equality(left, right);
+}
+
+function equality(left: Side, right: Side): Condition {
+  if (constantOf(left.atom) !== undefined || isEmptyContainer(left.atom)) [left, right] = [right, left];
+  const constant = constantOf(right.atom);
+  if (constant === null)
+    return left.atom.kind === 'unknown' ? hasType(left.term, 'none', left.at) : left.atom.kind === 'none';
+  if (left.atom.kind === 'none') return false;
+  if (typeof constant === 'string') return equalsText(left.term, constant, left.at);
+  if (typeof constant === 'boolean')
+    return constant ? isTrue(left.term, left.at) : not(isTrue(left.term, left.at));
+  if (isEmptyContainer(right.atom) && left.atom.kind === right.atom.kind)
+    return not(sizeIsPositive(left, left.at));
+  return ordering(EQUAL, left, right);
+}
+
+function ordering(signs: Signs, left: Side, right: Side): Condition {
+  const [a, b] = [left, right].map(({ atom }) => asDecimal(constantOf(atom))?.toNumber());
+  if (b !== undefined && Number.isFinite(b))
+    return compareWithNumber(left.term, rangeOf(left.atom), signs, b, left.at);
+  if (a !== undefined && Number.isFinite(a)) return ordering((sign) => signs(-sign), right, left);
+  return compareTerms(termAgainst(left, right), termAgainst(right, left), signs, [left.at, right.at]);
+}
+
+/** Each literal has a term of its own, so two tests against the same text meet under the other operand. */
+function termAgainst(side: Side, other: Side): Term {
+  return constantOf(side.atom) === undefined && !isEmptyContainer(side.atom)
+    ? side.term
+    : other.term.derive(`against ${isEmptyContainer(side.atom) ? side.atom.kind : valueKey(side)}`);
+}
+
+function isEmptyContainer(atom: Atom): boolean {
+  if (atom.kind === 'list') return atom.items?.length === 0;
+  return atom.kind === 'dict' && atom.keys.size === 0 && atom.rest.length === 0;
+}
+
+function membership(
+  flow: Flow,
+  operator: MembershipOperator,
+  left: Side,
+  right: Side,
+  whole: Span,
+): Condition {
+  const natural = operator === 'has' ? 'left' : 'right';
+  const side = containerSide(
+    operator,
+    kindInSearch(left, natural === 'left'),
+    kindInSearch(right, natural === 'right'),
+  );
+  const [container, member] = side === 'left' ? [left, right] : [right, left];
+  const key = textConstantOf(member.atom);
+  if (key !== undefined && (container.atom.kind === 'dict' || container.atom.kind === 'unknown')) {
+    return keyPresence(flow, container, key, { target: container.at, key: member.at, inPath: false });
+  }
+  const items = container.atom.kind === 'list' ? container.atom.items : undefined;
+  const constants = items?.flatMap((type) =>
+    type.length === 1 ? type.filter((atom) => constantOf(atom) !== undefined) : [],
+  );
+  if (constants && constants.length === items?.length) {
+    const comparable = constants.filter(
+      ({ kind }) => kind === member.atom.kind || member.atom.kind === 'unknown',
+    );
+    return anyOf(
+      comparable.map((atom) => test(flow, '==', member, { ...container, atom, term: new Term() }, whole)),
+    );
+  }
+  const isNegated = operator === 'not in';
+  return yesOrNo(
+    termAgainst(container, member),
+    `holds ${valueKey(member)}`,
+    (answer, quote) => `${quote(whole)} is ${answer === isNegated ? 'False' : 'True'}`,
+  );
+}
+
+/** An unknown operand is taken to be what its place suggests. */
+function kindInSearch({ atom }: Side, isNaturalContainer: boolean): ReturnType<typeof atomOperand>['type'] {
+  return atomOperand(atom, isNaturalContainer ? 'list' : 'dec').type;
+}

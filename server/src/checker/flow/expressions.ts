@@ -1,0 +1,218 @@
+import type * as ast from '../../syntax/ast';
+import { Decimal } from '../../values/decimal';
+import { keyMismatch } from '../../values/indexing';
+import type { Comprehension } from '../names';
+import { listOfItems } from '../types/containers';
+import {
+  atomOperand,
+  constantOf,
+  dictAtom,
+  type Key,
+  listAtom,
+  NONE_ATOM,
+  textConstantOf,
+  type Type,
+  UNKNOWN,
+} from '../types/type';
+import { union } from '../types/union';
+import { arithmetic, signed } from './arithmetic';
+import { call } from './calls';
+import { comparison } from './comparisons';
+import { and, type Condition, not } from './condition';
+import type { Flow } from './flow';
+import { bindPass, sourceOf } from './iteration';
+import { indexed, withPresentKeys } from './lookups';
+import { forgetRoot, readName, withTestedType, writeName } from './name-values';
+import { folded, truthOf, usable } from './operands';
+import { boolWhen, restricted, single, type Symbolic, tidied, typeOf, unknown } from './symbolic';
+
+export function evaluate(flow: Flow, node: ast.Expression): Symbolic {
+  if (flow.path === false) return [];
+  flow.fuel--;
+  flow.depth++;
+  const cases = valueOf(flow, node);
+  flow.depth--;
+  const value = cases.some(({ atom }) => atom.kind === 'unknown')
+    ? cases.map((each) => withTestedType(flow, each, node))
+    : cases;
+  flow.record(node, value);
+  return value;
+}
+
+export function evaluateCondition(flow: Flow, node: ast.Expression, user: string): Condition {
+  return truthOf(flow, node, evaluate(flow, node), user);
+}
+
+function valueOf(flow: Flow, node: ast.Expression): Symbolic {
+  switch (node.kind) {
+    case 'number': {
+      const [number] = folded(flow, node, () => Decimal.parse(node.text) ?? null);
+      const value = number && constantOf(number.atom);
+      return value ? single({ kind: 'dec', value, at: node }) : unknown();
+    }
+    case 'string':
+      return single({ kind: 'str', value: node.value, at: node });
+    case 'constant':
+      return single(
+        node.value === null ? { ...NONE_ATOM, at: node } : { kind: 'bool', value: node.value, at: node },
+      );
+    case 'name':
+      return readName(flow, node);
+    case 'group':
+      return evaluate(flow, node.value);
+    case 'list':
+      return single(
+        listOfItems(node.items.map((item) => partType(flow, item))),
+        flow.activation.term.derive(node.start),
+      );
+    case 'dict':
+      return dictLiteral(flow, node);
+    case 'list-comprehension':
+    case 'dict-comprehension':
+      return comprehension(flow, node);
+    case 'index':
+      return indexed(flow, node, evaluate(flow, node.target), evaluate(flow, node.index));
+    case 'attribute':
+      return attribute(flow, node);
+    case 'call':
+      return callExpression(flow, node);
+    case 'unary':
+      if (node.operator.text === 'not') return boolWhen(not(evaluateCondition(flow, node.operand, 'not')));
+      return signed(flow, node, node.operator.text, evaluate(flow, node.operand));
+    case 'arithmetic':
+      return arithmeticChain(flow, node);
+    case 'comparison': {
+      const left = { at: node.left, value: evaluate(flow, node.left) };
+      return boolWhen(
+        comparison(flow, node.operator.text, left, { at: node.right, value: evaluate(flow, node.right) }),
+      );
+    }
+    case 'logical':
+      return logical(flow, node);
+    case 'conditional':
+      return conditional(flow, node);
+    case 'unsupported':
+      for (const name of node.binds) writeName(flow, name, unknown());
+      for (const part of node.parts) evaluate(flow, part);
+      return unknown();
+    case 'missing':
+      return unknown();
+  }
+}
+
+/** The type of an item of a list, or a value of a dict. */
+function partType(flow: Flow, node: ast.Expression): Type {
+  return typeOf(evaluate(flow, node).map((each) => withPresentKeys(flow, each, node)));
+}
+
+function entryOf(flow: Flow, entry: ast.Entry): { name: string | undefined; type: Type } {
+  const given = { at: entry.key, value: evaluate(flow, entry.key) };
+  const [key, ...others] = usable(
+    flow,
+    given,
+    ({ kind }) => kind === 'str',
+    (atom) => keyMismatch(atomOperand(atom)),
+  );
+  return {
+    name: key && others.length === 0 ? textConstantOf(key.atom) : undefined,
+    type: partType(flow, entry.value),
+  };
+}
+
+function dictLiteral(flow: Flow, node: ast.DictLiteral): Symbolic {
+  const keys = new Map<string, Key>();
+  const others: Type[] = [];
+  for (const entry of node.entries) {
+    const { name, type } = entryOf(flow, entry);
+    if (name === undefined) others.push(type);
+    else keys.set(name, { type, presence: 'always', entry });
+  }
+  // A key that is worked out may be any of the written ones.
+  const rest = union(others);
+  if (rest.length > 0)
+    for (const [name, key] of keys) keys.set(name, { ...key, type: union([key.type, rest]) });
+  // What a half-typed dict was meant to hold is unknown.
+  const isBroken = node.entries.some(({ value }) => value.kind === 'missing');
+  return single(dictAtom(keys, isBroken ? UNKNOWN : rest), flow.activation.term.derive(node.start));
+}
+
+function comprehension(flow: Flow, node: Comprehension): Symbolic {
+  const source = sourceOf(flow, node, evaluate(flow, node.iterable), node.kind === 'dict-comprehension');
+  const outerTerm = flow.activation.term;
+  const term = outerTerm.derive(node.start);
+  flow.activation.term = term.derive('pass');
+  const item = flow.assuming(source.filled, () => {
+    bindPass(flow, node, source.anyPass);
+    for (const clause of node.extraClauses) {
+      for (const name of clause.variables) writeName(flow, name, unknown());
+    }
+    for (const clause of node.extraClauses) evaluate(flow, clause.value);
+    // What an `if` would have ruled out must not be blamed on the element.
+    const findings = flow.findings.length;
+    const type =
+      node.kind === 'list-comprehension' ? partType(flow, node.element) : entryOf(flow, node.entry).type;
+    if (node.extraClauses.length > 0) flow.findings.length = findings;
+    return type;
+  });
+  flow.activation.term = outerTerm;
+  if (node.extraClauses.length > 0) return unknown();
+  return single(
+    node.kind === 'list-comprehension' ? listAtom(item, source.filled === true) : dictAtom([], item),
+    term,
+  );
+}
+
+function attribute(flow: Flow, node: ast.Attribute): Symbolic {
+  const { libraries } = flow.resolved;
+  const name = libraries.nameOf(node);
+  if (name === undefined) {
+    evaluate(flow, node.target);
+    return unknown();
+  }
+  const signature = libraries.functions.get(name);
+  return signature
+    ? single({ kind: 'function', callee: { kind: 'library', name, signature } })
+    : unknown(flow.root.derive(name));
+}
+
+function callExpression(flow: Flow, node: ast.Call): Symbolic {
+  const callee = evaluate(flow, node.callee);
+  const result = call(
+    flow,
+    node,
+    callee,
+    node.arguments.map(({ value }) => evaluate(flow, value)),
+  );
+  if (node.callee.kind === 'attribute' && flow.resolved.libraries.nameOf(node.callee) === undefined)
+    forgetRoot(flow, node.callee);
+  return result;
+}
+
+function arithmeticChain(flow: Flow, node: ast.Arithmetic): Symbolic {
+  let left = { at: { start: node.start, end: node.first.end }, value: evaluate(flow, node.first) };
+  for (const { operator, operand } of node.steps) {
+    const value = arithmetic(flow, operator.text, left, { at: operand, value: evaluate(flow, operand) });
+    left = { at: { start: node.start, end: operand.end }, value };
+  }
+  return left.value;
+}
+
+function logical(flow: Flow, { operator, operands }: ast.Logical): Symbolic {
+  // The runs in which no operand has yet settled the answer.
+  let unsettled: Condition = true;
+  for (const operand of operands) {
+    const holds: Condition = flow.assuming(unsettled, () => evaluateCondition(flow, operand, operator));
+    unsettled = and(unsettled, operator === 'and' ? holds : not(holds));
+  }
+  return boolWhen(operator === 'and' ? unsettled : not(unsettled));
+}
+
+function conditional(flow: Flow, node: ast.Conditional): Symbolic {
+  const holds = evaluateCondition(flow, node.condition, 'if');
+  const side = (when: Condition, value: ast.Expression): Symbolic =>
+    restricted(
+      flow.assuming(when, () => evaluate(flow, value)),
+      when,
+    );
+  return tidied([...side(holds, node.whenTrue), ...side(not(holds), node.whenFalse)]);
+}

@@ -1,0 +1,54 @@
+import type { Builtin } from '../../platform/builtins';
+import type { Call, Def, Expression, Hint, Name } from '../../syntax/ast';
+import type { Span } from '../../text/span';
+import type { Callee, DictAtom, Type } from '../types/type';
+
+/** What following the script's flow turns up. The rules decide which of it to report, and in what words. */
+export interface FindingDetails {
+  /** An operation that no value here allows. */
+  mismatch: { readonly message: string };
+  /** An operation on known values that is sure to crash. */
+  crash: { readonly message: string };
+  'zero-divisor': object;
+  'maybe-none': { readonly when: string; readonly value: object };
+  unset: {
+    readonly name: Name;
+    readonly always: boolean;
+    readonly when: string;
+    readonly owner: Def | undefined;
+  };
+  'absent-key': { readonly key: string; readonly dict: DictAtom };
+  /** A key that QReserve's dict may have, but we do not know. */
+  'unlisted-key': { readonly key: string; readonly dict: DictAtom; readonly inPath: boolean };
+  'maybe-absent-key': {
+    readonly key: string;
+    readonly when: string;
+    readonly target: Expression;
+    readonly dict: object;
+  };
+  'outside-choices': { readonly text: string; readonly choices: readonly string[] };
+  'falls-off': { readonly def: Def | undefined; readonly when: string };
+  call: { readonly node: Call; readonly callee: Callee; readonly types: readonly Type[] };
+  'callback-result': { readonly builtin: Builtin; readonly name: string; readonly type: Type };
+  result: { readonly raised: boolean; readonly type: Type };
+  hinted: { readonly hint: Hint; readonly subject: string; readonly type: Type };
+  undocumented: { readonly feature: TypedFeature };
+}
+
+/** Undocumented features that only types can show. */
+export type TypedFeature =
+  | 'len-of-str'
+  | 'len-of-dict'
+  | 'index-of-str'
+  | 'one-variable-over-dict'
+  | 'two-variables-over-list'
+  | 'in-str';
+
+export type FindingKind = keyof FindingDetails;
+
+export type Finding<Kind extends FindingKind = FindingKind> = FindingDetails[Kind] & {
+  readonly kind: Kind;
+  readonly at: Span;
+  /** For a finding inside a function, the call that was being followed. */
+  readonly via: Span | undefined;
+};

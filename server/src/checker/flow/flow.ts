@@ -1,0 +1,131 @@
+import type { Def, Expression, For, Hint, Statement } from '../../syntax/ast';
+import type { Span } from '../../text/span';
+import type { Binding } from '../names';
+import type { ResolvedScript } from '../resolved-script';
+import type { Callee, Type } from '../types/type';
+import { and, type Condition } from './condition';
+import type { Finding, FindingDetails, FindingKind } from './findings';
+import type { Case, Symbolic } from './symbolic';
+import { Term } from './term';
+import { type Changes, Variables } from './variables';
+import { witness } from './witness';
+
+/** The script itself, or one call of a function, as it is being followed. */
+export class Activation {
+  readonly variables = new Variables();
+  /** What it has returned so far, each case under the path that returns it. */
+  readonly returns: Case[] = [];
+  /** What each loop is known to leave in each variable, kept so that a nested loop does not start over. */
+  readonly loopTypes = new Map<For, Map<Binding, Type>>();
+  loop: Loop | undefined;
+
+  /**
+   * `term` is the root of the terms made here, so that the same call gives the same terms.
+   * A `speculative` one has made-up arguments: it finds sure faults, but no possible ones.
+   */
+  constructor(
+    readonly closure: Closure | undefined,
+    public term: Term,
+    readonly via: Span | undefined,
+    readonly speculative: boolean,
+  ) {}
+}
+
+export interface Closure {
+  readonly node: Def;
+  readonly defaults: readonly Symbolic[];
+  readonly outer: Activation;
+  readonly term: Term;
+  /** The runs that get to its `def`. */
+  readonly path: Condition;
+}
+
+/** One way through a branching statement. */
+export interface Arm {
+  /** Tells this arm from the others. */
+  readonly selector: Condition;
+  /** The runs that come out at its end. */
+  readonly path: Condition;
+  readonly changes: Changes;
+}
+
+/** Collects the arms that leave a loop, or one pass of it, early. The marks are those of `Variables`. */
+export type Loop = Record<'break' | 'continue', { mark: number; arms: Arm[] }>;
+
+export interface FlowOptions {
+  /** Filled with every value that each expression, and each name that is set, is seen to have. */
+  readonly values?: Map<Expression, Symbolic[]>;
+  /** Also follows code that no run reaches, which an editor still has to help with. */
+  readonly everywhere?: boolean;
+}
+
+/** The state of one pass over a script. */
+export class Flow {
+  /** The runs that get to this point. */
+  path: Condition = true;
+  activation = new Activation(undefined, new Term(), undefined, false);
+  readonly findings: Finding[] = [];
+  readonly root = new Term();
+  readonly closures = new Map<Callee, Closure>();
+  readonly hints = new Map<Binding, Hint>();
+  readonly writeGroups = new Map<For, Map<Binding, string>>();
+  readonly timesFollowed = new Map<Def, number>();
+  /** The functions that were followed with real arguments. */
+  readonly followed = new Set<Def>();
+  readonly underWay = new Set<Def>();
+  readonly reached = new Set<Statement>();
+  /** Statements that some pass stopped short of, with the end of their block and their function. */
+  readonly stoppedAt = new Map<Statement, { end: number; def: Def | undefined }>();
+  assignments = 0;
+  /** How many `return Exception(...)` have been followed. */
+  raises = 0;
+  depth = 0;
+  /** Work left for following calls and loops in detail. It grows with the script, and so does the time. */
+  fuel: number;
+
+  constructor(
+    readonly resolved: ResolvedScript,
+    readonly options: FlowOptions,
+  ) {
+    this.fuel = 20_000 + resolved.script.text.length;
+  }
+
+  found<Kind extends FindingKind>(kind: Kind, at: Span, details: FindingDetails[Kind]): void {
+    if (this.path !== false) this.findings.push({ ...details, kind, at, via: this.activation.via });
+  }
+
+  isPossible(condition: Condition): boolean {
+    return and(this.path, condition) !== false;
+  }
+
+  /** The words for a run that gets here and meets the condition, if we know of one. */
+  witness(condition: Condition): string | undefined {
+    return this.activation.speculative ? undefined : witness(condition, this.path, this.resolved.script.text);
+  }
+
+  /** Without the cases that the path rules out. */
+  narrowed(value: Symbolic): Symbolic {
+    if (this.path === false) return [];
+    const possible =
+      value.length > 1 && this.path !== true ? value.filter(({ when }) => this.isPossible(when)) : value;
+    const [only] = possible;
+    return only && possible.length === 1 && only.when !== true ? [{ ...only, when: true }] : possible;
+  }
+
+  /** Does the work on the runs that meet the condition. */
+  assuming<T>(condition: Condition, work: () => T): T {
+    const before = this.path;
+    this.path = and(before, condition) || (this.options.everywhere ?? false);
+    const result = work();
+    this.path = before;
+    return result;
+  }
+
+  record(node: Expression, value: Symbolic): void {
+    const { values } = this.options;
+    if (!values || value.length === 0 || this.activation.speculative) return;
+    const seen = values.get(node);
+    if (seen) seen.push(value);
+    else values.set(node, [value]);
+  }
+}

@@ -1,0 +1,79 @@
+import type { Parameter } from '../../syntax/ast';
+import { code } from '../../text/phrases';
+import type { Span } from '../../text/span';
+import { anyOf } from './condition';
+import { Activation, type Closure, type Flow } from './flow';
+import { writeName } from './name-values';
+import type { Given } from './operands';
+import { followBlock } from './statements';
+import { restricted, type Symbolic, symbolicKey, tidied, typeOf, unknown } from './symbolic';
+
+/** Deep enough for the longest chain of calls that a run allows, and shallow enough for JavaScript's stack. */
+const MOST_DEPTH = 620;
+/** How often each function is followed even when the fuel is gone. */
+const SURE_FOLLOWS = 2;
+
+/** Follows a call with its own arguments. One that would cost too much, or recur, gives an unknown value. */
+export function followCall(
+  flow: Flow,
+  closure: Closure,
+  args: ReadonlyMap<string, Given>,
+  via: Span,
+): Symbolic {
+  const { node, defaults } = closure;
+  const values = node.parameters.map((parameter, index) => {
+    const given = args.get(parameter.name.name);
+    if (given && parameter.hint)
+      flow.found('hinted', given.at, {
+        hint: parameter.hint,
+        subject: code(parameter.name.name),
+        type: typeOf(given.value),
+      });
+    return given?.value ?? flow.narrowed(defaults[index] ?? []);
+  });
+  const term = closure.term.derive(values.map(symbolicKey).join());
+  const isAffordable = flow.fuel > 0 || (flow.timesFollowed.get(node) ?? 0) < SURE_FOLLOWS;
+  if (!isAffordable || flow.depth > MOST_DEPTH || flow.underWay.has(node)) return unknown(term);
+  return follow(flow, closure, values, new Activation(closure, term, via, flow.activation.speculative));
+}
+
+/** Follows a function that no call reaches, or (`speculative`) the parts of it that none does. */
+export function followAlone(flow: Flow, closure: Closure, speculative: boolean): void {
+  const values = closure.node.parameters.map((parameter, index) =>
+    speculative || isPlaceholder(parameter) ? unknown() : (closure.defaults[index] ?? unknown()),
+  );
+  flow.path = speculative || closure.path;
+  follow(
+    flow,
+    closure,
+    values,
+    new Activation(closure, closure.term.derive('alone'), undefined, speculative),
+  );
+}
+
+/** A default that is written out only because sneq demands one says nothing about the argument. */
+function isPlaceholder({ defaultValue }: Parameter): boolean {
+  return !['name', 'index', 'call'].includes(defaultValue?.kind ?? '');
+}
+
+function follow(
+  flow: Flow,
+  { node }: Closure,
+  values: readonly Symbolic[],
+  activation: Activation,
+): Symbolic {
+  const before = { path: flow.path, activation: flow.activation, raises: flow.raises };
+  if (!activation.speculative) flow.followed.add(node);
+  flow.timesFollowed.set(node, (flow.timesFollowed.get(node) ?? 0) + 1);
+  flow.underWay.add(node);
+  flow.activation = activation;
+  node.parameters.forEach(({ name }, index) => writeName(flow, name, values[index] ?? unknown()));
+  followBlock(flow, node.body);
+  const when = flow.witness(flow.path);
+  if (when !== undefined) flow.found('falls-off', node.name, { def: node, when });
+  const results = [...activation.returns, ...restricted(unknown(), flow.path)];
+  flow.path = flow.raises === before.raises ? before.path : anyOf(results.map((each) => each.when));
+  flow.activation = before.activation;
+  flow.underWay.delete(node);
+  return flow.narrowed(tidied(results));
+}

@@ -1,0 +1,211 @@
+import type { Expression, Index } from '../../syntax/ast';
+import type { Span } from '../../text/span';
+import { Decimal } from '../../values/decimal';
+import { INDEX_TYPES, indexMismatch, outOfRange } from '../../values/indexing';
+import { show } from '../../values/print';
+import { asDecimal } from '../../values/value';
+import { valuesOf } from '../types/containers';
+import { keyOf, knownKeys } from '../types/from-shape';
+import { rangeOf } from '../types/ranges';
+import {
+  type Atom,
+  atomOperand,
+  constantOf,
+  type DictAtom,
+  dictAtom,
+  type Key,
+  kindsOf,
+  type ListAtom,
+  NONE_ATOM,
+  textConstantOf,
+  UNKNOWN,
+} from '../types/type';
+import { and, anyOf, type Condition, not } from './condition';
+import type { Flow } from './flow';
+import { type Pair, usablePairs } from './operands';
+import { hasKey, isFilled } from './questions';
+import {
+  type Case,
+  mapCases,
+  restricted,
+  single,
+  someValue,
+  type Symbolic,
+  tidied,
+  typeOf,
+  unknown,
+  valueKey,
+} from './symbolic';
+import type { Term } from './term';
+
+/** Where a key is looked up. */
+export interface KeySite {
+  readonly target: Span;
+  readonly key: Span;
+  /** Whether the key is one step of a `util.dicts.get` path. */
+  readonly inPath: boolean;
+}
+
+export function indexed(flow: Flow, node: Index, target: Symbolic, index: Symbolic): Symbolic {
+  const pairs = usablePairs(
+    flow,
+    { at: node.target, value: target },
+    { at: node, value: index },
+    canIndex,
+    (a, b) =>
+      indexMismatch(
+        atomOperand(a, 'dict'),
+        constantOf(b) instanceof Decimal
+          ? { type: 'dec', phrase: `the dec \`${show(constantOf(b) ?? null)}\`` }
+          : atomOperand(b),
+      ),
+  );
+  if (pairs.length > 0 && pairs.every(({ left }) => left.atom.kind === 'str'))
+    flow.found('undocumented', node, { feature: 'index-of-str' });
+  checkKeys(flow, node, pairs);
+  const items = pairs.flatMap((pair) => restricted(itemOf(flow, node, pair, pairs.length === 1), pair.when));
+  const possible = flow.narrowed(tidied(items));
+  return possible.length > 0 ? possible : unknown();
+}
+
+/** `util.dicts.get`, for a path that is known. */
+export function valueAtPath(flow: Flow, dict: Symbolic, path: string, site: KeySite, call: Span): Symbolic {
+  return path.split('.').reduce(
+    (value, key) =>
+      mapCases(value, (each) => {
+        const { atom, term } = each;
+        // What a step into a list gives is not documented.
+        if (atom.kind === 'unknown' || atom.kind === 'list') return unknown(term.derive(`key ${key}`));
+        if (atom.kind !== 'dict') return single(NONE_ATOM);
+        const present = keyPresence(flow, each, key, site);
+        const found = valueOfKey(atom, term, key, call);
+        // A key that we know nothing about is not doubted, here or anywhere.
+        if (keyOf(atom, key)?.presence === 'unclear') return unknown(term.derive(`get ${key}`));
+        return flow.narrowed([...restricted(found, present), ...restricted(single(NONE_ATOM), not(present))]);
+      }),
+    dict,
+  );
+}
+
+export function keyPresence(flow: Flow, { atom, term }: Case, name: string, site: KeySite): Condition {
+  if (atom.kind !== 'dict') return hasKey(term, name, site.target);
+  const key = keyOf(atom, name);
+  const isUnlisted = atom.shape ? !atom.keys.has(name) && !atom.shape.fields.has(name) : site.inPath && !key;
+  if (isUnlisted) flow.found('unlisted-key', site.key, { key: name, dict: atom, inPath: site.inPath });
+  return key ? key.presence === 'always' || hasKey(holderOf(atom, term, name), name, site.target) : false;
+}
+
+/**
+ * Writes into a dict's type what the path shows about its optional keys and those that may be `None`, for a
+ * dict that goes into a list or another dict and so leaves its term behind.
+ */
+export function withPresentKeys(flow: Flow, each: Case, subject: Span): Case {
+  const { atom, term } = each;
+  if (atom.kind !== 'dict' || flow.path === true) return each;
+  const shown = knownKeys(atom).flatMap((name): [string, Key][] => {
+    const [key, holder] = [keyOf(atom, name), holderOf(atom, term, name)];
+    if (!key || !(holder.wasAsked(`has ${name}`) || holder.hasDerived(`key ${name}`))) return [];
+    const isPresent =
+      key.presence !== 'always' && !flow.isPossible(and(each.when, not(hasKey(holder, name, subject))));
+    const type =
+      key.type.length > 1
+        ? typeOf(flow.narrowed(restricted(valueOfKey(atom, term, name, subject), each.when)))
+        : key.type;
+    return isPresent || type.length < key.type.length
+      ? [[name, { ...key, type, presence: isPresent ? 'always' : key.presence }]]
+      : [];
+  });
+  return shown.length > 0
+    ? { ...each, atom: dictAtom([...atom.keys, ...shown], atom.rest, atom.shape) }
+    : each;
+}
+
+/** `len` of a list, dict or str. */
+export function sizeOf({ atom, term }: Case): Case {
+  const known = atom.kind === 'list' ? atom.items?.length : undefined;
+  if (known !== undefined) return { when: true, atom: { kind: 'dec', value: Decimal.whole(known) }, term };
+  const [minimum, maximum] = sizeRange(atom);
+  return {
+    when: true,
+    atom: { kind: 'dec', range: { minimum, maximum, whole: true } },
+    term: (term.sameSizeAs ?? term).derive('len'),
+  };
+}
+
+export function sizeIsPositive(container: Case, subject: Span): Condition {
+  const { atom, term } = sizeOf(container);
+  return isFilled(term, rangeOf(atom), subject);
+}
+
+function sizeRange(atom: Atom): [number, number] {
+  if (atom.kind === 'list') return [Number(atom.nonEmpty), atom.item.length > 0 ? Infinity : 0];
+  if (atom.kind !== 'dict') return [0, Infinity];
+  const sure = [...atom.keys.values()].filter(({ presence }) => presence === 'always').length;
+  return [sure, atom.rest.length > 0 ? Infinity : atom.keys.size];
+}
+
+function canIndex(target: Atom, index: Atom): boolean {
+  if (target.kind !== 'dict' && asDecimal(constantOf(index))?.isWhole === false) return false;
+  return kindsOf(target).some((kind) => INDEX_TYPES[kind]?.some((wanted) => kindsOf(index).includes(wanted)));
+}
+
+function checkKeys(flow: Flow, node: Index, pairs: readonly Pair[]): void {
+  const site = { target: node.target, key: node.index, inPath: false };
+  const doubts = pairs.flatMap(({ left, right, when }) => {
+    const [dict, key] = [left.atom, textConstantOf(right.atom)];
+    if (dict.kind !== 'dict' || key === undefined) return [];
+    const lacking = not(keyPresence(flow, left, key, site));
+    const presence = keyOf(dict, key)?.presence;
+    return presence === 'unclear' || lacking === false
+      ? []
+      : [{ dict, key, term: left.term, never: !presence, when: and(when, lacking) }];
+  });
+  const [first] = doubts;
+  if (!first) return;
+  if (doubts.length === pairs.length && doubts.every(({ never }) => never)) {
+    return flow.found('absent-key', node.index, { key: first.key, dict: first.dict });
+  }
+  const doubt = doubts.find(({ when }) => flow.isPossible(when)) ?? first;
+  const when = flow.witness(anyOf(doubts.filter(({ key }) => key === doubt.key).map((each) => each.when)));
+  if (when === undefined) return;
+  flow.found('maybe-absent-key', node.index, {
+    key: doubt.key,
+    when: doubt.never ? when : '',
+    target: node.target,
+    dict: doubt.term,
+  });
+}
+
+function itemOf(flow: Flow, node: Index, { left, right }: Pair, isSure: boolean): Symbolic {
+  const { atom, term } = left;
+  const key = textConstantOf(right.atom);
+  if (atom.kind === 'dict' && key !== undefined) return valueOfKey(atom, term, key, node);
+  const derived = term.derive(key === undefined ? `item ${valueKey(right)}` : `key ${key}`);
+  if (atom.kind === 'list') return listItem(flow, atom, right.atom, derived, node, isSure);
+  if (atom.kind === 'dict') return someValue(valuesOf(atom), derived, node);
+  return atom.kind === 'str' ? single({ kind: 'str' }, derived) : unknown(derived);
+}
+
+function listItem(
+  flow: Flow,
+  list: ListAtom,
+  index: Atom,
+  term: Term,
+  node: Expression,
+  isSure: boolean,
+): Symbolic {
+  const position = asDecimal(constantOf(index));
+  if (!list.items || !position) return someValue(list.item.length > 0 ? list.item : UNKNOWN, term, node);
+  const item = list.items.at(position.toNumber());
+  if (!item && isSure) flow.found('crash', node, { message: outOfRange(show(position), list.items.length) });
+  return someValue(item ?? UNKNOWN, term, node);
+}
+
+function valueOfKey(dict: DictAtom, term: Term, name: string, subject: Span): Symbolic {
+  return someValue(keyOf(dict, name)?.type ?? [], holderOf(dict, term, name).derive(`key ${name}`), subject);
+}
+
+/** A merge leaves QReserve's other keys as they were, and what tests have shown about them. */
+function holderOf(dict: DictAtom, term: Term, name: string): Term {
+  return dict.keys.has(name) ? term : (term.underlying ?? term);
+}

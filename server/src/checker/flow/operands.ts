@@ -1,0 +1,132 @@
+import type { Expression } from '../../syntax/ast';
+import type { Span } from '../../text/span';
+import { Crash } from '../../values/crash';
+import { conditionMismatch } from '../../values/mismatch';
+import { typeName, type Value } from '../../values/value';
+import { type Atom, atomOperand, constantOf } from '../types/type';
+import { and, anyOf, type Condition, vague } from './condition';
+import type { Flow } from './flow';
+import { isTrue } from './questions';
+import { byKind, type Case, single, type Symbolic, unknown } from './symbolic';
+
+/** A value with the text that gave it. */
+export interface Given {
+  readonly at: Span;
+  readonly value: Symbolic;
+}
+
+export interface Pair {
+  readonly when: Condition;
+  readonly left: Case;
+  readonly right: Case;
+}
+
+const MOST_PAIRS = 48;
+const LONGEST_KNOWN_TEXT = 200;
+
+/**
+ * The cases that an operation can take. If there are none, that is a mismatch, in the words of `fault`.
+ * If only `None` stands in the way, it is a possible fault; any other mix is left alone.
+ */
+export function usable(
+  flow: Flow,
+  { at, value }: Given,
+  fits: (atom: Atom) => boolean,
+  fault?: (atom: Atom) => string,
+): Symbolic {
+  const good = value.filter(({ atom }) => atom.kind === 'unknown' || fits(atom));
+  if (good.length === value.length) return good;
+  const culprit = value.find(({ atom }) => atom.kind !== 'none') ?? value[0];
+  if (good.length > 0)
+    warnOfNone(
+      flow,
+      { at, value },
+      value.filter((each) => !good.includes(each)),
+    );
+  else if (fault && culprit) flow.found('mismatch', at, { message: fault(culprit.atom) });
+  return good;
+}
+
+/** As `usable`, for the two operands of one operation. */
+export function usablePairs(
+  flow: Flow,
+  left: Given,
+  right: Given,
+  fits: (left: Atom, right: Atom) => boolean,
+  fault: (left: Atom, right: Atom) => string,
+): Pair[] {
+  const all = possiblePairs(flow, left.value, right.value);
+  const good = all.filter((pair) => fits(pair.left.atom, pair.right.atom));
+  if (good.length === all.length) return good;
+  const bad = all.filter((pair) => !good.includes(pair));
+  const culprit =
+    bad.find((pair) => pair.left.atom.kind !== 'none' && pair.right.atom.kind !== 'none') ?? bad[0];
+  if (good.length === 0 && culprit) {
+    const at = { start: left.at.start, end: right.at.end };
+    flow.found('mismatch', at, { message: fault(culprit.left.atom, culprit.right.atom) });
+    return good;
+  }
+  for (const [side, given] of [
+    ['left', left],
+    ['right', right],
+  ] as const) {
+    warnOfNone(
+      flow,
+      given,
+      bad.map((pair) => ({ ...pair[side], when: pair.when })),
+    );
+  }
+  return good;
+}
+
+/** When the value is `True`. `user` is the word that wants a bool. */
+export function truthOf(flow: Flow, node: Expression, value: Symbolic, user: string): Condition {
+  const good = usable(
+    flow,
+    { at: node, value },
+    ({ kind }) => kind === 'bool',
+    (atom) => conditionMismatch(user, atomOperand(atom)),
+  );
+  if (good.length === 0 || node.kind === 'missing' || node.kind === 'unsupported') return vague();
+  return anyOf(
+    good.map(({ atom, term, when }) => and(when, (constantOf(atom) ?? isTrue(term, node)) as Condition)),
+  );
+}
+
+/** Works an operation out with the interpreter's own code. A crash is sure only if `at` is given. */
+export function folded(flow: Flow, at: Span | undefined, operation: () => Value): Symbolic {
+  try {
+    const value = operation();
+    const kind = typeName(value);
+    if (kind === 'list' || kind === 'dict' || kind === 'function') return unknown();
+    return single(
+      typeof value === 'string' && value.length > LONGEST_KNOWN_TEXT ? { kind } : { kind, value },
+    );
+  } catch (error) {
+    if (!(error instanceof Crash)) throw error;
+    if (at) flow.found('crash', at, { message: error.message });
+    return unknown();
+  }
+}
+
+function possiblePairs(flow: Flow, leftValue: Symbolic, rightValue: Symbolic): Pair[] {
+  const isLarge = leftValue.length * rightValue.length > MOST_PAIRS;
+  const [lefts, rights] = isLarge ? [byKind(leftValue), byKind(rightValue)] : [leftValue, rightValue];
+  const pairs: Pair[] = [];
+  for (const left of lefts) {
+    for (const right of rights) {
+      const when = and(left.when, right.when);
+      if (left.when === true || right.when === true || flow.isPossible(when))
+        pairs.push({ when, left, right });
+    }
+  }
+  flow.fuel -= pairs.length;
+  return pairs;
+}
+
+function warnOfNone(flow: Flow, { at, value }: Given, failing: Symbolic): void {
+  const nones = failing.filter(({ atom }) => atom.kind === 'none');
+  const other = value.find(({ atom }) => atom.kind !== 'none');
+  const when = nones.length > 0 ? flow.witness(anyOf(nones.map((each) => each.when))) : undefined;
+  if (when !== undefined && other) flow.found('maybe-none', at, { when, value: other.term });
+}

@@ -1,0 +1,124 @@
+import { code } from '../../text/phrases';
+import type { Span } from '../../text/span';
+import { show } from '../../values/print';
+import { type Atom, atomOperand, constantOf, type Type, UNKNOWN_ATOM } from '../types/type';
+import { groupBy, identityOf, merged, MOST_ALTERNATIVES, unionOfAtoms } from '../types/union';
+import { and, anyOf, type Condition, idOf, not } from './condition';
+import { alternatives, isTrue } from './questions';
+import { Term } from './term';
+
+/**
+ * A value as the checker sees it: one case for each thing that it may be, with the condition under which it
+ * is. Narrowing is dropping the cases that the path rules out. Empty where no run gets.
+ */
+export type Symbolic = readonly Case[];
+
+export interface Case {
+  readonly when: Condition;
+  readonly atom: Atom;
+  readonly term: Term;
+  /** Inside a loop, counts the assignments: tells a value set by the loop from one set before it. */
+  readonly setAt?: number;
+}
+
+/** Stands in a variable that has no value. It never leaves the variable. */
+export const UNSET_ATOM: Atom = { kind: 'unknown' };
+export const UNSET: Symbolic = single(UNSET_ATOM);
+
+const TRUE_ATOM: Atom = { kind: 'bool', value: true };
+const FALSE_ATOM: Atom = { kind: 'bool', value: false };
+const BOOL_TERM = new Term();
+
+export function single(atom: Atom, term = new Term()): Symbolic {
+  return [{ when: true, atom, term }];
+}
+
+export function unknown(term?: Term): Symbolic {
+  return single(UNKNOWN_ATOM, term);
+}
+
+export function boolWhen(condition: Condition): Symbolic {
+  const cases = [
+    { when: condition, atom: TRUE_ATOM, term: BOOL_TERM },
+    { when: not(condition), atom: FALSE_ATOM, term: BOOL_TERM },
+  ];
+  return cases.filter(({ when }) => when !== false);
+}
+
+/** Some value of the type. `subject` is the expression that a message would quote for it. */
+export function someValue(type: Type, term: Term, subject: Span): Symbolic {
+  const expand = (atom: Atom, own: Term): Symbolic =>
+    atom.kind === 'bool' && atom.value === undefined ? boolWhen(isTrue(own, subject)) : single(atom, own);
+  const [only] = type;
+  if (type.length < 2) return only ? expand(only, term) : [];
+  const conditions = alternatives(term, `one of ${type.length}`, type.length, subject, () =>
+    type.map(atomName),
+  );
+  return type.flatMap((atom, index) =>
+    restricted(expand(atom, term.derive(index)), conditions[index] ?? false),
+  );
+}
+
+export function typeOf(value: Symbolic): Type {
+  return unionOfAtoms(value.map(({ atom }) => atom));
+}
+
+export function restricted(value: Symbolic, condition: Condition): Symbolic {
+  if (condition === true) return value;
+  return value
+    .map((each) => ({ ...each, when: and(each.when, condition) }))
+    .filter(({ when }) => when !== false);
+}
+
+/** Applies an operation to each case. */
+export function mapCases(value: Symbolic, operation: (each: Case) => Symbolic): Symbolic {
+  return tidied(value.flatMap((each) => restricted(operation(each), each.when)));
+}
+
+/** Joins cases that say the same, and merges them by kind if there are too many. */
+export function tidied(cases: Symbolic): Symbolic {
+  if (cases.length < 2) return cases;
+  const distinct = groupBy(cases, caseIdentity).flatMap(joined);
+  return distinct.length > MOST_ALTERNATIVES ? byKind(distinct) : distinct;
+}
+
+export function byKind(cases: Symbolic): Symbolic {
+  const groups = groupBy(cases, ({ atom }) =>
+    atom === UNSET_ATOM || atom.kind === 'bool' ? constantOf(atom) : atom.kind,
+  );
+  return groups.map((group) => ({
+    when: groups.length === 1 || anyOf(group.map(({ when }) => when)),
+    atom: merged(group.map(({ atom }) => atom)),
+    term: (group.length === 1 ? group[0]?.term : undefined) ?? new Term(),
+    setAt: latestSet(group),
+  }));
+}
+
+/** Text that two cases share only if they are the same value. */
+export function valueKey({ atom, term }: Case): string {
+  return constantOf(atom) === undefined ? String(term.id) : JSON.stringify(identityOf(atom));
+}
+
+export function symbolicKey(value: Symbolic): string {
+  return value.map((each) => `${idOf(each.when)}:${valueKey(each)}`).join('|');
+}
+
+function caseIdentity({ atom, term }: Case): unknown {
+  return constantOf(atom) === undefined ? term : identityOf(atom);
+}
+
+function joined(group: Case[]): Case[] {
+  const [first] = group;
+  if (!first || group.length === 1) return group;
+  const atom = constantOf(first.atom) === undefined ? merged(group.map((each) => each.atom)) : first.atom;
+  return [{ atom, term: first.term, when: anyOf(group.map(({ when }) => when)), setAt: latestSet(group) }];
+}
+
+function latestSet(cases: Symbolic): number {
+  return cases.reduce((latest, { setAt = 0 }) => Math.max(latest, setAt), 0);
+}
+
+function atomName(atom: Atom): string {
+  const value = constantOf(atom);
+  return value === undefined || value === null ? atomOperand(atom).phrase : code(show(value, 40));
+}

@@ -1,0 +1,41 @@
+import type { Range } from '../types/type';
+import { Question } from './condition';
+
+/**
+ * The identity of a value. sneq is pure, so the same operation on the same terms gives the same term, and a
+ * test that is repeated asks the same question.
+ */
+export class Term {
+  private static count = 0;
+  readonly id = Term.count++;
+  /** Set if the value is `base × scale + offset`, so that tests on hours and on seconds agree. */
+  linear:
+    | { readonly base: Term; readonly range: Range; readonly scale: number; readonly offset: number }
+    | undefined;
+  /** For a dict made by a merge: the dict that it takes QReserve's keys from. */
+  underlying: Term | undefined;
+  /** For a list that has an item for each of another's. */
+  sameSizeAs: Term | undefined;
+  private derived: Map<string | number, Term> | undefined;
+  private questions: Map<string, Question> | undefined;
+
+  derive(operation: string | number): Term {
+    const term = this.derived?.get(operation) ?? new Term();
+    (this.derived ??= new Map()).set(operation, term);
+    return term;
+  }
+
+  question(topic: string, range: Range): Question {
+    const question = this.questions?.get(topic) ?? new Question(range);
+    (this.questions ??= new Map()).set(topic, question);
+    return question;
+  }
+
+  hasDerived(operation: string): boolean {
+    return this.derived?.has(operation) ?? false;
+  }
+
+  wasAsked(topic: string): boolean {
+    return this.questions?.has(topic) ?? false;
+  }
+}

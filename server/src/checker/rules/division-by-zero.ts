@@ -1,0 +1,23 @@
+import { code } from '../../text/phrases';
+import { textOf } from '../../text/span';
+import type { Rule } from '../rule';
+
+export const divisionByZero: Rule = {
+  code: 'division-by-zero',
+  level: 'error',
+  summary: 'A division whose divisor is always zero.',
+  explanation: 'Dividing by zero crashes, with `/`, `//` and `%` alike.',
+  bad: `guests = 0
+return 120 / guests`,
+  good: `guests = 0
+return 120 / (guests + 1)`,
+  check({ inference, script }, report) {
+    for (const { at, via } of inference.all('zero-divisor')) {
+      report(
+        at,
+        `This divides by zero: ${code(textOf(script.text, at))} is 0 here. Divide only under an \`if\` that rules 0 out.`,
+        { via },
+      );
+    }
+  },
+};

@@ -1,0 +1,91 @@
+import { type Builtin, callbackFault } from '../../platform/builtins';
+import { either, NONE } from '../../platform/shape';
+import { code } from '../../text/phrases';
+import { accepts } from '../../values/operators';
+import { parameterNames } from '../flow/calls';
+import type { Finding } from '../flow/findings';
+import type { Report, Rule } from '../rule';
+import { typeFaults } from '../types/conformance';
+import { kindsOf, type Type } from '../types/type';
+import { typePhrase } from '../types/type-text';
+
+export const invalidArgument: Rule = {
+  code: 'invalid-argument',
+  level: 'error',
+  summary: 'An argument of the wrong type or value, or a callback that does not fit.',
+  explanation:
+    'The function would crash on this argument. A function passed to `find`, `filter` or `sort` must ' +
+    'take `key`, and one passed to `reduce` must take `acc` and `val`.',
+  bad: `return datetime.start_of(dt=datetime.now(), unit='weak')`,
+  good: `return datetime.start_of(dt=datetime.now(), unit='week')`,
+  check({ inference }, report) {
+    for (const call of inference.all('call')) checkArguments(call, report);
+    for (const { at, builtin, name, type, via } of inference.all('callback-result')) {
+      const isSort = builtin.name === 'sort';
+      if (isSort ? hasOrder(type) : type.length === 0 || type.some((atom) => kindsOf(atom).includes('bool')))
+        continue;
+      const wanted = isSort ? 'a number, text, a datetime or a list' : 'a bool';
+      report(
+        at,
+        `The function given to ${code(builtin.name)} must return ${wanted}, but ${code(name)} returns ${typePhrase(type)}.`,
+        { via },
+      );
+    }
+  },
+};
+
+function checkArguments({ node, callee, types, via }: Finding<'call'>, report: Report): void {
+  if (callee.kind === 'def') return;
+  const names = parameterNames(callee);
+  for (const [index, { keyword, value }] of node.arguments.entries()) {
+    const name = (callee.kind === 'builtin' ? names[index] : keyword?.name) ?? '';
+    const [field, type = []] = [callee.signature.parameters.get(name), types[index]];
+    if (!field) continue;
+    const shape =
+      field.optional && type.some(({ kind }) => kind === 'none') ? either(field.shape, NONE) : field.shape;
+    const place = { subject: `The ${code(name)} of ${code(callee.name)}`, path: [], at: value };
+    for (const { kind, at, message, suggestion } of typeFaults(type, shape, place)) {
+      if (kind === 'maybe-none' || kind === 'unknown-key') continue;
+      report(at, message, { via, suggestion });
+    }
+    const fault = callee.kind === 'builtin' && builtinFault(callee.signature, index, type, types);
+    if (fault) report(value, fault, { via });
+  }
+}
+
+function builtinFault(
+  builtin: Builtin,
+  index: number,
+  [atom, ...others]: Type,
+  types: readonly Type[],
+): string | undefined {
+  if (!atom || others.length > 0) return undefined;
+  if (atom.kind === 'function' && atom.callee && index === 1)
+    return callbackFault(
+      builtin,
+      atom.callee.name,
+      atom.callee.kind === 'builtin' ? [] : parameterNames(atom.callee),
+    );
+  if (atom.kind !== 'list' || atom.item.length === 0) return undefined;
+  if (
+    builtin.name === 'unique' &&
+    atom.item.every(({ kind }) => kind === 'list' || kind === 'dict' || kind === 'function')
+  ) {
+    return `\`unique\` cannot take ${typePhrase(atom.item)} as an item. Pick one value from each first, as in \`[x['key'] for x in items]\`.`;
+  }
+  const isKeyless = builtin.name === 'sort' && (types[1] ?? []).every(({ kind }) => kind === 'none');
+  if (!isKeyless || atom.items?.length === 1) return undefined;
+  const kinds = new Set(
+    atom.items?.flatMap((item) => (item.length === 1 ? item.map(({ kind }) => kind) : [])),
+  );
+  kinds.delete('unknown');
+  if (kinds.size > 1)
+    return `\`sort\` needs items of one type, but this list holds ${typePhrase(atom.item)}.`;
+  return hasOrder(atom.item)
+    ? undefined
+    : `\`sort\` cannot order ${typePhrase(atom.item)}. Give it a function that picks the value to sort by: \`sort(items, by)\`.`;
+}
+
+function hasOrder(type: Type): boolean {
+  return type.length === 0 || type.flatMap(kindsOf).some((kind) => accepts('<', kind, kind));
+}

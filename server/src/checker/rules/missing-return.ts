@@ -1,0 +1,47 @@
+import type { Kind } from '../../platform/kinds';
+import { code } from '../../text/phrases';
+import type { Rule } from '../rule';
+import { headsOf } from '../silence';
+import { BARE_RETURN_FAULT } from '../wording';
+
+const LAST_LINES: Partial<Record<Kind, string>> = {
+  reservation: '`return True`',
+  invoice: '`return {}`',
+  approver: "`return {'approvers': approvers}`",
+  form: '`return True` or `return False`',
+};
+
+export const missingReturn: Rule = {
+  code: 'missing-return',
+  level: 'error',
+  summary: 'A path through a function or the script that returns nothing.',
+  explanation:
+    'Every function must return a value, and so must the script. Separate `if`s that cover every value ' +
+    'between them are enough; when they do not, the message names a value that gets through.',
+  bad: `if reservation['units'] > 2:
+    return Exception('Two units at most.')`,
+  good: `if reservation['units'] > 2:
+    return Exception('Two units at most.')
+return True`,
+  check({ inference, nodes, script, kind }, report) {
+    for (const node of nodes.all('return')) if (!node.value) report(node, BARE_RETURN_FAULT);
+    // A `return` may be hiding in text that could not be read.
+    if (script.problems.some((problem) => problem.code === 'syntax-error')) return;
+    for (const { at, def, when, via } of inference.all('falls-off')) {
+      if (def) {
+        report(
+          at,
+          `${code(def.name.name)} ends without returning a value${when}. Add a \`return\` at its end.`,
+          { via },
+        );
+        continue;
+      }
+      const last = script.body.at(-1);
+      const [head = at] = last ? headsOf(last) : [];
+      report(
+        head,
+        `The script ends without returning a value${when}. Add ${LAST_LINES[kind] ?? 'a `return`'} at its end.`,
+      );
+    }
+  },
+};

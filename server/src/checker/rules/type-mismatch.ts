@@ -1,0 +1,15 @@
+import type { Rule } from '../rule';
+
+export const typeMismatch: Rule = {
+  code: 'type-mismatch',
+  level: 'error',
+  summary: 'An operation on values whose types it does not take.',
+  explanation:
+    'sneq never converts a value by itself: text and numbers do not mix, an int does not mix with a ' +
+    'dec, and a condition must be a bool. This is reported only where the line is sure to crash.',
+  bad: `return Exception('Units asked for: ' + reservation['units'])`,
+  good: `return Exception('Units asked for: ' + str(reservation['units']))`,
+  check({ inference }, report) {
+    for (const { at, message, via } of inference.all('mismatch')) report(at, message, { via });
+  },
+};

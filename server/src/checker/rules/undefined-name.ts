@@ -1,0 +1,58 @@
+import { BUILTINS } from '../../platform/builtins';
+import { code } from '../../text/phrases';
+import { closest } from '../../text/spelling';
+import { PYTHON_NAMES } from '../python-names';
+import type { Analysis, Rule } from '../rule';
+import { type UnsetRead, unsetReads } from '../unset-names';
+import { undefinedNameFault } from '../wording';
+
+/** Each looks at every name, so a script with thousands of slips gets them for the first only. */
+const MOST_SUGGESTIONS = 100;
+
+export const undefinedName: Rule = {
+  code: 'undefined-name',
+  level: 'error',
+  summary: 'A name that has no value.',
+  explanation:
+    'The name is misspelt, is used above the line that sets it, or belongs to Python. For `min`, ' +
+    '`round`, `sum` and the like, the message gives the sneq way.',
+  bad: `hours = reservation['duration'] / 3600
+return huors <= 4`,
+  good: `hours = reservation['duration'] / 3600
+return hours <= 4`,
+  check(analysis, report) {
+    for (const [index, read] of unsetReads(analysis, 'undefined').entries()) {
+      const suggestion =
+        PYTHON_NAMES.get(read.name.name)?.instead ??
+        (index < MOST_SUGGESTIONS ? likelyName(analysis, read) : undefined);
+      report(read.name, undefinedNameFault(read.name.name, suggestion), { suggestion });
+    }
+    for (const { name } of unsetReads(analysis, 'too-early')) {
+      report(name, `${code(name.name)} is used before it is set. Give it a value above this line.`);
+    }
+    for (const { name } of unsetReads(analysis, 'library')) {
+      const [example] = analysis.libraries.under(name.name);
+      report(
+        name,
+        `${code(name.name)} is a library, not a value. Call one of its functions, such as ${code(`${example?.name}(...)`)}.`,
+      );
+    }
+  },
+};
+
+function likelyName({ names, context, libraries }: Analysis, { name, from }: UnsetRead): string | undefined {
+  if (PYTHON_NAMES.has(name.name)) return undefined;
+  const own = names.bindings
+    .filter(({ scope }) => scope && scope.owner === from)
+    .map((binding) => binding.name);
+  const outer = [...names.script.bindings.keys(), ...context.keys()];
+  return closest(name.name, [
+    ...own,
+    ...outer,
+    ...BUILTINS.keys(),
+    ...libraries.roots,
+    'True',
+    'False',
+    'None',
+  ]);
+}

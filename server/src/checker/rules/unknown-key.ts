@@ -1,0 +1,48 @@
+import { code, didYouMean } from '../../text/phrases';
+import { type Span, textOf } from '../../text/span';
+import { closest, nearMiss } from '../../text/spelling';
+import { missingKey } from '../../values/indexing';
+import { quoted } from '../../values/print';
+import type { Rule } from '../rule';
+import { knownKeys } from '../types/from-shape';
+
+export const unknownKey: Rule = {
+  code: 'unknown-key',
+  level: 'error',
+  summary: 'A key that the dict does not have.',
+  explanation:
+    "An error on a dict that the script built. QReserve's own dicts have more keys than it publishes, " +
+    'so on those, and in a path of `util.dicts.get`, it is a warning, given only for a key one slip ' +
+    'away from a known one.',
+  bad: `prices = {'day': 20, 'night': 12}
+return prices['nigth']`,
+  good: `prices = {'day': 20, 'night': 12}
+return prices['night']`,
+  check({ inference, script }, report) {
+    const respelt = (at: Span, key: string, meant: string | undefined): string | undefined => {
+      const literal = /^(['"])(.*)\1$/.exec(textOf(script.text, at));
+      if (!literal || meant === undefined) return undefined;
+      const [, quote = '', path = ''] = literal;
+      return (
+        quote +
+        (path === key
+          ? meant
+          : path
+              .split('.')
+              .map((step) => (step === key ? meant : step))
+              .join('.')) +
+        quote
+      );
+    };
+    for (const { at, key, dict, via } of inference.all('absent-key')) {
+      const keys = knownKeys(dict);
+      report(at, missingKey(key, keys), { via, suggestion: respelt(at, key, closest(key, keys)) });
+    }
+    for (const { at, key, dict, via } of inference.all('unlisted-key')) {
+      const meant = nearMiss(key, knownKeys(dict));
+      if (meant === undefined) continue;
+      const message = `${dict.shape?.name ?? 'This dict'} has no known key ${code(quoted(key))}.${didYouMean(quoted(meant))}`;
+      report(at, message, { via, severity: 'warning', suggestion: respelt(at, key, meant) });
+    }
+  },
+};

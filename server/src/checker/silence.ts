@@ -1,0 +1,50 @@
+import type { Node } from '../syntax/ast';
+import { walk } from '../syntax/walk';
+import type { Span } from '../text/span';
+import type { ResolvedScript } from './resolved-script';
+
+/** Line to the rules that `# sneq: ignore` silences on it. An empty list is all of them. */
+export type SilencedLines = ReadonlyMap<number, readonly string[]>;
+
+export function silencedLines({ directives, lines }: ResolvedScript): SilencedLines {
+  return new Map(
+    directives.flatMap(({ start, ignores }) => (ignores ? [[lines.lineAt(start), ignores]] : [])),
+  );
+}
+
+export function isSilenced(silenced: SilencedLines, line: number, code: string): boolean {
+  const codes = silenced.get(line);
+  return codes !== undefined && (codes.length === 0 || codes.includes(code));
+}
+
+/** The lines of every statement and header that holds a syntax error. */
+export function brokenLines({ script, lines }: ResolvedScript): Set<number> {
+  const errors = script.problems.filter(({ code }) => code === 'syntax-error');
+  const broken = new Set(errors.map(({ start }) => lines.lineAt(start)));
+  if (broken.size === 0) return broken;
+  walk(script.body, (node) => {
+    for (const { start, end } of headsOf(node)) {
+      const first = lines.lineAt(start);
+      const covered = Array.from({ length: lines.lineAt(end) - first + 1 }, (_, index) => first + index);
+      if (covered.some((line) => broken.has(line))) for (const line of covered) broken.add(line);
+    }
+  });
+  return broken;
+}
+
+/** A statement without the blocks under it. */
+export function headsOf(node: Node): Span[] {
+  switch (node.kind) {
+    case 'if':
+      return node.branches.map(({ start, headerEnd }) => ({ start, end: headerEnd }));
+    case 'for':
+    case 'def':
+      return [{ start: node.start, end: node.headerEnd }];
+    case 'assignment':
+    case 'return':
+    case 'expression':
+      return [node];
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,129 @@
+import {
+  faultsOf,
+  type Fault,
+  missingKeyMessage,
+  type Path,
+  placeText,
+  unknownKeyMessage,
+  wrongTypeMessage,
+} from '../../platform/conformance';
+import { admitsType, type DictShape, optionsOf, type Shape } from '../../platform/shape';
+import type { Span } from '../../text/span';
+import { closest } from '../../text/spelling';
+import { toBool } from '../../values/casts';
+import { quoted } from '../../values/print';
+import { keyOf } from './from-shape';
+import { type Atom, atomOperand, constantOf, type DictAtom, type Type, writtenAt } from './type';
+
+export interface TypeFault {
+  /** `maybe-none`: a written `None` is one of the things that it may be. */
+  readonly kind: Fault['kind'] | 'maybe-none';
+  readonly at: Span;
+  readonly path: Path;
+  readonly message: string;
+  readonly suggestion?: string;
+}
+
+export interface Place {
+  /** Names the whole value, as the start of a sentence. */
+  readonly subject: string;
+  readonly path: Path;
+  readonly at: Span;
+}
+
+/** Where a value of the type cannot have the shape. What merely might not is left for a run to find. */
+export function typeFaults(type: Type, shape: Shape, place: Place): TypeFault[] {
+  const results = type.map((atom) => ({ atom, faults: atomFaults(atom, shape, place, type.length > 1) }));
+  if (results.every(({ faults }) => faults.length > 0)) return results.flatMap(({ faults }) => faults);
+  return results.flatMap(({ atom, faults }) => {
+    if (atom.kind === 'none' && atom.at)
+      return faults.map((fault) => ({ ...fault, kind: 'maybe-none', at: place.at }));
+    return isDeliberate(atom, shape) ? faults : [];
+  });
+}
+
+/** Whether the script spells this alternative out, as more than a starting value such as `''` or 0. */
+function isDeliberate(atom: Atom, shape: Shape): boolean {
+  if (atom.kind === 'dict') return admitsType(shape, 'dict') && atom.keys.size > 0;
+  if (atom.kind === 'list') return admitsType(shape, 'list');
+  return writtenAt(atom) !== undefined && toBool(constantOf(atom) ?? null);
+}
+
+function atomFaults(atom: Atom, shape: Shape, place: Place, isOneOfMany: boolean): TypeFault[] {
+  if (atom.kind === 'unknown') return [];
+  const text = placeText(place.subject, place.path);
+  const constant = constantOf(atom);
+  if (constant !== undefined)
+    return constantFaults(atom, faultsOf(constant, shape, text), shape, place, isOneOfMany);
+  const options = optionsOf(shape).filter((option) => admitsType(option, atom.kind));
+  if (options.length === 0) {
+    const message = wrongTypeMessage(text, shape, atomOperand(atom).phrase) + conversionAdvice(atom, shape);
+    return [{ kind: 'wrong-type', ...place, message }];
+  }
+  return options
+    .map((option) => partFaults(atom, option, place))
+    .reduce((a, b) => (b.length < a.length ? b : a));
+}
+
+function constantFaults(
+  atom: Atom,
+  faults: Fault[],
+  shape: Shape,
+  place: Place,
+  isOneOfMany: boolean,
+): TypeFault[] {
+  const [constant, written] = [constantOf(atom), writtenAt(atom)];
+  return faults.map(({ kind, message }) => {
+    if (kind === 'wrong-type') {
+      const at = (isOneOfMany ? written : undefined) ?? place.at;
+      return { kind, path: place.path, at, message: message + conversionAdvice(atom, shape) };
+    }
+    const choices = optionsOf(shape).flatMap((option) =>
+      option.kind === 'str' ? (option.choices ?? []) : [],
+    );
+    const meant = written && typeof constant === 'string' ? closest(constant, choices) : undefined;
+    return { kind, path: place.path, at: written ?? place.at, message, suggestion: meant && quoted(meant) };
+  });
+}
+
+function conversionAdvice({ kind }: Atom, shape: Shape): string {
+  const options = optionsOf(shape);
+  if (kind === 'none' || kind === 'unknown' || admitsType(shape, kind)) return '';
+  if (options.some((option) => option.kind === 'list' && admitsType(option.item, kind)))
+    return ' To make a list of one, put it in `[...]`.';
+  if (kind === 'function') return ' Call the function, as in `f()`.';
+  if (kind === 'list' || kind === 'dict') return '';
+  if (options.some((option) => option.kind === 'str' && !option.choices))
+    return ' Turn it into text with `str(...)`.';
+  return kind === 'str' && admitsType(shape, 'dec') ? ' Write it without quotes, or use `dec(...)`.' : '';
+}
+
+function partFaults(atom: Atom, shape: Shape, place: Place): TypeFault[] {
+  if (atom.kind === 'dict' && shape.kind === 'dict') return dictFaults(atom, shape, place);
+  if (atom.kind !== 'list' || shape.kind !== 'list') return [];
+  return (atom.items ?? [atom.item]).flatMap((item, index) =>
+    typeFaults(item, shape.item, { ...place, path: [...place.path, index] }),
+  );
+}
+
+function dictFaults(dict: DictAtom, shape: DictShape, place: Place): TypeFault[] {
+  const present = [...dict.keys].flatMap(([name, { type, entry }]): TypeFault[] => {
+    // A key without an entry is QReserve's own.
+    if (!entry) return [];
+    const path = [...place.path, name];
+    const expected = shape.fields.get(name)?.shape ?? shape.values;
+    if (expected) return typeFaults(type, expected, { ...place, path, at: entry.value });
+    const message = unknownKeyMessage(name, shape);
+    const meant = closest(name, shape.fields.keys());
+    return message === undefined
+      ? []
+      : [{ kind: 'unknown-key', path, at: entry.key, message, suggestion: meant && quoted(meant) }];
+  });
+  const missing = [...shape.fields].filter(([name, field]) => !field.optional && !keyOf(dict, name));
+  const messages = missing.map(([name, field]) =>
+    missingKeyMessage(placeText(place.subject, place.path), name, field.shape),
+  );
+  return messages.length > 0
+    ? [...present, { kind: 'missing-key', ...place, message: messages.join(' ') }]
+    : present;
+}

@@ -1,0 +1,48 @@
+import { keyOf, knownKeys } from './from-shape';
+import { type DictAtom, dictAtom, type Key, type ListAtom, listAtom, type Type, UNKNOWN } from './type';
+import { union } from './union';
+
+/** A dict that merges grow past this forgets its keys, or each merge would cost as much as all before it. */
+const MOST_MERGED_KEYS = 128;
+
+export function listOfItems(items: readonly Type[]): ListAtom {
+  return listAtom(union(items), items.length > 0, items);
+}
+
+export function concatenated(left: ListAtom, right: ListAtom): ListAtom {
+  const items = left.items && right.items && [...left.items, ...right.items];
+  return listAtom(union([left.item, right.item]), left.nonEmpty || right.nonEmpty, items);
+}
+
+/** `left + right` */
+export function overlaid(left: DictAtom, right: DictAtom): DictAtom {
+  if (left.keys.size + right.keys.size > MOST_MERGED_KEYS) return dictAtom([], UNKNOWN);
+  const isClosed = right.rest.length === 0;
+  const keys = new Map(isClosed ? left.keys : []);
+  const names = isClosed ? right.keys.keys() : new Set([...knownKeys(left), ...knownKeys(right)]);
+  for (const name of names) {
+    const key = overlaidKey(keyOf(left, name), keyOf(right, name));
+    if (key) keys.set(name, key);
+  }
+  return dictAtom(keys, union([left.rest, right.rest]), left.shape ?? right.shape);
+}
+
+/** Every value that the dict may hold. */
+export function valuesOf(dict: DictAtom): Type {
+  if (dict.shape && !dict.shape.values) return UNKNOWN;
+  return union([...[...dict.keys.values()].map(({ type }) => type), dict.rest]);
+}
+
+export function namesOf(dict: DictAtom): Type {
+  if (dict.rest.length > 0) return [{ kind: 'str' }];
+  return union([...dict.keys.keys()].map((value) => [{ kind: 'str', value }]));
+}
+
+function overlaidKey(under: Key | undefined, over: Key | undefined): Key | undefined {
+  if (!under || !over || over.presence === 'always') return over ?? under;
+  return {
+    type: union([under.type, over.type]),
+    presence: under.presence === 'always' ? 'always' : 'unclear',
+    entry: under.entry ?? over.entry,
+  };
+}
