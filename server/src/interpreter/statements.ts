@@ -1,0 +1,136 @@
+import { BARE_RETURN_FAULT } from '../checker/wording';
+import type * as ast from '../syntax/ast';
+import { spend } from '../values/budget';
+import type { Value } from '../values/value';
+import { compileCondition, compileExpression, compileStep, crashAt } from './expressions';
+import { BREAK, CONTINUE, type Evaluate, type Execute } from './frame';
+import { Closure } from './functions';
+import { passesOver } from './iteration';
+import { compileWrite, type Place } from './variables';
+
+export function compileBlock(body: readonly ast.Statement[], place: Place): Execute {
+  // An `if` is recorded branch by branch.
+  const statements = body.map((node) => ({
+    execute: compileStatement(node, place),
+    step: node.kind === 'if' ? undefined : node,
+  }));
+  return (frame) => {
+    spend(statements.length);
+    for (const { execute, step } of statements) {
+      if (step) frame.run.recording?.step(step);
+      const ending = execute(frame);
+      if (ending !== undefined) return ending;
+    }
+    return undefined;
+  };
+}
+
+function compileStatement(node: ast.Statement, place: Place): Execute {
+  switch (node.kind) {
+    case 'assignment':
+      return compileAssignment(node, place);
+    case 'if':
+      return compileIf(node, place);
+    case 'for':
+      return compileFor(node, place);
+    case 'def':
+      return compileDef(node, place);
+    case 'return':
+      return compileReturn(node, place);
+    case 'expression': {
+      const evaluate = compileExpression(node.value, place);
+      return (frame) => void evaluate(frame);
+    }
+    case 'pass':
+      return () => undefined;
+    case 'break':
+      return () => BREAK;
+    case 'continue':
+      return () => CONTINUE;
+    case 'unsupported-statement':
+      return crashAt(node, 'This is not sneq, so it cannot be run.');
+  }
+}
+
+function compileAssignment(node: ast.Assignment, place: Place): Execute {
+  if (node.target.kind !== 'name') return crashAt(node.target, 'Only a name can be assigned to.');
+  const write = compileWrite(node.target, place);
+  const evaluate = compileAssignedValue(node, place);
+  return (frame) => void write(frame, evaluate(frame));
+}
+
+function compileAssignedValue({ target, augmented, value, start }: ast.Assignment, place: Place): Evaluate {
+  if (!augmented) return compileExpression(value, place);
+  const read = compileExpression(target, place);
+  const step = compileStep({ operator: augmented, operand: value }, start, place);
+  return (frame) => step(frame, read(frame));
+}
+
+function compileIf(node: ast.If, place: Place): Execute {
+  const branches = node.branches.map((branch) => ({
+    branch,
+    holds: compileCondition(branch.condition, 'if', place),
+    body: compileBlock(branch.body, place),
+  }));
+  const otherwise = node.otherwise && compileBlock(node.otherwise.body, place);
+  return (frame) => {
+    const { recording } = frame.run;
+    for (const { branch, holds, body } of branches) {
+      recording?.step(branch);
+      const held = holds(frame);
+      recording?.test(branch, held);
+      recording?.note({ kind: 'test', value: held });
+      if (held) return body(frame);
+    }
+    return otherwise?.(frame);
+  };
+}
+
+function compileFor(node: ast.For, place: Place): Execute {
+  const iterable = compileExpression(node.iterable, place);
+  const [writeFirst, writeSecond] = node.variables.map((name) => compileWrite(name, place));
+  const body = compileBlock(node.body, place);
+  return (frame) => {
+    const value = iterable(frame);
+    frame.at = node.iterable;
+    const { first, second } = passesOver(value, node.variables.length, false);
+    for (let index = 0; index < first.length; index++) {
+      if (index > 0) frame.run.recording?.step(node);
+      writeFirst?.(frame, first[index] ?? null);
+      writeSecond?.(frame, second[index] ?? null);
+      const ending = body(frame);
+      if (ending === BREAK) break;
+      if (ending !== undefined && ending !== CONTINUE) return ending;
+    }
+    return undefined;
+  };
+}
+
+function compileDef(node: ast.Def, place: Place): Execute {
+  const { resolved } = place;
+  const defaults = node.parameters.map(
+    ({ defaultValue }) => defaultValue && compileExpression(defaultValue, place),
+  );
+  const def = {
+    node,
+    parameters: node.parameters.map(({ name }) => name.name),
+    body: compileBlock(node.body, { resolved, owner: node }),
+  };
+  const write = compileWrite(node.name, place);
+  const length = resolved.names.slotCount(node);
+  return (frame) => {
+    const slots = Array.from({ length }, (_, slot): Value | undefined => defaults[slot]?.(frame));
+    return void write(frame, new Closure(def, slots, frame));
+  };
+}
+
+function compileReturn(node: ast.Return, place: Place): Execute {
+  if (!node.value) return crashAt(node, BARE_RETURN_FAULT);
+  const evaluate = compileExpression(node.value, place);
+  return (frame) => {
+    const value = evaluate(frame);
+    frame.at = node;
+    frame.run.recording?.note({ kind: 'return', value });
+    return value;
+  };
+}
