@@ -1,5 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Diagnostic as LspDiagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
+import {
+  type Diagnostic as LspDiagnostic,
+  DiagnosticSeverity,
+  DiagnosticTag,
+  Range,
+} from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Diagnostic, Severity } from '../checker/diagnostic';
 import { kindExplanation, kindLabel } from '../ide/script-kind';
@@ -31,8 +36,15 @@ export const diagnostics: Feature = (client, scripts) => {
     for (let turn = 0; turn < TURNS_PER_MESSAGE; turn++) await nextTurn();
     if (latestEdits.get(uri) !== edit) return;
     latestEdits.delete(uri);
-    const script = scripts.get(uri);
-    if (script) await publish(client, script);
+    try {
+      const script = scripts.get(uri);
+      if (script) await publish(client, script);
+    } catch (error) {
+      // Leaving the earlier diagnostics, or none, would pass for a result.
+      const message = `The script was not checked, through a fault in sneq (${String(error)}).`;
+      const fault = { range: Range.create(0, 0, 0, 0), severity: SEVERITIES.error, source: 'sneq', message };
+      await client.connection.sendDiagnostics({ uri, diagnostics: [fault] });
+    }
   };
 
   scripts.onOutdated((uri) => client.inBackground(publishUnlessEdited(uri)));
