@@ -93,7 +93,7 @@ function choicesOf(shape: Shape): string | false {
 }
 
 function assumption(assumed: string | undefined): string | undefined {
-  return assumed && `**Assumed:** ${assumed}`;
+  return assumed && `**Assumed:** ${assumed.replace(/^We assume that /, '')}`;
 }
 
 function sentences(...parts: readonly (string | false | undefined)[]): string {
