@@ -1,4 +1,6 @@
 import { DateTime } from 'luxon';
+import { LIMITS } from '../text/limits';
+import { LimitReached } from './crash';
 import { Decimal } from './decimal';
 import { Dict } from './dict';
 import { List } from './list';
@@ -25,10 +27,13 @@ export function toJson(data: unknown, indent = '  '): string {
   return write(data, indent ? '\n' : '');
 }
 
-/** Crashes if the data's JSON would pass the limit on text. Quick even when shared parts make it enormous. */
+/** Crashes if the data's JSON would pass a limit. Quick even when shared parts make it enormous. */
 export function requirePrintable(data: unknown): void {
   let length = 0;
   const measure = (item: unknown, depth: number): void => {
+    if (depth > LIMITS.nesting.value) {
+      throw new LimitReached(`The result is nested more than ${LIMITS.nesting.label} deep.`);
+    }
     const members = membersOf(item);
     length += 2 * depth + (members ? 2 : scalarJson(item).length);
     requireTextRoom(length);
@@ -52,6 +57,6 @@ function membersOf(item: unknown): [key: string | undefined, member: unknown][] 
 function scalarJson(item: unknown): string {
   if (item instanceof Decimal) return item.toPlainString();
   if (typeof item === 'bigint') return item.toString();
-  if (item instanceof DateTime) return JSON.stringify(isoText(item));
+  if (DateTime.isDateTime(item)) return JSON.stringify(isoText(item));
   return JSON.stringify(item instanceof SneqFunction ? show(item) : (item ?? null));
 }

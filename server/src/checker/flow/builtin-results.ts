@@ -152,8 +152,8 @@ function callOnItem(
 function passing(call: BuiltinCall): Type {
   const { item, result } = callOnItem(call, 'key');
   noteResult(call, result);
-  const fails = anyOf(result.filter(({ atom }) => constantOf(atom) === false).map(({ when }) => when));
-  const passed = call.flow.assuming(not(fails), () =>
+  const passes = anyOf(result.filter(({ atom }) => constantOf(atom) !== false).map(({ when }) => when));
+  const passed = call.flow.assuming(passes, () =>
     call.flow.narrowed(item).map((each) => withPresentKeys(call.flow, each, call.args[0].at)),
   );
   // A test that nothing passes is for a run to show; an empty type would hide what follows from the checker.

@@ -1,4 +1,5 @@
 import { scalarKey } from '../../values/compare';
+import { Decimal } from '../../values/decimal';
 import { keyOf } from './from-shape';
 import { loosened, rangeOf, spanningRange } from './ranges';
 import {
@@ -73,7 +74,7 @@ export function identityOf(atom: Atom): unknown {
   if (atom.kind === 'function') return atom.callee ?? atom.kind;
   const value = constantOf(atom);
   // 2 and 2.0 are equal, but `str` tells them apart.
-  if (value !== undefined) return atom.kind === 'dec' ? `dec ${String(value as object)}` : scalarKey(value);
+  if (value !== undefined) return value instanceof Decimal ? `dec ${value.toString()}` : scalarKey(value);
   if (atom.kind !== 'dec' && atom.kind !== 'int') return atom.kind;
   const { minimum, maximum, whole } = rangeOf(atom);
   return `${atom.kind} from ${minimum} to ${maximum} ${whole}`;
