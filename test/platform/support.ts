@@ -25,7 +25,7 @@ export function at(iso: string, zone = 'America/Toronto'): DateTime {
   return DateTime.fromISO(iso, { zone: zoneNamed(zone) });
 }
 
-const EMPTY_WORLD = {
+export const EMPTY_WORLD = {
   context: new Map(),
   now: at('2026-03-02T17:30-05:00'),
   random: () => 0.5,
