@@ -5,7 +5,7 @@ import { cases, plain } from '../fixtures/support';
 
 function simulate(text, fixture) {
   const checked = check(text, {});
-  return cases(fixture, { kind: checked.kind }).map(simulator(checked));
+  return cases(fixture, { kind: checked.kind }).map((each) => simulator(checked)(each));
 }
 
 describe('a simulation', () => {

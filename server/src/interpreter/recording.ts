@@ -43,12 +43,20 @@ export class Recording {
   readonly tests = new Map<Span, { held: number; failed: number }>();
   /** Whether the run went on past the last step that was kept. */
   truncated = false;
-  private call: RecordedCall = { name: SCRIPT_FRAME_NAME, depth: 0, caller: undefined, writes: [] };
+  /** The index of each run's first step, as one recording may cover several rounds or records. */
+  readonly runStarts: number[] = [];
+  private call = scriptCall();
   private current: Step | undefined;
   private eventCount = 0;
 
   /** `capacity` is the most steps to keep; 0 only counts. */
   constructor(private readonly capacity: number) {}
+
+  startRun(): void {
+    this.runStarts.push(this.steps.length);
+    this.call = scriptCall();
+    this.current = undefined;
+  }
 
   step(node: Span): void {
     this.hits.set(node, (this.hits.get(node) ?? 0) + 1);
@@ -87,6 +95,10 @@ export class Recording {
   private write(name: string, value: Value): void {
     this.call.writes.push({ name, value, from: this.steps.length });
   }
+}
+
+function scriptCall(): RecordedCall {
+  return { name: SCRIPT_FRAME_NAME, depth: 0, caller: undefined, writes: [] };
 }
 
 /** The variables of a call, just before the step with this index. */

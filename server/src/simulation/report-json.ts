@@ -7,13 +7,15 @@ import type { CaseResult, Refused } from './simulate';
 /** What `sneq run --format json` prints. */
 export function jsonReport({ kind, lines }: CheckedScript, results: readonly CaseResult[]): string {
   return toJson(
-    results.map(({ case: { name, fixture }, outcomes: [first], problems }) => ({
+    results.map(({ case: { name, fixture }, outcomes: [first], problems, effect, samples }) => ({
       case: name,
       fixture,
       kind,
       outcome: first.kind,
       ...('value' in first ? { value: first.value } : { error: errorOf(first, lines) }),
       problems,
+      effect: effect ?? null,
+      samples,
     })),
   );
 }

@@ -1,10 +1,20 @@
 import type { CheckedScript } from '../checker/check';
 import type { Case, Context } from '../fixtures/case';
-import { compile } from '../interpreter/interpret';
+import { compile, type Program } from '../interpreter/interpret';
 import type { Outcome } from '../interpreter/outcome';
+import type { Recording } from '../interpreter/recording';
+import type { Kind } from '../platform/kinds';
 import type { Problem, World } from '../platform/world';
 import type { Span } from '../text/span';
+import { withinBudget } from '../values/budget';
+import { Crash } from '../values/crash';
+import type { Dict } from '../values/dict';
+import { requirePrintable } from '../values/json';
+import { effectOf, type Effect } from './effects/effect';
+import type { Ran } from './effects/runner';
 import { seededRandom } from './random';
+import { resultProblems } from './result-check';
+import { Variables, watched, type SampleUse } from './samples';
 
 /** The script has a mistake that keeps it from starting. */
 export interface Refused {
@@ -15,46 +25,118 @@ export interface Refused {
 
 export interface CaseResult {
   readonly case: Case;
-  /** One for each run, up to the first that crashed. */
+  /** One for each round or record, up to the first that crashed or gave an invalid result. */
   readonly outcomes: readonly [Outcome | Refused, ...Outcome[]];
   readonly problems: readonly Problem[];
+  /** A plain script has none, nor has a result that QReserve could not use. */
+  readonly effect: Effect | undefined;
+  /** The sample values that the runs or the effect read. */
+  readonly samples: readonly SampleUse[];
+  /** The one that was passed in, which now covers every round and record. */
+  readonly recording: Recording | undefined;
 }
 
+export type Simulate = (subject: Case, recording?: Recording) => CaseResult;
+
 /** Compiles the script once, for any number of cases. */
-export function simulator(checked: CheckedScript): (subject: Case) => CaseResult {
+export function simulator(checked: CheckedScript): Simulate {
   const { refusal } = checked;
   if (refusal) {
-    const refused: Refused = { kind: 'invalid', message: refusal.message, at: refusal };
-    return (subject) => ({ case: subject, outcomes: [refused], problems: subject.problems });
+    const outcomes = [{ kind: 'invalid', message: refusal.message, at: refusal }] as const;
+    return (subject, recording) => {
+      return {
+        case: subject,
+        outcomes,
+        problems: subject.problems,
+        effect: undefined,
+        samples: [],
+        recording,
+      };
+    };
   }
   const program = compile(checked);
-  return (subject) => {
-    // By message, because a call in a loop reports the same problem on every pass.
-    const problems = new Map(subject.problems.map((problem) => [problem.message, problem]));
-    const report = (problem: Problem): void => void problems.set(problem.message, problem);
-    const run = (context: Context): Outcome => program.run(worldOf(subject, context, report));
-
-    const [first, ...others] = subject.contexts;
-    const outcomes: [Outcome, ...Outcome[]] = [run(first)];
-    for (const context of others) {
-      if (outcomes.at(-1)?.kind === 'crashed') break;
-      const outcome = run(context);
-      outcomes.push(outcome);
-      if (outcome.kind !== 'crashed') continue;
-      const line = checked.lines.lineAt(outcome.at.start);
-      const message = `The run for Actual Usage record ${outcomes.length} crashed on line ${line}: ${outcome.message}`;
-      report({ code: 'later-crash', severity: 'error', message });
-    }
-    return { case: subject, outcomes, problems: [...problems.values()] };
-  };
+  return (subject, recording) => simulate(checked, program, subject, recording);
 }
 
 export function hasFailed({ outcomes: [{ kind }], problems }: CaseResult): boolean {
-  return kind === 'crashed' || kind === 'invalid' || problems.some(({ severity }) => severity === 'error');
+  return kind === 'crashed' || kind === 'invalid' || problems.some(isError);
 }
 
-function worldOf(subject: Case, context: Context, report: World['report']): World {
+/** What a case's runs are called: `round 2`, `record 2`. */
+export function runNoun(kind: Kind): 'round' | 'record' {
+  return kind === 'invoice' ? 'record' : 'round';
+}
+
+function simulate(
+  checked: CheckedScript,
+  program: Program,
+  subject: Case,
+  recording?: Recording,
+): CaseResult {
+  const outcomes: Outcome[] = [];
+  const samples = new Map<string, SampleUse>();
+  // By message, because a call in a loop reports the same problem on every pass.
+  const problems = new Map(subject.problems.map((problem) => [problem.message, problem]));
+  const report = (problem: Problem): void => void problems.set(problem.message, problem);
+
+  const run = (context: Context): Ran => {
+    const variables = watched(context, (use) => samples.set(use.path, samples.get(use.path) ?? use));
+    recording?.startRun();
+    const outcome = program.run(worldOf(subject, variables, report), recording);
+    outcomes.push(outcome);
+    const found = problemsOf(outcome, outcomes.length, checked);
+    found.forEach(report);
+    return { result: outcome.kind === 'crashed' || found.some(isError) ? undefined : outcome, variables };
+  };
+
+  let effect: Effect | undefined;
+  let used: SampleUse[];
+  try {
+    effect = withinBudget(() => effectOf(checked.kind, { case: subject, run, report }));
+    used = [...samples.values()];
+    requirePrintable(effect);
+  } catch (error) {
+    if (!(error instanceof Crash)) throw error;
+    [effect, used] = [undefined, [...samples.values()]];
+    const { message } = error;
+    if (outcomes.length === 0)
+      outcomes.push({ kind: 'crashed', message, at: { start: 0, end: 0 }, stack: [] });
+    else
+      report({
+        code: 'no-effect',
+        severity: 'error',
+        message: `The effect could not be worked out. ${message}`,
+      });
+  }
+  const all = outcomes as [Outcome, ...Outcome[]];
+  return { case: subject, outcomes: all, problems: [...problems.values()], effect, samples: used, recording };
+}
+
+/** `number` counts the runs from 1. Only the first one's crash shows as the case's outcome. */
+function problemsOf(outcome: Outcome, number: number, { kind, lines }: CheckedScript): Problem[] {
+  const which = `${kind === 'invoice' ? 'Actual Usage ' : ''}${runNoun(kind)} ${number}`;
+  if (outcome.kind === 'crashed') {
+    const message = `The run for ${which} crashed on line ${lines.lineAt(outcome.at.start)}: ${outcome.message}`;
+    return number === 1 ? [] : [{ code: 'later-crash', severity: 'error', message }];
+  }
+  return resultProblems(kind, outcome).map((problem) =>
+    number > 1 && isError(problem) ? { ...problem, message: `In ${which}: ${problem.message}` } : problem,
+  );
+}
+
+function isError({ severity }: Problem): boolean {
+  return severity === 'error';
+}
+
+function worldOf(subject: Case, variables: Dict, report: World['report']): World {
   const { now, site, formValues, stubs, seed } = subject;
-  const variables = new Map(context.values.entries());
-  return { context: variables, now, site, formValues, stubs, report, random: seededRandom(seed) };
+  return {
+    context: new Variables(variables),
+    now,
+    site,
+    formValues,
+    stubs,
+    report,
+    random: seededRandom(seed),
+  };
 }

@@ -84,7 +84,7 @@ export class Dict {
   }
 }
 
-function storeOf(entries: Iterable<readonly [string, Value]>): Store {
+export function storeOf(entries: Iterable<readonly [string, Value]>): Store {
   const store: Store = { slots: new Map(), version: 0 };
   for (const [key, value] of entries) write(store, key, value);
   return store;

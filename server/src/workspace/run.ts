@@ -1,6 +1,7 @@
 import { check } from '../checker/check';
 import { casesOf } from '../fixtures/cases';
 import { SAMPLE_FIXTURE, type Fixture } from '../fixtures/fixture';
+import type { Recording } from '../interpreter/recording';
 import type { Kind } from '../platform/kinds';
 import type { ScriptRun } from '../simulation/report-text';
 import { simulator } from '../simulation/simulate';
@@ -27,15 +28,21 @@ export interface RunRequest {
 
 const MOST_NAMES_LISTED = 20;
 
-/** Runs a script on its cases. Throws `Unusable`. */
-export function runScript({ text, path, fixture, caseName, now, kind }: RunRequest): ScriptRun {
+/** Runs a script on its cases. `record` gives the recording for each. Throws `Unusable`. */
+export function runScript(
+  { text, path, fixture, caseName, now, kind }: RunRequest,
+  record?: () => Recording,
+): ScriptRun {
   const config = configFor(path);
   const checked = check(text, { fileName: path, kind, config });
   const found = fixture === undefined ? fixturesFor(path) : [readFixture(fixture)];
   const fixtures = found.length > 0 ? found : [SAMPLE_FIXTURE];
   const setting = { kind: checked.kind, actualUsage: checked.actualUsage, config, now, clock: Date.now() };
   const chosen = caseName === undefined ? fixtures : withOnlyCase(fixtures, caseName);
-  const results = chosen.flatMap((each) => casesOf(each, setting)).map(simulator(checked));
+  const simulate = simulator(checked);
+  const results = chosen
+    .flatMap((each) => casesOf(each, setting))
+    .map((subject) => simulate(subject, record?.()));
   return { name: path === undefined ? 'untitled' : displayName(path), checked, results };
 }
 

@@ -1,5 +1,10 @@
 import { KINDS } from '../../platform/kinds';
-import { BLOCKING_RESULT_FAULT, NO_EXCEPTION_FAULT, NO_RATE_FAULT } from '../../platform/result-wording';
+import {
+  BLOCKING_RESULT_FAULT,
+  judgedFault,
+  NO_EXCEPTION_FAULT,
+  NO_RATE_FAULT,
+} from '../../platform/result-wording';
 import type { Finding } from '../flow/findings';
 import { resultFaults } from '../result-faults';
 import type { Analysis, Report, Rule } from '../rule';
@@ -28,12 +33,8 @@ function checkResult(analysis: Analysis, result: Finding<'result'>, report: Repo
   const faults = resultFaults(analysis, result);
   for (const fault of faults) {
     if (fault.kind === 'maybe-none') continue;
-    const onlyBlocks = kind === 'reservation' && fault.path.length === 0 && fault.kind === 'wrong-type';
-    const severity = onlyBlocks || fault.kind === 'unknown-key' ? 'warning' : 'error';
-    report(fault.at, onlyBlocks && !raised ? BLOCKING_RESULT_FAULT : fault.message, {
-      severity,
-      suggestion: fault.suggestion,
-    });
+    const { severity, message } = judgedFault(kind, raised, fault);
+    report(fault.at, message, { severity, suggestion: fault.suggestion });
   }
   if (raised || type.length === 0 || faults.length > 0) return;
   if (kind === 'reservation' && type.every((atom) => constantOf(atom) === false))

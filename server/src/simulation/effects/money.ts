@@ -1,0 +1,21 @@
+import { Decimal, ZERO } from '../../values/decimal';
+
+export const HUNDRED = Decimal.whole(100);
+export const HOUR = Decimal.whole(3600);
+
+export function inCents(amount: Decimal): Decimal {
+  return amount.roundedHalfUp(2);
+}
+
+/** QReserve stores 13% as 130000. */
+export function taxPercent(taxRate: Decimal): Decimal {
+  return taxRate.dividedBy(Decimal.whole(10_000)).normalized();
+}
+
+export function percentOf(percent: Decimal, amount: Decimal): Decimal {
+  return amount.times(percent).dividedBy(HUNDRED);
+}
+
+export function sum(amounts: readonly Decimal[]): Decimal {
+  return amounts.reduce((total, amount) => total.plus(amount), inCents(ZERO));
+}
