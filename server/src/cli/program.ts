@@ -43,11 +43,14 @@ function program(): Command {
 
   sneq
     .command('run')
-    .description('run a script on every case of its fixtures, or on a built-in sample')
+    .description(
+      "show what QReserve would do, for every case of a script's fixtures or for a built-in sample",
+    )
     .argument('<script>', 'the script to run')
     .option('--fixture <file>', 'use this fixture, not those beside the script')
     .option('--case <name>', 'run only this case')
     .option('--now <time>', 'the present time, such as "2026-03-02 17:30"')
+    .option('--trace', "show each line's values and each library call's answer")
     .addOption(kindOption())
     .addOption(formatOption('json'))
     .action(async (script: string, options: RunOptions) => {

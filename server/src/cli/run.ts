@@ -2,6 +2,7 @@ import type { Kind } from '../platform/kinds';
 import { jsonReport } from '../simulation/report-json';
 import { textReport } from '../simulation/report-text';
 import { hasFailed } from '../simulation/simulate';
+import { recordingForTrace } from '../simulation/trace';
 import { loadParser } from '../syntax/parse';
 import { runScript } from '../workspace/run';
 import { readScript } from '../workspace/scripts';
@@ -12,14 +13,15 @@ export interface RunOptions {
   readonly case?: string;
   readonly now?: string;
   readonly kind?: Kind;
+  readonly trace?: boolean;
   readonly format: 'text' | 'json';
 }
 
 export async function runCommand(path: string, options: RunOptions): Promise<ExitStatus> {
-  const { fixture, case: caseName, now, kind, format } = options;
+  const { fixture, case: caseName, now, kind, trace, format } = options;
   const { text } = readScript(path);
   await loadParser(__dirname);
-  const run = runScript({ text, path, fixture, caseName, now, kind });
+  const run = runScript({ text, path, fixture, caseName, now, kind }, trace ? recordingForTrace : undefined);
   process.stdout.write(
     format === 'json'
       ? `${jsonReport(run.checked, run.results)}\n`

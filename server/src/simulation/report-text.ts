@@ -4,7 +4,13 @@ import type { Crashed, Outcome } from '../interpreter/outcome';
 import type { Problem } from '../platform/world';
 import { excerpt } from '../text/excerpt';
 import { counted } from '../text/phrases';
-import { hasFailed, type CaseResult, type Refused } from './simulate';
+import { show } from '../values/print';
+import { hasFailed, runNoun, type CaseResult, type Refused } from './simulate';
+import { effectLines } from './text/effect';
+import { capitalized, momentText, WIDTH } from './text/layout';
+import { noteLines } from './text/notes';
+import { traceLines } from './text/trace';
+import { traceOf } from './trace';
 import { valueText } from './value-text';
 
 export interface ScriptRun {
@@ -16,6 +22,8 @@ export interface ScriptRun {
 
 /** The frames shown of a deep stack, besides the outermost. */
 const INNERMOST_FRAMES = 8;
+
+const MOST_OUTCOMES = 10;
 
 /** What `sneq run` prints. */
 export function textReport(run: ScriptRun, colors: Colors): string {
@@ -34,14 +42,35 @@ export function textReport(run: ScriptRun, colors: Colors): string {
   return `${parts.join('\n\n')}\n`;
 }
 
-function caseText({ case: subject, outcomes, problems }: CaseResult, run: ScriptRun, colors: Colors): string {
-  const heading = `${colors.bold(subject.name)} ${colors.dim(`(${subject.fixture ?? 'the built-in sample'})`)}`;
-  const label = (index: number): string => (subject.contexts.length > 1 ? `Record ${index + 1}: ` : '');
-  const body = [
-    ...outcomes.map((outcome, index) => label(index) + outcomeText(outcome, run, colors)),
-    ...problems.map((problem) => problemText(problem, colors)),
+function caseText(result: CaseResult, run: ScriptRun, colors: Colors): string {
+  const { name, fixture, now } = result.case;
+  const { kind, lines } = run.checked;
+  const setting = `${fixture ?? 'the built-in sample'}; now is ${momentText(now)} ${now.zone.name}`;
+  const sections = [
+    result.recording ? traceLines(traceOf(result.recording, lines), runNoun(kind), colors) : [],
+    result.effect ? effectLines(result.effect, colors) : [],
+    outcomeLines(result, run, colors),
+    result.problems.map((problem) => problemText(problem, colors)),
+    noteLines(result, kind).map(colors.dim),
   ];
-  return `${heading}\n${body.join('\n').replace(/^/gm, '  ')}`;
+  const body = sections.filter((section) => section.length > 0).map((section) => section.join('\n'));
+  return `${colors.bold(name)} ${colors.dim(`(${setting})`)}\n${body.join('\n\n').replace(/^(?=.)/gm, '  ')}`;
+}
+
+/** Beside an effect, what the script returned is a detail. */
+function outcomeLines({ outcomes, effect }: CaseResult, run: ScriptRun, colors: Colors): string[] {
+  const noun = capitalized(runNoun(run.checked.kind));
+  const label = (index: number): string => (outcomes.length > 1 ? `${noun} ${index + 1}: ` : '');
+  const all = outcomes.map((outcome, index) => {
+    if (!effect || !('value' in outcome)) return label(index) + outcomeText(outcome, run, colors);
+    const lead = `${label(index)}Line ${run.checked.lines.lineAt(outcome.at.start)} returned `;
+    const isBrief = effect.kind === 'invoice' || index < outcomes.length - 1;
+    const value = isBrief ? show(outcome.value, WIDTH - lead.length - 15) : valueText(outcome.value);
+    return colors.dim(lead + (outcome.kind === 'exception' ? `Exception(${value})` : value));
+  });
+  const hidden = all.length - MOST_OUTCOMES;
+  if (hidden > 1) all.splice(MOST_OUTCOMES - 1, hidden, colors.dim(`… ${hidden} more`));
+  return all;
 }
 
 function outcomeText(outcome: Outcome | Refused, run: ScriptRun, colors: Colors): string {

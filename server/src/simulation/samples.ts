@@ -1,5 +1,6 @@
 // Finds the sample values that a run depends on, by watching what is read from its context.
-import type { Context } from '../fixtures/case';
+import type { Case, Context } from '../fixtures/case';
+import type { Site } from '../platform/world';
 import { Dict, storeOf } from '../values/dict';
 import { List } from '../values/list';
 import type { Value } from '../values/value';
@@ -13,9 +14,35 @@ export interface SampleUse {
 
 type Note = (use: SampleUse) => void;
 
-/** The context's variables, which call `note` whenever a sample value in them is read. */
-export function watched({ values, given }: Context, note: Note): Dict {
-  return watchedDict(values, given, '', note);
+/** Every `api.reservations` call reads these, which is worth a note only if the script names them too. */
+const BOOKKEEPING = ['reservation_id', 'cancelled'];
+
+/** Hands out one case's data, and keeps the sample values that are read from it. */
+export class SampleWatch {
+  private readonly uses = new Map<string, SampleUse>();
+  private readonly note: Note = (use) => void this.uses.set(use.path, this.uses.get(use.path) ?? use);
+
+  variables({ values, given }: Context): Dict {
+    return watchedDict(values, given, '', this.note);
+  }
+
+  /** Its bookings are prepared on first use, as most scripts never ask for them. */
+  site({ site, givenBookings }: Case): Site {
+    let bookings: Dict[] | undefined;
+    const watch = (booking: Dict, index: number): Dict =>
+      watchedDict(booking, givenBookings[index], 'site.reservations[*].', this.note);
+    return {
+      ...site,
+      get reservations(): Dict[] {
+        return (bookings ??= site.reservations.map(watch));
+      },
+    };
+  }
+
+  usedSoFar(scriptText: string): SampleUse[] {
+    const unnamed = BOOKKEEPING.filter((key) => !scriptText.includes(key));
+    return [...this.uses.values()].filter(({ path }) => !unnamed.some((key) => path.endsWith(`.${key}`)));
+  }
 }
 
 /** The variables as a `World` holds them. Each is read from the dict only when it is asked for. */
@@ -69,7 +96,7 @@ function watchedDict(whole: Dict, given: Value | undefined, prefix: string, note
     const path = prefix + key;
     // A `null` where none is allowed counts as left out.
     const isSet = written !== undefined && (written !== null || value === null);
-    const hasParts = (value instanceof Dict || value instanceof List) && !isEmpty(value);
+    const hasParts = value instanceof Dict || (value instanceof List && value.at(0) !== undefined);
     if (!isSet && !hasParts) unread.set(key, { path, value });
     return [key, watchedPart(value, written, path, note)];
   });
@@ -84,8 +111,4 @@ function watchedPart(value: Value, given: Value | undefined, path: string, note:
   return new List(
     value.toArray().map((item, index) => watchedPart(item, written[index], `${path}[${index}]`, note)),
   );
-}
-
-function isEmpty(container: Dict | List): boolean {
-  return container instanceof Dict ? container.size === 0 : container.at(0) === undefined;
 }

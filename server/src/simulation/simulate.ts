@@ -14,7 +14,7 @@ import { effectOf, type Effect } from './effects/effect';
 import type { Ran } from './effects/runner';
 import { seededRandom } from './random';
 import { resultProblems } from './result-check';
-import { Variables, watched, type SampleUse } from './samples';
+import { SampleWatch, Variables, type SampleUse } from './samples';
 
 /** The script has a mistake that keeps it from starting. */
 export interface Refused {
@@ -74,15 +74,16 @@ function simulate(
   recording?: Recording,
 ): CaseResult {
   const outcomes: Outcome[] = [];
-  const samples = new Map<string, SampleUse>();
+  const watch = new SampleWatch();
+  const site = watch.site(subject);
   // By message, because a call in a loop reports the same problem on every pass.
   const problems = new Map(subject.problems.map((problem) => [problem.message, problem]));
   const report = (problem: Problem): void => void problems.set(problem.message, problem);
 
   const run = (context: Context): Ran => {
-    const variables = watched(context, (use) => samples.set(use.path, samples.get(use.path) ?? use));
+    const variables = watch.variables(context);
     recording?.startRun();
-    const outcome = program.run(worldOf(subject, variables, report), recording);
+    const outcome = program.run(worldOf({ ...subject, site }, variables, report), recording);
     outcomes.push(outcome);
     const found = problemsOf(outcome, outcomes.length, checked);
     found.forEach(report);
@@ -90,14 +91,12 @@ function simulate(
   };
 
   let effect: Effect | undefined;
-  let used: SampleUse[];
   try {
     effect = withinBudget(() => effectOf(checked.kind, { case: subject, run, report }));
-    used = [...samples.values()];
     requirePrintable(effect);
   } catch (error) {
     if (!(error instanceof Crash)) throw error;
-    [effect, used] = [undefined, [...samples.values()]];
+    effect = undefined;
     const { message } = error;
     if (outcomes.length === 0)
       outcomes.push({ kind: 'crashed', message, at: { start: 0, end: 0 }, stack: [] });
@@ -108,8 +107,9 @@ function simulate(
         message: `The effect could not be worked out. ${message}`,
       });
   }
+  const samples = watch.usedSoFar(checked.script.text);
   const all = outcomes as [Outcome, ...Outcome[]];
-  return { case: subject, outcomes: all, problems: [...problems.values()], effect, samples: used, recording };
+  return { case: subject, outcomes: all, problems: [...problems.values()], effect, samples, recording };
 }
 
 /** `number` counts the runs from 1. Only the first one's crash shows as the case's outcome. */

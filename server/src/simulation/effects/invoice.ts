@@ -1,4 +1,5 @@
 import { dictAt, dictsIn, EMPTY } from '../../fixtures/merge';
+import type { Problem } from '../../platform/world';
 import { ZERO, type Decimal } from '../../values/decimal';
 import { Dict } from '../../values/dict';
 import { asDecimal } from '../../values/value';
@@ -42,6 +43,7 @@ export function invoiceEffect(runner: Runner): InvoiceEffect | undefined {
   const runs: InvoiceRun[] = [];
   for (const context of runner.case.contexts) {
     const { result, variables } = runner.run(context);
+    if (result?.kind === 'exception' && runs.length > 0) runner.report(laterException(runs.length + 1));
     if (result?.kind !== 'returned' || !(result.value instanceof Dict)) return undefined;
     runs.push(invoiceRun(result.value, variables));
   }
@@ -67,6 +69,11 @@ export function invoiceEffect(runner: Runner): InvoiceEffect | undefined {
     total: subtotal.minus(discount).plus(tax),
     assumed: assumptions(runs, !discount.isZero && taxes.length > 0),
   };
+}
+
+function laterException(record: number): Problem {
+  const message = `The run for Actual Usage record ${record} returned an \`Exception\`. To charge nothing for a record, return \`{'invoice_items': []}\`.`;
+  return { code: 'no-effect', severity: 'warning', message };
 }
 
 function invoiceRun(result: Dict, variables: Dict): InvoiceRun {

@@ -33,7 +33,7 @@ const SECONDS_IN: Readonly<Record<string, Decimal>> = {
   'per week': Decimal.whole(7 * 24 * 3600),
 };
 const ONCE = ['per use', 'each', 'per request', 'per session'];
-const ESTIMATE = 'The price is an estimate: QReserve may round or prorate the time in another way.';
+const ESTIMATE = 'The price is rounded to cents and not prorated. QReserve may differ.';
 
 export function rateEffect(result: Dict, variables: Dict): RateEffect {
   const rate = asDecimal(result.get('rate')) ?? asDecimal(result.get('rate_int'))?.dividedBy(HUNDRED) ?? null;

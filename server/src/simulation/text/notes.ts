@@ -1,0 +1,38 @@
+import { DateTime } from 'luxon';
+import type { Kind } from '../../platform/kinds';
+import { show } from '../../values/print';
+import type { SampleUse } from '../samples';
+import type { CaseResult } from '../simulate';
+import { momentText, wrapped } from './layout';
+
+const MOST_SAMPLES = 12;
+const MOST_SAMPLES_WITHOUT_FIXTURE = 4;
+const UNDOCUMENTED_EXCEPTION: readonly Kind[] = ['invoice', 'approver', 'workflow', 'form'];
+
+/** What a reader must not take for their own data, or for documented behaviour. */
+export function noteLines(
+  { case: { fixture }, samples, effect, outcomes }: CaseResult,
+  kind: Kind,
+): string[] {
+  const isUnknown = outcomes.at(-1)?.kind === 'exception' && UNDOCUMENTED_EXCEPTION.includes(kind);
+  const sentences = [
+    ...(isUnknown
+      ? [`No effect is shown: what an \`Exception\` does in ${kind} scripts is not documented.`]
+      : []),
+    ...(effect?.assumed ?? []).map((note) => `Assumed: ${note}`),
+  ];
+  return [...sampleLines(samples, fixture), ...sentences.flatMap((sentence) => wrapped(sentence.split(' ')))];
+}
+
+function sampleLines(samples: readonly SampleUse[], fixture: string | undefined): string[] {
+  if (samples.length === 0) return [];
+  const most = fixture === undefined ? MOST_SAMPLES_WITHOUT_FIXTURE : MOST_SAMPLES;
+  const parts = samples.slice(0, most).map(sampleText);
+  if (samples.length > most) parts.push(`and ${samples.length - most} more`);
+  const lead = `Sample values used, which ${fixture === undefined ? 'a fixture can' : 'the fixture does not'} set:`;
+  return wrapped([lead, ...parts.map((part, index) => (index < parts.length - 1 ? `${part},` : part))]);
+}
+
+function sampleText({ path, value }: SampleUse): string {
+  return `${path} = ${value instanceof DateTime ? momentText(value) : show(value, 40)}`;
+}

@@ -1,0 +1,30 @@
+import type { Colors } from 'picocolors/types';
+import type { RateEffect } from '../effects/rate';
+import { factLines, measureText, moneyText, quantityText } from './layout';
+
+export function rateLines(effect: RateEffect, colors: Colors): string[] {
+  const { rate, rateUnit, rateBasis, description, taxPercent, price, factors, tax, total } = effect;
+  const product =
+    rate && [moneyText(rate), ...factors.map(({ quantity, of }) => measureText(quantity, of))].join(' × ');
+  const taxAmount = tax && total ? ` = ${moneyText(tax)}, for a total of ${moneyText(total)}` : '';
+  return [
+    verdictText(effect, colors),
+    ...factLines([
+      ['Rate', rate && `${moneyText(rate)} ${rateUnit}, ${rateBasis}`],
+      ['Description', description],
+      ['Price', price && `${product} = ${moneyText(price)}`],
+      ['Tax', taxPercent && `${quantityText(taxPercent)}%${taxAmount}`],
+    ]),
+  ];
+}
+
+function verdictText({ rate, rateUnit, price, taxPercent }: RateEffect, colors: Colors): string {
+  if (price)
+    return (
+      colors.bold(colors.green(`Estimated price ${moneyText(price)}`)) + (taxPercent ? ' before tax' : '')
+    );
+  const reason = rate
+    ? `sneq cannot tell how much of a rate ${rateUnit} a booking uses`
+    : 'the result names no rate';
+  return `${colors.bold(colors.yellow('No price estimate'))}: ${reason}.`;
+}
