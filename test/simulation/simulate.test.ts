@@ -11,7 +11,9 @@ function simulate(text, fixture) {
 describe('a simulation', () => {
   it('runs once for each Actual Usage record, and fails on a crash in any', () => {
     const actualusage = [{ duration: 2 }, { duration: 0 }, { duration: 4 }];
-    const [result] = simulate("return {'n': 8 / actualusage['duration']}", { actualusage });
+    const [result] = simulate("return {'invoice_items': [{'units': 8 / actualusage['duration']}]}", {
+      actualusage,
+    });
     assert.deepEqual(
       result.outcomes.map(({ kind }) => kind),
       ['returned', 'crashed'],

@@ -63,7 +63,8 @@ function outcomeLines({ outcomes, effect }: CaseResult, run: ScriptRun, colors: 
   const label = (index: number): string => (outcomes.length > 1 ? `${noun} ${index + 1}: ` : '');
   const all = outcomes.map((outcome, index) => {
     if (!effect || !('value' in outcome)) return label(index) + outcomeText(outcome, run, colors);
-    const lead = `${label(index)}Line ${run.checked.lines.lineAt(outcome.at.start)} returned `;
+    const place = outcomes.length > 1 ? `${noun} ${index + 1}, line` : 'Line';
+    const lead = `${place} ${run.checked.lines.lineAt(outcome.at.start)}: Returned `;
     const isBrief = effect.kind === 'invoice' || index < outcomes.length - 1;
     const value = isBrief ? show(outcome.value, WIDTH - lead.length - 15) : valueText(outcome.value);
     return colors.dim(lead + (outcome.kind === 'exception' ? `Exception(${value})` : value));
