@@ -48,13 +48,18 @@ function caseText(result: CaseResult, run: ScriptRun, colors: Colors): string {
   const setting = `${fixture ?? 'the built-in sample'}; now is ${momentText(now)} ${now.zone.name}`;
   const sections = [
     result.recording ? traceLines(traceOf(result.recording, lines), runNoun(kind), colors) : [],
-    result.effect ? effectLines(result.effect, colors) : [],
+    result.effect ? effectLines(result.effect, colors) : invalidLines(result, colors),
     outcomeLines(result, run, colors),
     result.problems.map((problem) => problemText(problem, colors)),
     noteLines(result, kind).map(colors.dim),
   ];
   const body = sections.filter((section) => section.length > 0).map((section) => section.join('\n'));
   return `${colors.bold(name)} ${colors.dim(`(${setting})`)}\n${body.join('\n\n').replace(/^(?=.)/gm, '  ')}`;
+}
+
+function invalidLines({ problems }: CaseResult, colors: Colors): string[] {
+  const isInvalid = problems.some(({ code, severity }) => code === 'invalid-result' && severity === 'error');
+  return isInvalid ? [colors.bold(colors.red('Invalid result'))] : [];
 }
 
 /** Beside an effect, what the script returned is a detail. */

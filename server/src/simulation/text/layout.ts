@@ -50,10 +50,12 @@ export function clockText(moment: DateTime): string {
   return moment.toFormat(moment.second === 0 ? 'HH:mm' : 'HH:mm:ss', { locale: 'en-US' });
 }
 
-/** To four decimals at most, with `…` if there are more. */
+/** To four decimals at most, with `…` if there are more than a sum of thirds leaves behind. */
 export function quantityText(quantity: Decimal): string {
   const rounded = quantity.roundedHalfUp(4);
-  return rounded.normalized().toPlainString() + (rounded.compare(quantity) === 0 ? '' : '…');
+  return (
+    rounded.normalized().toPlainString() + (rounded.compare(quantity.roundedHalfUp(20)) === 0 ? '' : '…')
+  );
 }
 
 /** `1 hour`, `1.5 hours` */
