@@ -50,7 +50,7 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
     rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' },
   },
-  { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
+  { files: ['test/**/*.ts', 'scripts/**/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['server/**/*.ts', 'client/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],

@@ -1,38 +1,31 @@
 import assert from 'node:assert/strict';
+import { testPaths } from '../../server/src/workspace/test';
 import { sneq } from '../support/command';
 
 describe('the examples', () => {
   it('have no diagnostics', () => {
-    assert.equal(sneq('examples', ['check']).stdout, 'Checked 3 scripts: no problems.\n');
+    assert.match(sneq('examples', ['check']).stdout, /^Checked \d+ scripts: no problems\.\n$/);
   });
 
-  const TABLE = [
-    [
-      'booking-limits',
-      (value) => value,
-      [true, 'This is 1 h over your weekly allowance.', 'A session may last at most 4 hours.', true],
-    ],
-    ['off-peak-rate', ({ rate }) => rate, [45, 27, 27]],
-    [
-      'cleanroom-invoice',
-      (value) => value.invoice_items.map(({ units }) => units),
-      [
-        [1, 1],
-        [3, 2],
-      ],
-    ],
-  ];
-  for (const [name, part, expected] of TABLE) {
-    it(`${name} gives the results that its cases are for`, () => {
-      const results = JSON.parse(sneq('examples', ['run', `${name}.sneq`, '--format', 'json']).stdout);
+  it('pass cases that each expect something, and that reach every line and branch', () => {
+    const scripts = testPaths(['examples'], { clock: 0, skip: assert.ifError, progress: () => {} });
+    assert.notEqual(scripts.length, 0);
+    for (const { name, fixtures, coverage } of scripts) {
+      for (const { result, failures } of fixtures.flatMap(({ cases }) => cases)) {
+        const label = `${name}: ${result.case.name}`;
+        assert.deepEqual([...failures, ...result.problems], [], label);
+        assert.ok(result.case.expect.size > 0 && result.case.setsNow, label);
+      }
       assert.deepEqual(
-        results.map(({ value }) => part(value)),
-        expected,
-      );
-      assert.deepEqual(
-        results.flatMap(({ problems }) => problems),
+        coverage.lines.filter(({ hits }) => hits === 0),
         [],
+        name,
       );
-    });
-  }
+      assert.deepEqual(
+        coverage.conditions.filter(({ held, failed }) => !held || !failed),
+        [],
+        name,
+      );
+    }
+  });
 });

@@ -4,6 +4,7 @@ import { KIND_NAMES } from '../platform/kinds';
 import type { CheckOptions } from './check';
 import { EXIT, printFailure } from './output';
 import type { RunOptions } from './run';
+import type { TestOptions } from './test';
 
 /** Sets `process.exitCode`, as `process.exit` would cut off output that a pipe has not yet taken. */
 export async function runCommandLine(): Promise<void> {
@@ -25,7 +26,7 @@ export async function runCommandLine(): Promise<void> {
 /** Each command's code is loaded only when it is used, so that every command starts quickly. */
 function program(): Command {
   const sneq = new Command('sneq')
-    .description('Check and run sneq scripts for QReserve on your own computer.')
+    .description('Check, run and test sneq scripts for QReserve on your own computer.')
     .version(version)
     .showHelpAfterError('Add --help to see how to use it.')
     .exitOverride();
@@ -55,6 +56,19 @@ function program(): Command {
     .addOption(formatOption('json'))
     .action(async (script: string, options: RunOptions) => {
       process.exitCode = await (await import('./run')).runCommand(script, options);
+    });
+
+  sneq
+    .command('test')
+    .description('compare every case of every fixture with its "expect"')
+    .argument('[path...]', 'scripts, fixtures, or folders to search for *.sneq (default: this folder)')
+    .option('--update', 'record the present results in the fixtures as the expected ones')
+    .option('--coverage', 'show which lines and branches no case reaches')
+    .option('--lcov <file>', 'write the coverage to this file, as LCOV')
+    .option('--watch', 'test again whenever a file changes')
+    .addOption(formatOption('json', 'junit'))
+    .action(async (paths: string[], options: TestOptions) => {
+      process.exitCode = await (await import('./test')).testCommand(paths, options);
     });
 
   sneq

@@ -20,3 +20,13 @@ export function encloses(outer: Span, inner: Span): boolean {
 export function textOf(source: string, span: Span): string {
   return source.slice(span.start, span.end);
 }
+
+/** The edits must not overlap. Insertions at one offset keep their order. */
+export function applyEdits(source: string, edits: readonly TextEdit[]): string {
+  let [result, offset] = ['', 0];
+  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += source.slice(offset, start) + text;
+    offset = end;
+  }
+  return result + source.slice(offset);
+}

@@ -32,6 +32,29 @@ export function decodeText(bytes: Buffer, name: string): DecodedText {
   return { text: hasByteOrderMark ? text.slice(1) : text, encoding, hasByteOrderMark };
 }
 
+/** The inverse of `decodeText`. `undefined` if the encoding cannot hold the text. */
+export function encodeText({ text, encoding, hasByteOrderMark }: DecodedText): Buffer | undefined {
+  const whole = hasByteOrderMark ? `\ufeff${text}` : text;
+  const bytes = encodeAs(encoding, whole);
+  return decodeAs(encoding, bytes) === whole ? bytes : undefined;
+}
+
+function encodeAs(encoding: Encoding, text: string): Buffer {
+  switch (encoding) {
+    case 'utf-8':
+      return Buffer.from(text, 'utf8');
+    case 'windows-1252': {
+      const asByte = (character: string): string =>
+        String.fromCharCode(0x80 + WINDOWS_1252.indexOf(character));
+      return Buffer.from(text.replace(/[\u0100-\uffff]/g, asByte), 'latin1');
+    }
+    case 'utf-16le':
+      return Buffer.from(text, 'utf16le');
+    case 'utf-16be':
+      return Buffer.from(text, 'utf16le').swap16();
+  }
+}
+
 function encodingOf(bytes: Buffer): Encoding {
   const start = bytes.toString('hex', 0, 2);
   // Without a mark, UTF-16 shows in the zero byte of its first character, which is ASCII in any script or JSON.

@@ -64,7 +64,20 @@ function readStart(path: string, mostBytes: number): Buffer {
   }
 }
 
+let onRead: ((path: string) => void) | undefined;
+
+/** Tells `observer` of each path just before `action` reads it or looks for it. */
+export function observingReads<T>(observer: (path: string) => void, action: () => T): T {
+  onRead = observer;
+  try {
+    return action();
+  } finally {
+    onRead = undefined;
+  }
+}
+
 function onDisk<T>(path: string, action: () => T): T {
+  onRead?.(path);
   try {
     return action();
   } catch (error) {

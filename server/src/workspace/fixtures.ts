@@ -4,7 +4,7 @@ import { LIMITS } from '../text/limits';
 import { entryAt, readFolder, readSource } from './files';
 import { SCRIPT_ENDING } from './scripts';
 
-const FIXTURE_ENDING = '.fixture.json';
+export const FIXTURE_ENDING = '.fixture.json';
 
 /** The fixtures beside a script, read afresh. A script with no path has none. Throws `Unusable`. */
 export function fixturesFor(scriptPath: string | undefined): Fixture[] {
@@ -22,7 +22,7 @@ export function readFixture(path: string): Fixture {
   );
 }
 
-function fixturePaths(scriptPath: string): string[] {
+export function fixturePaths(scriptPath: string): string[] {
   const folder = dirname(scriptPath);
   if (entryAt(folder) !== 'folder') return [];
   const names = readFolder(folder).map(({ name }) => name);

@@ -1,0 +1,98 @@
+import type { Colors } from 'picocolors/types';
+import { failureText } from '../simulation/testing/failure-text';
+import { counted, listed } from '../text/phrases';
+import { toJson } from '../values/json';
+import type { TestedCase, TestedScript } from '../workspace/test';
+import type { UpdatedFixture, UpdatedTests } from '../workspace/update';
+import { colorsFor } from './output';
+
+export interface TestReport extends UpdatedTests {
+  /** Why some files could not be used. */
+  readonly skipped: readonly string[];
+}
+
+export function casesIn({ fixtures }: TestedScript): TestedCase[] {
+  return fixtures.flatMap(({ cases }) => cases);
+}
+
+export function jsonTests({ scripts, updated, unrecorded }: TestReport): string {
+  const tests = scripts.flatMap((script) =>
+    casesIn(script).map(({ result: { case: subject, problems }, failures }) => ({
+      script: script.name,
+      fixture: subject.fixture,
+      case: subject.name,
+      status: failures.length > 0 ? 'failed' : 'passed',
+      failures,
+      problems,
+      updated: updated.get(subject.fixture ?? '')?.cases.has(subject.name) || undefined,
+      notUpdated: unrecorded.get(subject),
+    })),
+  );
+  return `${toJson(tests)}\n`;
+}
+
+export function textTests(report: TestReport): string {
+  const colors = colorsFor(process.stdout);
+  const lines = report.scripts.flatMap((script) => scriptLines(script, report, colors));
+  const ending = [...[...report.updated].map(updateText), ...summary(report, colors)];
+  return [...lines, ...(ending.length > 0 ? ['', ...ending] : [])].map((line) => `${line}\n`).join('');
+}
+
+function scriptLines(script: TestedScript, { unrecorded }: TestReport, colors: Colors): string[] {
+  if (!script.hasFixture)
+    return [`${colors.bold(script.name)}: ${colors.yellow('not tested')}, as it has no fixture`];
+  const cases = casesIn(script);
+  if (cases.length === 0) return [];
+  // Once each, because a slip at the top of a fixture is in every case.
+  const warnings = new Set(
+    cases
+      .flatMap(({ result }) => result.problems)
+      .filter(({ severity }) => severity !== 'error')
+      .map(({ message, code }) => `${colors.yellow('warning')}: ${message} ${colors.dim(`[${code}]`)}`),
+  );
+  // A script that cannot start fails every case in the same way.
+  const details = (script.checked.refusal ? cases.slice(0, 1) : cases).flatMap(({ result, failures }) => {
+    const reason = unrecorded.get(result.case);
+    const reasons = failures.map((failure) => failureText(failure, script.name, colors));
+    if (reason !== undefined) reasons.push(`Not updated. ${reason}`);
+    if (reasons.length === 0) return [];
+    const heading = `${colors.red('FAILED')} ${colors.bold(result.case.name)} ${colors.dim(`(${result.case.fixture})`)}`;
+    return [`${heading}\n${indented(reasons.join('\n'))}`];
+  });
+  return [`${colors.bold(script.name)}: ${tally(cases, colors)}`, ...[...warnings, ...details].map(indented)];
+}
+
+function updateText([name, { cases, pinnedNow }]: [string, UpdatedFixture]): string {
+  const changes = [
+    ...(cases.size > 0 ? [`recorded ${counted(cases.size, 'result')}`] : []),
+    ...(pinnedNow ? ['set `now` to the time of this run'] : []),
+  ];
+  return `Updated ${name}: ${listed(changes, 'and')}.`;
+}
+
+function summary({ scripts, skipped }: TestReport, colors: Colors): string[] {
+  const cases = scripts.flatMap(casesIn);
+  if (cases.length === 0) return [];
+  const unchecked = cases.filter(
+    ({ result, failures }) => result.case.expect.size + failures.length === 0,
+  ).length;
+  const gaps = skipped.length > 0 ? ` ${counted(skipped.length, 'file')} could not be used.` : '';
+  const advice = `With no \`expect\`, ${counted(unchecked, 'case')} only had to run without an error. \`sneq test --update\` records results.`;
+  return [
+    `Ran ${counted(cases.length, 'case')}: ${tally(cases, colors)}.${gaps}`,
+    ...(unchecked > 0 ? [advice] : []),
+  ];
+}
+
+function tally(cases: readonly TestedCase[], { green, red }: Colors): string {
+  const failed = cases.filter(({ failures }) => failures.length > 0).length;
+  const passed = cases.length - failed;
+  return [
+    ...(passed > 0 ? [green(`${passed} passed`)] : []),
+    ...(failed > 0 ? [red(`${failed} failed`)] : []),
+  ].join(', ');
+}
+
+function indented(text: string): string {
+  return text.replace(/^/gm, '  ');
+}

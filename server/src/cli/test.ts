@@ -1,0 +1,65 @@
+import { loadParser } from '../syntax/parse';
+import type { Unusable } from '../text/unusable';
+import { skipping, testPaths } from '../workspace/test';
+import { updatePaths } from '../workspace/update';
+import { watch } from '../workspace/watch';
+import { writeReport } from '../workspace/write';
+import { EXIT, printFailure, type ExitStatus } from './output';
+import { coverageTable, lcov } from './test-coverage';
+import { casesIn, jsonTests, textTests, type TestReport } from './test-formats';
+import { junitTests } from './test-junit';
+import { Progress } from './test-progress';
+
+const FORMATS = { text: textTests, json: jsonTests, junit: junitTests };
+
+export interface TestOptions {
+  readonly update?: boolean;
+  readonly coverage?: boolean;
+  readonly lcov?: string;
+  readonly watch?: boolean;
+  readonly format: keyof typeof FORMATS;
+}
+
+export async function testCommand(named: readonly string[], options: TestOptions): Promise<ExitStatus> {
+  await loadParser(__dirname);
+  const paths = named.length > 0 ? named : ['.'];
+  if (!options.watch) return testOnce(paths, options);
+  return watch(() => {
+    testOnce(paths, options);
+    process.stderr.write('\nWaiting for a file to change. Press Ctrl+C to stop.\n\n');
+  });
+}
+
+function testOnce(paths: readonly string[], options: TestOptions): ExitStatus {
+  // By message, because one broken sneq.json stops many scripts.
+  const skipped = new Map<string, Unusable>();
+  const skip = (reason: Unusable): void => void skipped.set(reason.message, reason);
+  const progress = new Progress(process.stderr);
+  const setting = { clock: Date.now(), skip, progress: progress.show.bind(progress) };
+  const tests = options.update
+    ? updatePaths(paths, setting)
+    : { scripts: testPaths(paths, setting), updated: new Map(), unrecorded: new Map() };
+  progress.clear();
+
+  const { lcov: lcovPath, format } = options;
+  if (lcovPath !== undefined) skipping(setting, () => writeReport(lcovPath, lcov(tests.scripts)));
+  const report: TestReport = { ...tests, skipped: [...skipped.keys()] };
+  process.stdout.write(FORMATS[format](report));
+  // Standard output holds nothing but the JSON or the XML.
+  const notes = format === 'text' ? process.stdout : process.stderr;
+  if (options.coverage) notes.write(coverageTable(tests.scripts));
+  skipped.forEach(printFailure);
+  if (skipped.size > 0) return EXIT.unusable;
+
+  const cases = tests.scripts.flatMap(casesIn);
+  if (cases.length === 0) notes.write(noTests(report));
+  const passes =
+    cases.length > 0 && tests.unrecorded.size === 0 && cases.every(({ failures }) => failures.length === 0);
+  return passes ? EXIT.ok : EXIT.scriptFailed;
+}
+
+function noTests({ scripts: [first] }: TestReport): string {
+  if (!first) return "No tests were found, as there are no scripts here. A script's name ends in .sneq.\n";
+  const fixture = `${first.name.replace(/\.sneq$/i, '')}.fixture.json`;
+  return `No tests were found. To make one, create ${fixture} with \`{}\` in it, and run \`sneq test --update\`.\n`;
+}

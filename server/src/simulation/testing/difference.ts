@@ -1,0 +1,66 @@
+import { DateTime } from 'luxon';
+import { fromUnixSeconds, readMoment } from '../../fixtures/moment';
+import { Dict } from '../../values/dict';
+import { List } from '../../values/list';
+import { quoted } from '../../values/print';
+import { asDecimal, type Value } from '../../values/value';
+
+/** With `some-keys`, a dict at any depth may have more keys than the expected one. A list never has more items. */
+export type Match = 'exact' | 'some-keys';
+
+export interface Difference {
+  /** As a script would index it: `result['items'][0]`. */
+  readonly path: string;
+  /** `undefined` on the side that lacks the key or the item. */
+  readonly expected: Value | undefined;
+  readonly actual: Value | undefined;
+}
+
+/** The innermost parts that differ. None if the two match. */
+export function differences(
+  expected: Value | undefined,
+  actual: Value | undefined,
+  match: Match,
+  path = '',
+): Difference[] {
+  if (expected instanceof Dict && actual instanceof Dict) {
+    const keys = new Set([...expected.keys(), ...(match === 'exact' ? actual.keys() : [])]);
+    return [...keys].flatMap((key) =>
+      differences(expected.get(key), actual.get(key), match, `${path}[${quoted(key)}]`),
+    );
+  }
+  if (expected instanceof List && actual instanceof List) {
+    return Array.from({ length: Math.max(expected.length, actual.length) }, (_, index) =>
+      differences(expected.at(index), actual.at(index), match, `${path}[${index}]`),
+    ).flat();
+  }
+  return isSameScalar(expected, actual) ? [] : [{ path, expected, actual }];
+}
+
+/** The nearest thing to `expected` that `actual` matches. It is made of the very parts of `expected` that match already. */
+export function amended(expected: Value | undefined, actual: Value, match: Match): Value {
+  if (expected === undefined) return actual;
+  if (differences(expected, actual, match).length === 0) return expected;
+  if (expected instanceof Dict && actual instanceof Dict) {
+    const shared = expected.keys().filter((key) => actual.has(key));
+    // An expectation left with no key would pass whatever happened.
+    const keys = match === 'some-keys' && shared.length > 0 ? shared : actual.keys();
+    return Dict.from(keys.map((key) => [key, amended(expected.get(key), actual.get(key) ?? null, match)]));
+  }
+  if (expected instanceof List && actual instanceof List) {
+    // A new item is described by the same keys as the one before it.
+    const model = (index: number): Value | undefined =>
+      expected.at(index) ?? (match === 'some-keys' ? expected.at(expected.length - 1) : undefined);
+    return new List(actual.toArray().map((item, index) => amended(model(index), item, match)));
+  }
+  return actual;
+}
+
+function isSameScalar(expected: Value | undefined, actual: Value | undefined): boolean {
+  const number = asDecimal(expected);
+  if (!(actual instanceof DateTime))
+    return number ? asDecimal(actual)?.compare(number) === 0 : expected === actual;
+  const written = number ? fromUnixSeconds(number.toString(), actual.zone) : expected;
+  const moment = typeof expected === 'string' ? readMoment(expected, actual.zone) : written;
+  return moment instanceof DateTime && moment.toMillis() === actual.toMillis();
+}

@@ -1,0 +1,28 @@
+import type { Colors } from 'picocolors/types';
+import { counted } from '../../text/phrases';
+import type { Value } from '../../values/value';
+import { valueText } from '../value-text';
+import type { Difference } from './difference';
+import type { Failure } from './verdict';
+
+const MOST_DIFFERENCES = 20;
+const MOST_CHARACTERS = 2000;
+
+/** A failure for a person to read. `script` is the name of the script's file. */
+export function failureText({ message, line, differences }: Failure, script: string, colors: Colors): string {
+  const hidden = differences.length - MOST_DIFFERENCES;
+  return [
+    line === undefined ? message : `${script}:${line}: ${message}`,
+    ...differences.slice(0, MOST_DIFFERENCES).map((difference) => differenceText(difference, colors)),
+    ...(hidden > 0 ? [`  … and ${counted(hidden, 'more difference')}`] : []),
+  ].join('\n');
+}
+
+function differenceText({ path, expected, actual }: Difference, { green, red }: Colors): string {
+  return `  ${path}\n    expected: ${green(sideText(expected))}\n    actual:   ${red(sideText(actual))}`;
+}
+
+function sideText(value: Value | undefined): string {
+  const text = value === undefined ? '(not there)' : valueText(value, '    ');
+  return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
+}

@@ -1,0 +1,106 @@
+import { dirname, join, resolve } from 'node:path';
+import { check, type CheckedScript } from '../checker/check';
+import { casesOf } from '../fixtures/cases';
+import type { Fixture } from '../fixtures/fixture';
+import { Recording } from '../interpreter/recording';
+import { simulator, type CaseResult } from '../simulation/simulate';
+import { coverageOf, type Coverage } from '../simulation/testing/coverage';
+import { failuresOf, type Failure } from '../simulation/testing/verdict';
+import { Unusable } from '../text/unusable';
+import { configFor } from './config';
+import { displayName, entryAt, readFolder } from './files';
+import { FIXTURE_ENDING, fixturePaths, readFixture } from './fixtures';
+import { findScripts, readScript, SCRIPT_ENDING } from './scripts';
+
+export interface TestedScript {
+  readonly name: string;
+  readonly checked: CheckedScript;
+  /** Whether it has a fixture, usable or not. */
+  readonly hasFixture: boolean;
+  readonly fixtures: readonly { readonly fixture: Fixture; readonly cases: readonly TestedCase[] }[];
+  readonly coverage: Coverage;
+}
+
+export interface TestedCase {
+  readonly result: CaseResult;
+  readonly failures: readonly Failure[];
+  readonly seconds: number;
+}
+
+export interface TestSetting {
+  /** The real time, for every fixture that sets no `now`. */
+  readonly clock: number;
+  /** Takes what could not be used. The other tests still run. */
+  readonly skip: (reason: Unusable) => void;
+  /** Called before each case, with how many of its fixture's cases are done. */
+  readonly progress: (fixture: string, done: number, total: number) => void;
+}
+
+/** Tests the scripts and fixtures named, and every script inside the folders named. */
+export function testPaths(paths: readonly string[], setting: TestSetting): TestedScript[] {
+  const found = findScripts(paths, setting.skip);
+  const named = new Set(found);
+  const scripts = found.flatMap((path) =>
+    path.endsWith('.json') ? skipping(setting, () => scriptOf(path)) : [path],
+  );
+  return [...new Set(scripts)].flatMap((script) =>
+    skipping(setting, () => {
+      const fixtures = fixturePaths(script).filter(
+        (fixture) => named.has(script) || named.has(resolve(fixture)),
+      );
+      return testScript(script, fixtures, setting);
+    }),
+  );
+}
+
+/** What the action gives, or nothing if it meets something that cannot be used. */
+export function skipping<T>({ skip }: Pick<TestSetting, 'skip'>, action: () => T): T[] {
+  try {
+    return [action()];
+  } catch (error) {
+    if (!(error instanceof Unusable)) throw error;
+    skip(error);
+    return [];
+  }
+}
+
+function scriptOf(fixture: string): string {
+  const name = displayName(fixture);
+  if (!entryAt(fixture)) throw new Unusable(`${name} does not exist.`);
+  const script = readFolder(dirname(fixture))
+    .map((entry) => join(dirname(fixture), entry.name))
+    .find((path) => SCRIPT_ENDING.test(path) && fixturePaths(path).includes(fixture));
+  if (script !== undefined) return script;
+  throw new Unusable(
+    `${name} belongs to no script. The fixture of NAME.sneq is NAME${FIXTURE_ENDING}, beside it.`,
+  );
+}
+
+function testScript(path: string, fixtureFiles: readonly string[], setting: TestSetting): TestedScript {
+  const { name, text } = readScript(path);
+  const config = configFor(path);
+  const checked = check(text, { fileName: path, config });
+  const { kind, actualUsage, lines } = checked;
+  const simulate = simulator(checked);
+  const recording = new Recording(0);
+  const fixtures = fixtureFiles.flatMap((file) =>
+    skipping(setting, () => {
+      const fixture = readFixture(file);
+      const subjects = casesOf(fixture, { kind, actualUsage, config, clock: setting.clock });
+      const cases = subjects.map((subject, done): TestedCase => {
+        setting.progress(fixture.name ?? name, done, subjects.length);
+        const start = performance.now();
+        const result = simulate(subject, recording);
+        return { result, failures: failuresOf(result, lines), seconds: (performance.now() - start) / 1000 };
+      });
+      return { fixture, cases };
+    }),
+  );
+  return {
+    name,
+    checked,
+    hasFixture: fixtureFiles.length > 0,
+    fixtures,
+    coverage: coverageOf(checked, recording),
+  };
+}

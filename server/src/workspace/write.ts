@@ -1,0 +1,88 @@
+import { randomUUID } from 'node:crypto';
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Unusable, type Source } from '../text/unusable';
+import { decodeText, encodeText, type DecodedText } from './encoding';
+import { displayName } from './files';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EISDIR: 'it is a folder',
+  ENOENT: 'it is no longer there',
+};
+
+const LINE_END = /\r\n?|\n/g;
+
+/**
+ * Replaces the text of a file, wholly or not at all. Keeps its encoding, byte-order mark, line ends (unless it
+ * mixes them), mode and owner, and writes through a link. Throws `Unusable`, also if the file is no longer
+ * `original`.
+ */
+export function rewriteSource(original: Source, text: string): void {
+  const { name } = original;
+  writing(name, () => {
+    const target = fs.realpathSync(name);
+    const stats = fs.statSync(target);
+    if (!stats.isFile()) throw new Unusable(`${name} cannot be written: it is not an ordinary file.`);
+    // A rename would replace even a read-only file.
+    if ((stats.mode & 0o222) === 0) throw new Unusable(`${name} cannot be written: it is read-only.`);
+    fs.accessSync(target, fs.constants.W_OK);
+    const present = decodeText(fs.readFileSync(target), name);
+    if (present.text !== original.text) {
+      throw new Unusable(`${name} changed while sneq was working, so it was left alone. Try again.`);
+    }
+    replaceFile(target, encodedLike(present, text, name), stats);
+  });
+}
+
+/** Writes a file of sneq's own making, and any folders that lead to it. Throws `Unusable`. */
+export function writeReport(path: string, text: string): void {
+  writing(displayName(path), () => {
+    fs.mkdirSync(dirname(path), { recursive: true });
+    fs.writeFileSync(path, text);
+  });
+}
+
+function encodedLike(present: DecodedText, text: string, name: string): Buffer {
+  const [lineEnd, another] = new Set(present.text.match(LINE_END));
+  const bytes = encodeText({
+    ...present,
+    text: lineEnd && !another ? text.replace(LINE_END, lineEnd) : text,
+  });
+  if (bytes) return bytes;
+  throw new Unusable(
+    `${name} is saved as ${present.encoding}, which cannot hold the new text. Save it as UTF-8.`,
+  );
+}
+
+function replaceFile(target: string, bytes: Buffer, { mode, uid, gid }: fs.Stats): void {
+  const draft = join(dirname(target), `.sneq-${randomUUID()}.tmp`);
+  const descriptor = fs.openSync(draft, 'wx', 0o600);
+  try {
+    try {
+      fs.writeFileSync(descriptor, bytes);
+      // Only root may give a file away, and only a member may give it to a group.
+      if (process.getuid?.() === 0) fs.fchownSync(descriptor, uid, gid);
+      else if (process.getgroups?.().includes(gid)) fs.fchownSync(descriptor, -1, gid);
+      fs.fchmodSync(descriptor, mode);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    fs.renameSync(draft, target);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+function writing(name: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    if (!(error instanceof Error && 'code' in error)) throw error;
+    throw new Unusable(`${name} cannot be written: ${CAUSES[String(error.code)] ?? error.message}.`);
+  }
+}
