@@ -16,25 +16,30 @@ export interface Difference {
   readonly actual: Value | undefined;
 }
 
-/** The innermost parts that differ. None if the two match. */
-export function differences(
-  expected: Value | undefined,
-  actual: Value | undefined,
-  match: Match,
-  path = '',
-): Difference[] {
-  if (expected instanceof Dict && actual instanceof Dict) {
-    const keys = new Set([...expected.keys(), ...(match === 'exact' ? actual.keys() : [])]);
-    return [...keys].flatMap((key) =>
-      differences(expected.get(key), actual.get(key), match, `${path}[${quoted(key)}]`),
-    );
-  }
-  if (expected instanceof List && actual instanceof List) {
-    return Array.from({ length: Math.max(expected.length, actual.length) }, (_, index) =>
-      differences(expected.at(index), actual.at(index), match, `${path}[${index}]`),
-    ).flat();
-  }
-  return isSameScalar(expected, actual) ? [] : [{ path, expected, actual }];
+/** The innermost parts that differ. None if the two match. `root` starts each path. */
+export function differences(expected: Value, actual: Value, match: Match, root = ''): Difference[] {
+  const found: Difference[] = [];
+  const steps: (string | number)[] = [];
+  const compareAt = (step: string | number, wanted: Value | undefined, got: Value | undefined): void => {
+    steps.push(step);
+    compare(wanted, got);
+    steps.pop();
+  };
+  const compare = (wanted: Value | undefined, got: Value | undefined): void => {
+    if (wanted instanceof Dict && got instanceof Dict) {
+      for (const [key, item] of wanted.entries()) compareAt(key, item, got.get(key));
+      if (match === 'some-keys') return;
+      for (const [key, item] of got.entries()) if (!wanted.has(key)) compareAt(key, undefined, item);
+    } else if (wanted instanceof List && got instanceof List) {
+      const length = Math.max(wanted.length, got.length);
+      for (let index = 0; index < length; index++) compareAt(index, wanted.at(index), got.at(index));
+    } else if (!isSameScalar(wanted, got)) {
+      const path = steps.map((step) => `[${typeof step === 'string' ? quoted(step) : step}]`).join('');
+      found.push({ path: root + path, expected: wanted, actual: got });
+    }
+  };
+  compare(expected, actual);
+  return found;
 }
 
 /** The nearest thing to `expected` that `actual` matches. It is made of the very parts of `expected` that match already. */
