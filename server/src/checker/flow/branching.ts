@@ -3,6 +3,9 @@ import { and, anyOf, type Condition, not } from './condition';
 import type { Arm, Flow } from './flow';
 import { type Case, restricted, tidied } from './symbolic';
 
+/** Joining a variable is about this many times the work of an expression. */
+const JOIN_COST = 5;
+
 /** Follows one arm, then puts the path and the variables back as they were. */
 export function tryArm(flow: Flow, selector: Condition, work: () => void): Arm {
   const { variables } = flow.activation;
@@ -34,6 +37,7 @@ export function joinArms(flow: Flow, arms: readonly Arm[]): void {
       changed.set(binding, entry);
     }
   }
+  flow.fuel -= JOIN_COST * changed.size;
   for (const [binding, { cases, selectors }] of changed) {
     const kept =
       selectors.length < live.length ? restricted(variables.get(binding), not(anyOf(selectors))) : [];

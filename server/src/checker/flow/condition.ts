@@ -52,8 +52,16 @@ export const YES_OR_NO: Range = { minimum: 0, maximum: 1, whole: true };
 const MOST_DEPTH = 64;
 const MOST_CUTS = 128;
 const MOST_STEPS = 500;
+const MOST_STEPS_ONCE_SPENT = 6;
 
 let decisionCount = 0;
+let stepsLeft = Infinity;
+let stepsLeftInOperation = 0;
+
+/** Sets the work that one pass over a script may put into large conditions. Small ones are always exact. */
+export function allowSteps(steps: number): void {
+  stepsLeft = steps;
+}
 
 export function vague(): Condition {
   return beyond(new Question(YES_OR_NO, true), { at: 0, after: true });
@@ -80,11 +88,11 @@ export function not(condition: Condition): Condition {
 }
 
 export function and(a: Condition, b: Condition): Condition {
-  return shortcut(false, a, b) ?? combine(false, a, b, new Map()) ?? vague();
+  return shortcut(false, a, b) ?? combineOrGiveUp(false, a, b);
 }
 
 export function or(a: Condition, b: Condition): Condition {
-  return shortcut(true, a, b) ?? combine(true, a, b, new Map()) ?? vague();
+  return shortcut(true, a, b) ?? combineOrGiveUp(true, a, b);
 }
 
 export function anyOf(conditions: readonly Condition[]): Condition {
@@ -103,6 +111,11 @@ function shortcut(decisive: boolean, a: Condition, b: Condition): Condition | un
   return a === b ? a : undefined;
 }
 
+function combineOrGiveUp(decisive: boolean, a: Condition, b: Condition): Condition {
+  stepsLeftInOperation = stepsLeft > 0 ? MOST_STEPS : MOST_STEPS_ONCE_SPENT;
+  return combine(decisive, a, b, new Map()) ?? vague();
+}
+
 /** `undefined` if the result would be too large. */
 function combine(
   decisive: boolean,
@@ -114,7 +127,8 @@ function combine(
   if (quick !== undefined || typeof a === 'boolean' || typeof b === 'boolean') return quick;
   const key = `${a.id} ${b.id}`;
   const known = done.get(key);
-  if (known !== undefined || done.size > MOST_STEPS) return known;
+  if (known !== undefined || --stepsLeftInOperation < 0) return known;
+  stepsLeft--;
   const question = a.question.order > b.question.order ? a.question : b.question;
   const left = a.question === question ? a : { cuts: [], branches: [a] };
   const right = b.question === question ? b : { cuts: [], branches: [b] };

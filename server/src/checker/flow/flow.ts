@@ -3,8 +3,9 @@ import type { Span } from '../../text/span';
 import type { Binding } from '../names';
 import type { ResolvedScript } from '../resolved-script';
 import type { Callee, Type } from '../types/type';
-import { and, type Condition } from './condition';
+import { allowSteps, and, type Condition } from './condition';
 import type { Finding, FindingDetails, FindingKind } from './findings';
+import { LoopWrites } from './loop-writes';
 import type { Case, Symbolic } from './symbolic';
 import { Term } from './term';
 import { type Changes, Variables } from './variables';
@@ -68,7 +69,7 @@ export class Flow {
   readonly root = new Term();
   readonly closures = new Map<Callee, Closure>();
   readonly hints = new Map<Binding, Hint>();
-  readonly writeGroups = new Map<For, Map<Binding, string>>();
+  readonly loopWrites: LoopWrites;
   readonly timesFollowed = new Map<Def, number>();
   /** The functions that were followed with real arguments. */
   readonly followed = new Set<Def>();
@@ -87,7 +88,9 @@ export class Flow {
     readonly resolved: ResolvedScript,
     readonly options: FlowOptions,
   ) {
-    this.fuel = 20_000 + resolved.script.text.length;
+    this.loopWrites = new LoopWrites(resolved.names);
+    this.fuel = 20_000 + 4 * resolved.nodes.size;
+    allowSteps(50_000 + resolved.nodes.size);
   }
 
   found<Kind extends FindingKind>(kind: Kind, at: Span, details: FindingDetails[Kind]): void {

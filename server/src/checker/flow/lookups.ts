@@ -4,7 +4,7 @@ import { Decimal } from '../../values/decimal';
 import { INDEX_TYPES, indexMismatch, outOfRange } from '../../values/indexing';
 import { show } from '../../values/print';
 import { asDecimal } from '../../values/value';
-import { valuesOf } from '../types/containers';
+import { MOST_KEYS, valuesOf } from '../types/containers';
 import { keyOf, knownKeys } from '../types/from-shape';
 import { rangeOf } from '../types/ranges';
 import {
@@ -101,7 +101,7 @@ export function keyPresence(flow: Flow, { atom, term }: Case, name: string, site
  */
 export function withPresentKeys(flow: Flow, each: Case, subject: Span): Case {
   const { atom, term } = each;
-  if (atom.kind !== 'dict' || flow.path === true) return each;
+  if (atom.kind !== 'dict' || atom.keys.size > MOST_KEYS || flow.path === true) return each;
   const shown = knownKeys(atom).flatMap((name): [string, Key][] => {
     const [key, holder] = [keyOf(atom, name), holderOf(atom, term, name)];
     if (!key || !(holder.wasAsked(`has ${name}`) || holder.hasDerived(`key ${name}`))) return [];
@@ -139,7 +139,7 @@ export function sizeIsPositive(container: Case, subject: Span): Condition {
 
 function sizeRange(atom: Atom): [number, number] {
   if (atom.kind === 'list') return [Number(atom.nonEmpty), atom.item.length > 0 ? Infinity : 0];
-  if (atom.kind !== 'dict') return [0, Infinity];
+  if (atom.kind !== 'dict' || atom.keys.size > MOST_KEYS) return [0, Infinity];
   const sure = [...atom.keys.values()].filter(({ presence }) => presence === 'always').length;
   return [sure, atom.rest.length > 0 ? Infinity : atom.keys.size];
 }

@@ -1,16 +1,16 @@
-import type { For, Statement } from '../../syntax/ast';
-import { type Binding, namesSetBy } from '../names';
-import { type Type, UNKNOWN } from '../types/type';
+import type { For } from '../../syntax/ast';
+import type { Binding } from '../names';
+import { type Type, UNKNOWN, UNKNOWN_ATOM } from '../types/type';
 import { fingerprint, union, widened } from '../types/union';
 import { armSince, joinArms } from './branching';
-import { and, not } from './condition';
+import { and, not, vague } from './condition';
 import { evaluate } from './expressions';
 import type { Arm, Flow, Loop } from './flow';
 import { bindPass, type Pass, type Source, sourceOf } from './iteration';
 import { yesOrNo } from './questions';
 import { followBlock } from './statements';
 import { restricted, someValue, tidied, typeOf, UNSET_ATOM } from './symbolic';
-import type { Term } from './term';
+import { Term } from './term';
 
 const MOST_PASSES_IN_TURN = 12;
 /** Types that are still growing after this many rounds become unknown. */
@@ -25,7 +25,9 @@ export function followLoop(flow: Flow, node: For): void {
   const term = outer.term.derive(node.start);
   activation.loop = loop;
   const { passes } = source;
-  if (passes && passes.length > 0 && passes.length <= MOST_PASSES_IN_TURN && flow.fuel > 0) {
+  if (flow.fuel <= 0 && outer.loop) {
+    followRoughly(flow, node, loop, source, term);
+  } else if (passes && passes.length > 0 && passes.length <= MOST_PASSES_IN_TURN && flow.fuel > 0) {
     passes.forEach((pass, index) => followPass(flow, node, loop, pass, term.derive(index)));
     joinJumps(flow, loop.break);
   } else {
@@ -47,6 +49,25 @@ function joinJumps(flow: Flow, { mark, arms }: Loop['break']): void {
   const last = armSince(flow, mark);
   flow.activation.variables.undoTo(mark);
   joinArms(flow, [...arms, last]);
+}
+
+/** For a loop inside another once the fuel is gone: one pass, with all that the loop sets unknown. */
+function followRoughly(flow: Flow, node: For, loop: Loop, source: Source, term: Term): void {
+  const { variables } = flow.activation;
+  const forget = (): void =>
+    flow.loopWrites
+      .of(node)
+      .forEach((_, binding) =>
+        variables.set(binding, [
+          { when: true, atom: UNKNOWN_ATOM, term: new Term(), setAt: ++flow.assignments },
+        ]),
+      );
+  forget();
+  flow.assuming(source.filled, () => followPass(flow, node, loop, source.anyPass, term));
+  variables.undoTo(loop.break.mark);
+  forget();
+  // Whether a run gets past the loop is no longer known.
+  flow.path = and(flow.path, vague());
 }
 
 /** Follows one pass that stands for all, again and again until the types that it leaves stop growing. */
@@ -73,6 +94,8 @@ function followAnyPass(flow: Flow, node: For, loop: Loop, source: Source, term: 
     returns.length = before.returns;
     loop.break.arms = [];
   }
+  const carried = flow.loopWrites.of(node);
+  end = { ...end, changes: new Map([...end.changes].filter(([binding]) => carried.has(binding))) };
   const skipped = {
     selector: not(source.filled),
     path: and(before.path, not(source.filled)),
@@ -90,7 +113,7 @@ function assumeEarlierPasses(flow: Flow, node: For, left: ReadonlyMap<Binding, T
   const { variables } = flow.activation;
   const setAt = ++flow.assignments;
   for (const [binding, type] of left) {
-    const wasSet = yesOrNo(term, `set by ${groupsOf(flow, node).get(binding) ?? binding.name}`);
+    const wasSet = yesOrNo(term, `set by ${flow.loopWrites.of(node).get(binding)}`);
     const earlier = someValue(type, term.derive(`left in ${binding.name}`), binding.writes[0]?.name ?? node);
     const cases = [
       ...restricted(variables.get(binding), not(wasSet)),
@@ -112,8 +135,7 @@ function grow(
   let hasGrown = false;
   for (const [binding, value] of end.changes) {
     const known = left.get(binding) ?? [];
-    // The loop's own variables are set afresh, and a comprehension's are not seen outside it.
-    if (known === UNKNOWN || isPrivate(flow, node, binding)) continue;
+    if (known === UNKNOWN || !flow.loopWrites.of(node).has(binding)) continue;
     const set = flow.narrowed(value).filter(({ atom, setAt = 0 }) => setAt > since && atom !== UNSET_ATOM);
     const type = widened(union([known, typeOf(set)]));
     if (fingerprint(type) === fingerprint(known)) continue;
@@ -122,38 +144,6 @@ function grow(
   }
   // A chain of variables, each feeding the one before, would take a round for each.
   if (hasGrown && round > MOST_ROUNDS)
-    for (const binding of groupsOf(flow, node).keys()) left.set(binding, UNKNOWN);
+    for (const binding of flow.loopWrites.of(node).keys()) left.set(binding, UNKNOWN);
   return hasGrown;
-}
-
-function isPrivate(flow: Flow, node: For, binding: Binding): boolean {
-  return (
-    binding.scope?.node !== binding.scope?.owner ||
-    node.variables.some((name) => flow.resolved.names.of(name) === binding)
-  );
-}
-
-/**
- * Names, for each variable, the runs of assignments in the loop that set it. Variables with the same name here
- * are always set together, as in `found = True` followed by `match = item`.
- */
-function groupsOf(flow: Flow, node: For): Map<Binding, string> {
-  const known = flow.writeGroups.get(node);
-  if (known) return known;
-  const groups = new Map<Binding, string>();
-  const visit = (body: readonly Statement[]): void => {
-    let run: number | undefined;
-    for (const statement of body) {
-      run = statement.kind === 'assignment' ? (run ?? statement.start) : undefined;
-      for (const binding of namesSetBy(statement).map((name) => flow.resolved.names.of(name))) {
-        groups.set(binding, `${groups.get(binding) ?? ''} ${run ?? `${statement.start} ${binding.name}`}`);
-      }
-      if (statement.kind === 'if')
-        [...statement.branches, statement.otherwise].forEach((clause) => visit(clause?.body ?? []));
-      else if (statement.kind === 'for' || statement.kind === 'unsupported-statement') visit(statement.body);
-    }
-  };
-  visit(node.body);
-  flow.writeGroups.set(node, groups);
-  return groups;
 }

@@ -99,8 +99,9 @@ function conversionAdvice({ kind }: Atom, shape: Shape): string {
 }
 
 function partFaults(atom: Atom, shape: Shape, place: Place): TypeFault[] {
-  if (atom.kind === 'dict' && shape.kind === 'dict') return dictFaults(atom, shape, place);
-  if (atom.kind !== 'list' || shape.kind !== 'list') return [];
+  if (atom.kind === 'dict' && shape.kind === 'dict')
+    return shape.values?.kind === 'any' ? [] : dictFaults(atom, shape, place);
+  if (atom.kind !== 'list' || shape.kind !== 'list' || shape.item.kind === 'any') return [];
   return (atom.items ?? [atom.item]).flatMap((item, index) =>
     typeFaults(item, shape.item, { ...place, path: [...place.path, index] }),
   );

@@ -2,8 +2,8 @@ import { keyOf, knownKeys } from './from-shape';
 import { type DictAtom, dictAtom, type Key, type ListAtom, listAtom, type Type, UNKNOWN } from './type';
 import { union } from './union';
 
-/** A dict that merges grow past this forgets its keys, or each merge would cost as much as all before it. */
-const MOST_MERGED_KEYS = 128;
+/** Nothing goes through the keys of a larger dict, or each use would cost as much as the whole dict. */
+export const MOST_KEYS = 128;
 
 export function listOfItems(items: readonly Type[]): ListAtom {
   return listAtom(union(items), items.length > 0, items);
@@ -16,7 +16,7 @@ export function concatenated(left: ListAtom, right: ListAtom): ListAtom {
 
 /** `left + right` */
 export function overlaid(left: DictAtom, right: DictAtom): DictAtom {
-  if (left.keys.size + right.keys.size > MOST_MERGED_KEYS) return dictAtom([], UNKNOWN);
+  if (left.keys.size + right.keys.size > MOST_KEYS) return dictAtom([], UNKNOWN);
   const isClosed = right.rest.length === 0;
   const keys = new Map(isClosed ? left.keys : []);
   const names = isClosed ? right.keys.keys() : new Set([...knownKeys(left), ...knownKeys(right)]);
@@ -29,12 +29,12 @@ export function overlaid(left: DictAtom, right: DictAtom): DictAtom {
 
 /** Every value that the dict may hold. */
 export function valuesOf(dict: DictAtom): Type {
-  if (dict.shape && !dict.shape.values) return UNKNOWN;
+  if (dict.keys.size > MOST_KEYS || (dict.shape && !dict.shape.values)) return UNKNOWN;
   return union([...[...dict.keys.values()].map(({ type }) => type), dict.rest]);
 }
 
 export function namesOf(dict: DictAtom): Type {
-  if (dict.rest.length > 0) return [{ kind: 'str' }];
+  if (dict.keys.size > MOST_KEYS || dict.rest.length > 0) return [{ kind: 'str' }];
   return union([...dict.keys.keys()].map((value) => [{ kind: 'str', value }]));
 }
 
