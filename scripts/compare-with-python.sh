@@ -3,16 +3,12 @@
 # Needs python3 with venv, which it installs on Debian. Usage: npm run test:peers [-- SEED]
 set -euo pipefail
 cd "$(dirname "$0")/.."
+source scripts/install-packages.sh
 
 pendulum=3.3.0
 venv=.cache/pendulum-$pendulum
 if [ ! -e "$venv/installed" ]; then
-  if ! python3 -c 'import ensurepip' 2>/dev/null; then
-    as_root=()
-    ((EUID == 0)) || as_root=(sudo)
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends python3-venv
-  fi
+  python3 -c 'import ensurepip' 2>/dev/null || install_packages python3-venv
   python3 -m venv --clear "$venv"
   "$venv/bin/pip" install --quiet --disable-pip-version-check "pendulum==$pendulum"
   touch "$venv/installed"

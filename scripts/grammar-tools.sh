@@ -3,14 +3,7 @@ cli_version=0.26.11
 cli_root=${XDG_CACHE_HOME:-$HOME/.cache}/sneq-tools/tree-sitter-$cli_version
 export PATH=$cli_root/bin:$PATH:$HOME/.cargo/bin
 
-install_packages() {
-  dpkg -s "$@" >/dev/null 2>&1 && return
-  local as_root=()
-  ((EUID == 0)) || as_root=(sudo)
-  "${as_root[@]}" apt-get update
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "$@"
-}
-
+source "$(dirname "${BASH_SOURCE[0]}")/install-packages.sh"
 install_packages clang-19 lld-19 wasi-libc build-essential
 if [[ ! -x $cli_root/bin/tree-sitter ]]; then
   # Debian 12's plain `cargo` is too old for the CLI.

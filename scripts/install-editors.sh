@@ -2,6 +2,7 @@
 # Installs what `npm run test:editors` drives, and prints the folder that holds VS Code.
 # Needs Debian or Ubuntu, and root or sudo for missing packages. Whatever is present is left alone.
 set -euo pipefail
+source "$(dirname "${BASH_SOURCE[0]}")/install-packages.sh"
 
 # code-server is VS Code's own workbench and extension host, served to a browser. Unlike the desktop
 # build it comes from npm. It needs a newer Node than sneq does, so it gets one of its own.
@@ -9,19 +10,6 @@ readonly CODE_SERVER_VERSION=4.139.1
 readonly NODE_VERSION=24.24.0
 readonly FOLDER="${XDG_CACHE_HOME:-$HOME/.cache}/sneq-tools/vscode-$CODE_SERVER_VERSION"
 readonly SYSTEM_PACKAGES=(chromium fonts-dejavu-core neovim emacs-nox elpa-eglot g++ make python3)
-
-install_system_packages() {
-  local missing=() as_root=() name
-  for name in "${SYSTEM_PACKAGES[@]}"; do
-    [[ $(dpkg-query --show --showformat '${db:Status-Status}' "$name" 2>/dev/null) == installed ]] || missing+=("$name")
-  done
-  ((${#missing[@]})) || return 0
-  echo "Installing ${missing[*]}"
-  ((EUID == 0)) || as_root=(sudo)
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -qq -y --no-install-recommends -o DPkg::Lock::Timeout=600 "${missing[@]}"
-}
 
 # Install scripts stay off: they download binaries from outside the registry.
 npm_install_in() {
@@ -53,7 +41,7 @@ install_vscode() {
 }
 
 {
-  install_system_packages
+  install_packages "${SYSTEM_PACKAGES[@]}"
   [[ -x $FOLDER/node ]] || install_vscode
 } >&2
 echo "$FOLDER"
