@@ -28,7 +28,7 @@ describe('exit status and output', () => {
     [
       'check bad.sneq',
       1,
-      /^bad\.sneq:2:12: error: .*\n +2 \| return x \+ nope\n +\| {12}\^{4}\n\nChecked 1 script: 1 error\.\n$/,
+      /^bad\.sneq:2:12: error: .*\n +2 \| return x \+ nope\n +\| {12}\^{4}\n\n.*: sneq explain undefined-name\nChecked 1 script: 1 error\.\n$/,
     ],
     [
       'check bad.sneq --format github',

@@ -22,7 +22,7 @@ interface Finding {
 type Format = (files: readonly CheckedFile[], someSkipped: boolean) => string;
 
 export const CHECK_FORMATS: Readonly<Record<'text' | 'json' | 'github', Format>> = {
-  text: (files, someSkipped) => files.flatMap(marked).join('') + summary(files, someSkipped),
+  text: (files, someSkipped) => files.flatMap(marked).join('') + pointer(files) + summary(files, someSkipped),
   json: (files) => `${JSON.stringify(files.flatMap(findings), null, 2)}\n`,
   github: (files) => files.flatMap(findings).map(annotation).join(''),
 };
@@ -43,6 +43,11 @@ function marked({ name, lines, diagnostics }: CheckedFile): string[] {
     const heading = `${bold(`${name}:${line}:${column}`)}: ${paint(severity)}: ${message} ${dim(`[${code}]`)}`;
     return `${heading}\n${excerpt(lines, diagnostic, paint)}\n\n`;
   });
+}
+
+function pointer(files: readonly CheckedFile[]): string {
+  const first = files.flatMap(({ diagnostics }) => diagnostics)[0];
+  return first ? `To read about a rule, give its name: sneq explain ${first.code}\n` : '';
 }
 
 function summary(files: readonly CheckedFile[], someSkipped: boolean): string {

@@ -72,6 +72,12 @@ function program(): Command {
     });
 
   sneq
+    .command('explain')
+    .description('describe a rule, a function, a context variable or a kind of script')
+    .argument('[name]', 'such as possibly-unset, datetime.add or reservation.duration (default: list them)')
+    .action(async (name: string | undefined) => (await import('./explain')).explainCommand(name));
+
+  sneq
     .command('lsp')
     .description('serve an editor through the Language Server Protocol')
     .option('--stdio', 'talk on standard input and output, which is also the default')

@@ -1,6 +1,8 @@
-// Markdown about what QReserve provides. It needs no script, so anything that documents those can use it.
+// Markdown about the rules and what QReserve provides. It needs no script, so anything that documents those can use it.
+import type { Rule } from '../checker/rule';
 import { type Builtin, usageOf } from '../platform/builtins';
 import { type Kind, KINDS } from '../platform/kinds';
+import { FORMAT_TOKENS } from '../platform/libraries';
 import type { Signature } from '../platform/library';
 import { type Field, optionsOf, type Shape, shapeText } from '../platform/shape';
 import { code, listed } from '../text/phrases';
@@ -43,6 +45,24 @@ export function describeLibrary(name: string, functions: readonly Signature[]): 
   );
 }
 
+export function describeRule({ level, refuses, summary, explanation, bad, good }: Rule): string {
+  return paragraphs(
+    sentences(summary, `Level: ${level}.`, refuses && 'A script with this fault does not start.'),
+    explanation,
+    '**Reported**',
+    sneqBlock(bad),
+    '**Mended**',
+    sneqBlock(good),
+  );
+}
+
+export function describeFormatTokens(): string {
+  return paragraphs(
+    '**Format tokens**',
+    bullets([...FORMAT_TOKENS].map(([token, { doc }]) => `${code(token)}: ${doc}`)),
+  );
+}
+
 export function describeKind(kind: Kind): string {
   const { doc, assumed, context, returns } = KINDS[kind];
   return paragraphs(
@@ -73,9 +93,9 @@ function keysOf(shape: Shape, title: string): string {
   );
 }
 
-function fieldList(title: string, fields: ReadonlyMap<string, Field>): string {
+export function fieldList(title: string, fields: ReadonlyMap<string, Field>, typeText = shapeText): string {
   const items = [...fields].map(([name, { shape, doc, optional, assumed }]) => {
-    const facts = [shapeText(shape), ...(optional ? ['optional'] : [])].join(', ');
+    const facts = [typeText(shape), ...(optional ? ['optional'] : [])].join(', ');
     return `${code(name)} (${facts}): ${sentences(doc, choicesOf(shape), assumption(assumed))}`;
   });
   return items.length === 0 ? '' : paragraphs(`**${title}**`, bullets(items));
@@ -92,8 +112,8 @@ function choicesOf(shape: Shape): string | false {
   );
 }
 
-function assumption(assumed: string | undefined): string | undefined {
-  return assumed && `**Assumed:** ${assumed.replace(/^We assume that /, '')}`;
+export function assumption(assumed: string | undefined): string | undefined {
+  return assumed && `**Assumed:** ${assumed.replace(/^We assume that (?!.*, and that )/, '')}`;
 }
 
 function sentences(...parts: readonly (string | false | undefined)[]): string {

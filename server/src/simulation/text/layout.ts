@@ -22,11 +22,11 @@ export function harmless(text: string): string {
 }
 
 /** Breaks between the parts, and indents the lines after the first. */
-export function wrapped(parts: readonly string[]): string[] {
+export function wrapped(parts: readonly string[], width = WIDTH): string[] {
   const lines: string[] = [];
   for (const part of parts) {
     const last = lines.at(-1);
-    if (last !== undefined && last.length + part.length < WIDTH - 2)
+    if (last !== undefined && last.length + part.length < width - 2)
       lines[lines.length - 1] = `${last} ${part}`;
     else lines.push(last === undefined ? part : `  ${part}`);
   }

@@ -1,0 +1,31 @@
+/** Something that QReserve's documentation leaves open, with a script that settles it. */
+export interface Assumption {
+  /** Markdown. */
+  readonly claim: string;
+  /** A reservation script, unless its first line names another kind. */
+  readonly script: string;
+  /** Whether the claim is that the script crashes or is refused. */
+  readonly fails?: boolean;
+  /** The declarations that rest on it, as `assumingDeclarations` names them. */
+  readonly covers?: readonly string[];
+  /** The data that it runs on here, where the sample will not do. */
+  readonly fixture?: object;
+}
+
+export interface Topic {
+  readonly title: string;
+  /** Markdown: how to see the answers in QReserve, where that takes more than reading the conflict. */
+  readonly intro?: string;
+  readonly assumptions: readonly Assumption[];
+}
+
+/** A script that shows the value of its last line as a conflict. */
+export function shows(claim: string, lines: string, ...covers: string[]): Assumption {
+  const conflict = (last: string): string =>
+    `return Exception(${/^'[\w ]*'$/.test(last) ? last : `str(${last})`})`;
+  return { claim, script: lines.replace(/.*$/, conflict), covers };
+}
+
+export function fails(claim: string, lines: string): Assumption {
+  return { ...shows(claim, lines), fails: true };
+}

@@ -1,0 +1,52 @@
+import { fails, shows, type Topic } from './assumption';
+
+export const PYTHON_TOPICS: readonly Topic[] = [
+  {
+    title: 'Python that may work',
+    intro: 'Each gets `undocumented-feature`, and runs here as in Python, with numbers as in its `decimal`.',
+    assumptions: [
+      shows('`%`', '[7 % 2, -7 % 2]'),
+      shows('`//`', '[7 // 2, -7 // 2]'),
+      shows('`not in`', '1 not in [2]'),
+      shows('`is`', '1 is None'),
+      shows('`is not`', '1 is not None'),
+      shows('`a if c else b`', '1 if False else 2'),
+      shows('Triple quotes', "'''a'''"),
+      shows('`len` of text', "len('abc')"),
+      shows('`len` of a dict', "len({'a': 1})"),
+      shows('Indexing text', "'abc'[1]"),
+      shows('`in` between two texts', "'b' in 'abc'"),
+      shows('One variable over a dict', "[k for k in {'a': 1}]"),
+      shows('Two variables over a list of pairs', '[[b, a] for a, b in [[1, 2]]]'),
+      shows('Two variables over another list', "[[i, x] for i, x in ['a', 'b']]"),
+      shows('`elif`', 'x = 0\nif x == 1:\n    x = 2\nelif x == 0:\n    x = 3\nx'),
+      shows('`+=` and its kin', 'x = 1\nx += 2\nx'),
+      shows('`pass`', "if True:\n    pass\n'ran'"),
+      shows('`break`', 'for x in [1, 2]:\n    break\nx'),
+      shows('`continue`', 'n = 0\nfor x in [1, 2]:\n    continue\n    n = x\nn'),
+    ],
+  },
+  {
+    title: 'Python that we take to be refused',
+    intro: 'Each gets `unsupported-syntax`. If QReserve accepts the script, that error is wrong.',
+    assumptions: [
+      fails('`lambda`', 'filter([1], lambda key: True)'),
+      fails('f-strings', "f'{1}'"),
+      fails('Tuples', '(1, 2)'),
+      fails('Sets', '{1, 2}'),
+      fails('Methods', "'a'.upper()"),
+      fails('Attributes', 'reservation.units'),
+      ...Object.entries({
+        while: 'while False:\n    x = 1',
+        import: 'import math',
+        class: 'class A:\n    x = 1',
+        try: 'try:\n    x = 1\nexcept:\n    x = 2',
+        raise: "raise Exception('raised')",
+        with: 'with reservation as r:\n    x = 1',
+        del: 'x = 1\ndel x',
+        assert: 'assert True',
+        '*args': 'def f(*args):\n    return 1',
+      }).map(([name, lines]) => fails(`\`${name}\``, `${lines}\n'ran'`)),
+    ],
+  },
+];

@@ -1,0 +1,60 @@
+// Everything that the catalog declares, as flat lists for the reference.
+import { BUILTINS } from './builtins';
+import { KIND_NAMES, KINDS } from './kinds';
+import { LIBRARY } from './libraries';
+import { type DictShape, optionsOf, type Shape } from './shape';
+
+/** The dicts with known keys that a value is, or has as its items. */
+export function dictsIn(shape: Shape): DictShape[] {
+  return optionsOf(shape).flatMap((option) => {
+    if (option.kind === 'list') return dictsIn(option.item);
+    return option.kind === 'dict' && option.fields.size > 0 ? [option] : [];
+  });
+}
+
+/** Each dict once, with a title of its own: namesakes are told apart by where they first occur. */
+export function titledDicts(): Map<DictShape, string> {
+  const places = new Map<DictShape, string>();
+  const visit = (shape: Shape, place: string): void => {
+    for (const dict of dictsIn(shape)) {
+      if (places.has(dict)) continue;
+      places.set(dict, place);
+      for (const field of dict.fields.values()) visit(field.shape, place);
+    }
+  };
+  for (const kind of KIND_NAMES) {
+    const { context, returns, raises } = KINDS[kind];
+    for (const { shape } of context.values()) visit(shape, `${kind} context`);
+    visit(returns, `${kind} result`);
+    if (raises) visit(raises, `${kind} exception`);
+  }
+  for (const { name, returns } of LIBRARY.values()) visit(returns, `${name} result`);
+
+  const dicts = [...places.keys()];
+  return new Map(
+    [...places].map(([dict, place]) => {
+      const hasNamesake = dicts.some((other) => other !== dict && other.name === dict.name);
+      const name = dict.name ?? 'dict';
+      return [dict, hasNamesake ? `${name} (${place})` : name];
+    }),
+  );
+}
+
+/** The declarations that assume something: `sort`, `datetime.add(years)`, `Invoice.net_days`, `# sneq: form`. */
+export function assumingDeclarations(): Set<string> {
+  const names = new Set<string>();
+  const note = (name: string, { assumed }: { readonly assumed?: string }): void => {
+    if (assumed) names.add(name);
+  };
+  for (const signature of [...BUILTINS.values(), ...LIBRARY.values()]) {
+    note(signature.name, signature);
+    for (const [name, field] of signature.parameters) note(`${signature.name}(${name})`, field);
+  }
+  for (const kind of KIND_NAMES) {
+    note(`# sneq: ${kind}`, KINDS[kind]);
+    for (const [name, field] of KINDS[kind].context) note(name, field);
+  }
+  for (const [dict, title] of titledDicts())
+    for (const [key, field] of dict.fields) note(`${dict.name ?? title}.${key}`, field);
+  return names;
+}
