@@ -4,7 +4,7 @@ import { inVSCode } from './support/vscode';
 import { sees } from './support/workbench';
 
 const RATE = `hours = reservation['duration'] / 3600
-return {'rate': 120 / hours, 'rate_unit': 'hourly', 'rate_basis': 'per unit'}
+return {'rate': 120 / hours, 'rate_unit': 'per hour', 'rate_basis': 'per unit'}
 `;
 const CASES = {
   cases: { short: { reservation: { duration: 3600 } }, long: { reservation: { duration: 28800 } } },
