@@ -5,9 +5,10 @@ import manifest from '../../package.json';
 export const BUNDLE = resolve(manifest.bin.sneq);
 
 /** Runs the built command in a folder. */
-export function sneq(cwd, args, env = {}) {
+export function sneq(cwd, args, env = {}, input = undefined) {
   const options = {
     cwd,
+    input,
     env: { ...process.env, NO_COLOR: '', FORCE_COLOR: '', ...env },
     maxBuffer: Infinity,
   };

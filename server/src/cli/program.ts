@@ -2,6 +2,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { KIND_NAMES } from '../platform/kinds';
 import type { CheckOptions } from './check';
+import type { FmtOptions } from './fmt';
 import { EXIT, printFailure } from './output';
 import type { RunOptions } from './run';
 import type { TestOptions } from './test';
@@ -76,6 +77,18 @@ function program(): Command {
     .description('describe a rule, a function, a context variable or a kind of script')
     .argument('[name]', 'such as possibly-unset, datetime.add or reservation.duration (default: list them)')
     .action(async (name: string | undefined) => (await import('./explain')).explainCommand(name));
+
+  sneq
+    .command('fmt')
+    .description('lay scripts out in one style, in place')
+    .argument(
+      '[path...]',
+      'scripts, folders to search for *.sneq (default: this folder), or - for standard input',
+    )
+    .option('--check', 'change nothing, and fail if a script is not formatted')
+    .action(async (paths: string[], options: FmtOptions) => {
+      process.exitCode = await (await import('./fmt')).fmtCommand(paths, options);
+    });
 
   sneq
     .command('lsp')

@@ -11,12 +11,13 @@ import type { Client } from './client';
 export interface OpenScript {
   readonly document: TextDocument;
   readonly checked: CheckedScript;
+  readonly config: Config;
 }
 
 /** The scripts that the editor has open. Each text is checked once, when first asked for. */
 export class OpenScripts {
   readonly documents = new TextDocuments(TextDocument);
-  private readonly checks = new Map<string, CheckedScript>();
+  private readonly checks = new Map<string, OpenScript>();
   /** By script: why its sneq.json could not be used at the last check. */
   private readonly configFailures = new Map<string, string>();
   private readonly listeners: ((uri: string) => void)[] = [];
@@ -33,11 +34,16 @@ export class OpenScripts {
   get(uri: string): OpenScript | undefined {
     const document = this.documents.get(uri);
     if (!document) return undefined;
-    const checked =
-      this.checks.get(uri) ??
-      check(document.getText(), { fileName: URI.parse(uri).path, config: this.configOf(uri) });
-    this.checks.set(uri, checked);
-    return { document, checked };
+    const known = this.checks.get(uri);
+    if (known) return known;
+    const config = this.configOf(uri);
+    const open = {
+      document,
+      config,
+      checked: check(document.getText(), { fileName: URI.parse(uri).path, config }),
+    };
+    this.checks.set(uri, open);
+    return open;
   }
 
   /** Calls the listener when a script is opened or edited, or a file that it depends on changes. */

@@ -6,12 +6,13 @@ import { connectToStdio } from './connection';
 import { diagnostics } from './diagnostics';
 import type { Feature } from './feature';
 import { fileWatching } from './file-watching';
+import { formatting } from './formatting';
 import { hover } from './hover';
 import { OpenScripts } from './open-scripts';
 import { runCommand } from './run-command';
 import { runLens } from './run-lens';
 
-const FEATURES: readonly Feature[] = [diagnostics, fileWatching, hover, runCommand, runLens];
+const FEATURES: readonly Feature[] = [diagnostics, fileWatching, formatting, hover, runCommand, runLens];
 
 /** Serves LSP on standard input and output until the editor ends it. */
 export async function startServer(): Promise<void> {

@@ -21,6 +21,29 @@ export class Unusable extends Error {
   }
 }
 
+/** Gathers what could not be used, so that one bad file does not stop the work on the others. */
+export class Skipped {
+  /** By message, because one broken sneq.json stops many scripts. */
+  private readonly byMessage = new Map<string, Unusable>();
+
+  get reasons(): Unusable[] {
+    return [...this.byMessage.values()];
+  }
+
+  /** The action's result, or nothing if it throws `Unusable`. */
+  attempt<T>(action: () => T): T[] {
+    try {
+      return [action()];
+    } catch (error) {
+      if (!(error instanceof Unusable)) throw error;
+      this.add(error);
+      return [];
+    }
+  }
+
+  readonly add = (reason: Unusable): void => void this.byMessage.set(reason.message, reason);
+}
+
 const LINES = new WeakMap<Source, Lines>();
 
 export function linesOf(source: Source): Lines {

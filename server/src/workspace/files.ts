@@ -20,8 +20,24 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 export function readSource(path: string, limit: SizeLimit): Source & DecodedText {
-  const name = displayName(path);
-  const bytes = onDisk(path, () => readStart(path, limit.value + 1));
+  return decoded(
+    onDisk(path, () => readStart(path, limit.value + 1)),
+    displayName(path),
+    limit,
+  );
+}
+
+export async function readStandardInput(limit: SizeLimit): Promise<Source & DecodedText> {
+  const chunks: Buffer[] = [];
+  let total = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    chunks.push(chunk);
+    if ((total += chunk.length) > limit.value) break;
+  }
+  return decoded(Buffer.concat(chunks), 'standard input', limit);
+}
+
+function decoded(bytes: Buffer, name: string, limit: SizeLimit): Source & DecodedText {
   if (bytes.length > limit.value)
     throw new Unusable(`${name} is larger than ${limit.label}, which is the limit.`);
   return { name, ...decodeText(bytes, name) };
