@@ -1,5 +1,6 @@
 import type { ExtensionContext } from 'vscode';
 import { showKindInStatusBar } from './kind-status';
+import { offerNewScript } from './new-script';
 import { showRunReports } from './run-output';
 import { SneqClient } from './sneq-client';
 
@@ -7,7 +8,7 @@ let client: SneqClient | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
   client = new SneqClient(context);
-  context.subscriptions.push(showKindInStatusBar(client), showRunReports(client));
+  context.subscriptions.push(showKindInStatusBar(client), showRunReports(client), offerNewScript(client));
   await client.start();
 }
 

@@ -8,7 +8,7 @@ import {
   ResponseError,
   TransportKind,
 } from 'vscode-languageclient/node';
-import type { ExperimentalCapabilities, Notifications } from '../../server/src/lsp/protocol';
+import type { ExperimentalCapabilities, Notifications, Requests } from '../../server/src/lsp/protocol';
 
 const REPORTED: readonly number[] = [LSPErrorCodes.RequestFailed, LSPErrorCodes.RequestCancelled];
 
@@ -33,6 +33,13 @@ export class SneqClient extends LanguageClient {
   ): Disposable {
     this.subscribed.push(method);
     return this.onNotification(method, handler);
+  }
+
+  ask<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method]['params'],
+  ): Promise<Requests[Method]['result']> {
+    return this.sendRequest(method, params);
   }
 
   /** The report of a run has said why it failed, so that needs no pop-up as well. */

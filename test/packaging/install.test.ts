@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import manifest from '../../package.json';
@@ -30,6 +30,8 @@ describe('outside the checkout', () => {
       assert.equal(sneq('--version').trim(), manifest.version);
       assert.deepEqual(JSON.parse(sneq('check', 'hours.sneq', '--format', 'json')), []);
       assert.equal(JSON.parse(sneq('run', 'hours.sneq', '--format', 'json'))[0].value, true);
+      sneq('new', 'tiered-rate', 'laser');
+      assert.match(sneq('test', 'laser.sneq'), /laser\.sneq: \d+ passed/);
       assert.match(readFileSync(join(project, 'node_modules/sneq', NOTICES), 'utf8'), /^luxon \S+ \(MIT\)$/m);
     });
   }
@@ -43,8 +45,16 @@ describe('npm run package', () => {
     assert.ok(existsSync(vsix));
 
     const packed = output('.', 'npx', 'vsce', 'ls', '--no-dependencies').split('\n');
-    const { languages, grammars } = manifest.contributes;
-    const needed = [manifest.main, manifest.bin.sneq, languages[0].configuration, grammars[0].path, NOTICES];
+    const { languages, grammars, snippets } = manifest.contributes;
+    const needed = [
+      manifest.main,
+      manifest.bin.sneq,
+      languages[0].configuration,
+      grammars[0].path,
+      NOTICES,
+      snippets[0].path,
+      ...readdirSync('examples').map((name) => `examples/${name}`),
+    ];
     assert.deepEqual(
       needed.filter((file) => !packed.includes(file)),
       [],

@@ -73,6 +73,13 @@ function program(): Command {
     });
 
   sneq
+    .command('new')
+    .description('list the templates, or start a script and its fixture from one')
+    .argument('[template]', 'the template to copy')
+    .argument('[name]', "the new script's name or folder (default: the template's name)")
+    .action(async (template?: string, name?: string) => (await import('./new')).newCommand(template, name));
+
+  sneq
     .command('explain')
     .description('describe a rule, a function, a context variable or a kind of script')
     .argument('[name]', 'such as possibly-unset, datetime.add or reservation.duration (default: list them)')

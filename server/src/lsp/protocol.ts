@@ -25,6 +25,27 @@ export interface RunReport {
   readonly text: string;
 }
 
+/** The server's own requests, by method. */
+export interface Requests {
+  'sneq/templates': { params: object; result: readonly TemplateGroup[] };
+  /** Fails with the cause, and writes nothing, if either file is in the way. */
+  'sneq/newScript': { params: NewScript; result: { scriptUri: string; fixtureUri: string } };
+}
+
+/** Everything is in the order to show it. A template may be in several groups. */
+export interface TemplateGroup {
+  readonly title: string;
+  readonly templates: readonly { readonly id: string; readonly description: string }[];
+  readonly groups: readonly TemplateGroup[];
+}
+
+export interface NewScript {
+  readonly template: string;
+  readonly folderUri: string;
+  /** As `sneq new` takes it, starting from the folder. */
+  readonly name?: string;
+}
+
 /** A client's `capabilities.experimental`. It is sent only the notifications that it lists. */
 export interface ExperimentalCapabilities {
   readonly sneqNotifications?: readonly (keyof Notifications)[];

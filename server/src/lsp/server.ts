@@ -11,8 +11,17 @@ import { hover } from './hover';
 import { OpenScripts } from './open-scripts';
 import { runCommand } from './run-command';
 import { runLens } from './run-lens';
+import { templates } from './templates';
 
-const FEATURES: readonly Feature[] = [diagnostics, fileWatching, formatting, hover, runCommand, runLens];
+const FEATURES: readonly Feature[] = [
+  diagnostics,
+  fileWatching,
+  formatting,
+  hover,
+  runCommand,
+  runLens,
+  templates,
+];
 
 /** Serves LSP on standard input and output until the editor ends it. */
 export async function startServer(): Promise<void> {

@@ -11,6 +11,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
   EISDIR: 'it is a folder',
+  ENAMETOOLONG: 'its name is too long',
   ENOENT: 'it is no longer there',
 };
 
@@ -44,6 +45,30 @@ export function writeReport(path: string, text: string): void {
     fs.mkdirSync(dirname(path), { recursive: true });
     fs.writeFileSync(path, text);
   });
+}
+
+/** Writes new files and the folders that lead to them, all or none, and replaces nothing. Throws `Unusable`. */
+export function createFiles(files: readonly { path: string; bytes: Buffer }[]): void {
+  const created: string[] = [];
+  try {
+    for (const { path, bytes } of files) {
+      writing(displayName(path), () => {
+        fs.mkdirSync(dirname(path), { recursive: true });
+        if (fs.lstatSync(path, { throwIfNoEntry: false })) {
+          throw new Unusable(
+            `${displayName(path)} already exists, so nothing was written. Choose another name.`,
+          );
+        }
+        // Claimed while empty, so that a write that fails halfway is undone too.
+        fs.writeFileSync(path, '', { flag: 'wx' });
+        created.push(path);
+        fs.writeFileSync(path, bytes);
+      });
+    }
+  } catch (error) {
+    for (const path of created) fs.rmSync(path, { force: true });
+    throw error;
+  }
 }
 
 function encodedLike(present: DecodedText, text: string, name: string): Buffer {

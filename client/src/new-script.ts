@@ -1,0 +1,67 @@
+import {
+  commands,
+  type Disposable,
+  type QuickPickItem,
+  QuickPickItemKind,
+  Uri,
+  window,
+  workspace,
+} from 'vscode';
+import { LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
+import type { TemplateGroup } from '../../server/src/lsp/protocol';
+import type { SneqClient } from './sneq-client';
+
+export function offerNewScript(client: SneqClient): Disposable {
+  return commands.registerCommand('sneq.newScript', async () => {
+    const groups = await client.ask('sneq/templates', {});
+    const picked = await window.showQuickPick(entries(groups, []), {
+      title: 'New sneq script',
+      placeHolder: 'Choose a template',
+      matchOnDescription: true,
+    });
+    if (!picked) return;
+    const folder = await chooseFolder();
+    if (!folder) return;
+    const script = await nameAndCreate(client, picked.label, folder);
+    if (script) await window.showTextDocument(script, { preview: false });
+  });
+}
+
+/** A quick pick is flat, so each heading spells out the way to its group. */
+function entries(groups: readonly TemplateGroup[], parents: readonly string[]): QuickPickItem[] {
+  return groups.flatMap((group) => {
+    const titles = [...parents, group.title];
+    const own = group.templates.map(({ id, description }) => ({ label: id, description }));
+    const heading = { label: titles.join(' › '), kind: QuickPickItemKind.Separator };
+    return [...(own.length > 0 ? [heading, ...own] : []), ...entries(group.groups, titles)];
+  });
+}
+
+async function chooseFolder(): Promise<Uri | undefined> {
+  const [first, second] = workspace.workspaceFolders ?? [];
+  if (second) return (await window.showWorkspaceFolderPick())?.uri;
+  if (first) return first.uri;
+  const chosen = await window.showOpenDialog({
+    title: 'Folder for the new script',
+    canSelectFiles: false,
+    canSelectFolders: true,
+  });
+  return chosen?.[0];
+}
+
+/** Asks again, with the server's reason, until a name works or the user gives up. */
+async function nameAndCreate(client: SneqClient, template: string, folder: Uri): Promise<Uri | undefined> {
+  let name: string | undefined = template;
+  let prompt = `The script and its fixture go in ${folder.fsPath}.`;
+  for (;;) {
+    name = await window.showInputBox({ title: 'Name of the new script', value: name, prompt });
+    if (name === undefined) return undefined;
+    try {
+      const request = { template, folderUri: folder.toString(), name: name.trim() };
+      return Uri.parse((await client.ask('sneq/newScript', request)).scriptUri);
+    } catch (error) {
+      if (!(error instanceof ResponseError && error.code === LSPErrorCodes.RequestFailed)) throw error;
+      prompt = error.message;
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import type { Catalog } from './catalog';
+
+export const TEMPLATE_CATALOG: Catalog = {
+  items: [
+    { id: 'booking-limits', description: 'A longest session, and weekly hours for each person' },
+    { id: 'upcoming-bookings', description: 'A limit on the bookings that one person holds' },
+    { id: 'notice-period', description: 'The least notice, and how far ahead people may book' },
+    { id: 'opening-hours', description: 'Bookings only while the lab is open' },
+    { id: 'long-booking-approval', description: 'A supervisor approves long or overnight bookings' },
+    { id: 'tiered-rate', description: 'The later hours of a long booking cost less' },
+    { id: 'weekend-rate', description: 'Weekday and weekend hours, priced separately' },
+    { id: 'off-peak-rate', description: 'A discount for starting at night or on a weekend' },
+    { id: 'minimum-charge', description: 'A small bill is topped up to a minimum' },
+    { id: 'cleanroom-invoice', description: 'A minimum time, and a fee for each person' },
+    { id: 'actual-usage-invoice', description: 'Actual Usage, rounded up to quarter hours' },
+  ],
+  groups: [
+    { id: 'rules', title: 'Booking rules', order: 1 },
+    {
+      id: 'quotas',
+      title: 'Quotas',
+      order: 1,
+      parentGroupId: 'rules',
+      items: [
+        { itemId: 'booking-limits', order: 1 },
+        { itemId: 'upcoming-bookings', order: 2 },
+      ],
+    },
+    {
+      id: 'times',
+      title: 'Times',
+      order: 2,
+      parentGroupId: 'rules',
+      items: [
+        { itemId: 'notice-period', order: 1 },
+        { itemId: 'opening-hours', order: 2 },
+      ],
+    },
+    {
+      id: 'approvals',
+      title: 'Approvals',
+      order: 3,
+      parentGroupId: 'rules',
+      items: [{ itemId: 'long-booking-approval', order: 1 }],
+    },
+    { id: 'charges', title: 'Charges', order: 2 },
+    {
+      id: 'rates',
+      title: 'Rates',
+      order: 1,
+      parentGroupId: 'charges',
+      items: [{ itemId: 'tiered-rate', order: 1 }],
+    },
+    {
+      id: 'rates-by-time',
+      title: 'By day and time',
+      order: 1,
+      parentGroupId: 'rates',
+      items: [
+        { itemId: 'weekend-rate', order: 1 },
+        { itemId: 'off-peak-rate', order: 2 },
+      ],
+    },
+    {
+      id: 'invoices',
+      title: 'Invoices',
+      order: 2,
+      parentGroupId: 'charges',
+      items: [{ itemId: 'actual-usage-invoice', order: 1 }],
+    },
+    {
+      id: 'minimums',
+      title: 'Minimum charges',
+      order: 1,
+      parentGroupId: 'invoices',
+      items: [
+        { itemId: 'minimum-charge', order: 1 },
+        { itemId: 'cleanroom-invoice', order: 2 },
+      ],
+    },
+    {
+      id: 'after-hours',
+      title: 'Nights and weekends',
+      order: 3,
+      items: [
+        { itemId: 'opening-hours', order: 1 },
+        { itemId: 'off-peak-rate', order: 2 },
+        { itemId: 'weekend-rate', order: 3 },
+        { itemId: 'long-booking-approval', order: 4 },
+      ],
+    },
+  ],
+};
