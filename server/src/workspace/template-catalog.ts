@@ -6,7 +6,7 @@ export const TEMPLATE_CATALOG: Catalog = {
     { id: 'upcoming-bookings', description: 'A limit on the bookings that one person holds' },
     { id: 'notice-period', description: 'The least notice, and how far ahead people may book' },
     { id: 'opening-hours', description: 'Bookings only while the lab is open' },
-    { id: 'long-booking-approval', description: 'A supervisor approves long or overnight bookings' },
+    { id: 'long-booking-approval', description: 'Long or overnight bookings need approval' },
     { id: 'tiered-rate', description: 'The later hours of a long booking cost less' },
     { id: 'weekend-rate', description: 'Weekday and weekend hours, priced separately' },
     { id: 'off-peak-rate', description: 'A discount for starting at night or on a weekend' },
