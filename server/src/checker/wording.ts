@@ -30,11 +30,16 @@ export function notCallableFault({ phrase, type }: Operand): string {
 }
 
 export function iterationFault({ phrase, type }: Operand): string {
-  const advice =
-    type === 'none'
-      ? 'Test for `None` first, with `!= None`.'
-      : 'Write out a list, as in `for n in [1, 2, 3]:`.';
+  const special: Partial<Record<Operand['type'], string>> = {
+    none: 'Test for `None` first, with `!= None`.',
+    function: 'Call the function, as in `f()`.',
+  };
+  const advice = special[type] ?? 'Write out a list, as in `for n in [1, 2, 3]:`.';
   return `\`for\` goes through a list or a dict, not ${phrase}. ${advice}`;
+}
+
+export function unquotedTypeFault(name: string): string {
+  return `\`isinstance\` takes the name of a type in quotes. Write ${code(`'${name}'`)}.`;
 }
 
 export function outerVariableFault(name: string, inside: Def): string {

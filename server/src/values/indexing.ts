@@ -4,7 +4,7 @@ import { spend } from './budget';
 import { Crash } from './crash';
 import { Dict } from './dict';
 import { List } from './list';
-import { type Operand, valueOperand } from './mismatch';
+import { type Operand, READ_A_KEY, valueOperand } from './mismatch';
 import { quoted, show } from './print';
 import { asWhole, type TypeName, type Value } from './value';
 
@@ -54,7 +54,8 @@ export function indexMismatch(target: Operand, index: Operand): string {
 }
 
 export function keyMismatch(key: Operand): string {
-  return `The key of a dict must be a str, not ${key.phrase}. Write \`str(...)\` around it.`;
+  const advice = key.type === 'dict' ? READ_A_KEY : 'Write `str(...)` around it.';
+  return `The key of a dict must be a str, not ${key.phrase}. ${advice}`;
 }
 
 export function outOfRange(index: string, length: number): string {
@@ -62,9 +63,19 @@ export function outOfRange(index: string, length: number): string {
   return `There is no position ${index} among ${counted(length, 'item')}. ${advice}`;
 }
 
+/** For a weekday that is looked for among the parts that `datetime.info` gives. */
+export function weekdayAdvice(key: string, keys: readonly string[]): string | undefined {
+  const isWeekday = /week_?day|day_?(of_?)?(the_?)?week|day_?name|^(dow|wday)$/i.test(key);
+  return isWeekday && ['year', 'month', 'day', 'hour'].every((part) => keys.includes(part))
+    ? "For the weekday, write `datetime.format(dt=..., fmt='dddd')`, which gives `'Monday'` to `'Sunday'`."
+    : undefined;
+}
+
 export function missingKey(key: string, keys: readonly string[]): string {
   const suggestion = closest(key, keys);
   const problem = `This dict has no key ${code(show(key, 60))}.`;
+  const weekday = weekdayAdvice(key, keys);
+  if (weekday) return `${problem} ${weekday}`;
   if (suggestion !== undefined) return problem + didYouMean(quoted(suggestion));
   const known =
     keys.length > 0 && keys.length <= 8

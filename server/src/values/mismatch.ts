@@ -10,6 +10,8 @@ export interface Operand {
   readonly phrase: string;
 }
 
+export const READ_A_KEY = "To use one value of a dict, read its key: `d['key']`.";
+
 export function valueOperand(value: Value): Operand {
   return { type: typeName(value), phrase: described(value) };
 }
@@ -32,7 +34,7 @@ export function signMismatch(sign: '-' | '+', operand: Operand): string {
   return `A leading \`${sign}\` needs a number, not ${operand.phrase}.`;
 }
 
-export function conditionMismatch(user: string, operand: Operand): string {
+export function conditionMismatch(user: string, operand: Operand, mayBeNone = false): string {
   const tests: Partial<Record<TypeName, string>> = {
     str: "x != ''",
     dec: 'x != 0',
@@ -43,7 +45,7 @@ export function conditionMismatch(user: string, operand: Operand): string {
   const instead =
     operand.type === 'function'
       ? 'Call the function, as in `f()`.'
-      : `Write the test out, as in \`${tests[operand.type] ?? 'x != None'}\`.`;
+      : `Write the test out, as in \`${(mayBeNone ? undefined : tests[operand.type]) ?? 'x != None'}\`.`;
   return `\`${user}\` needs a bool, not ${operand.phrase}. ${instead}`;
 }
 
@@ -52,33 +54,46 @@ function advice(operator: ArithmeticOperator | ComparisonOperator, left: TypeNam
   const hasNumber = either('dec') || either('int');
   const computes = ['+', '-', '*', '/', '//', '%', '**'].includes(operator);
   if (['in', 'not in', 'has'].includes(operator)) {
+    if (left === 'dict' && right === 'dict') return READ_A_KEY;
     return either('dict')
       ? 'The keys of a dict are text: use `str(...)`.'
       : 'One side must be a list or a dict.';
   }
+  if (operator === '-' && left === 'list') return 'To drop one item, put it in brackets: `items - [item]`.';
   if (either('none')) return 'Test for `None` first, with `!= None`.';
   if (either('function')) return 'To use what a function returns, call it, as in `f()`.';
   if (either('int') && either('dec')) {
     return 'Every written number is a dec, and an int does not mix with it: wrap the int in `dec(...)`.';
   }
-  if (operator === '+' && either('list'))
+  if (operator === '+' && left === 'list')
     return 'To add one item to a list, put it in brackets: `items + [item]`.';
-  if (operator === '+' && either('str')) return 'Turn the other side into text with `str(...)`.';
-  if (either('datetime')) return datetimeAdvice(computes, left === right);
+  if (operator === '+' && either('str')) return joiningAdvice(left === 'str' ? right : left);
+  if (operator === '+' && right === 'list')
+    return 'Only a list can be joined to a list: start from `[]`, not from another value.';
+  if (either('datetime')) return datetimeAdvice(operator, computes, left === right);
+  if (either('bool') && either('str') && !computes) return 'Write `True` and `False` without quotes.';
   if (either('str') && computes) return textAdvice(operator);
   if (either('str') && hasNumber) return 'Convert one side with `dec(...)` or `str(...)`.';
-  if (either('dict')) return "To use one value of a dict, read its key: `d['key']`.";
-  if (operator === '-' && either('list')) return 'To drop one item, put it in brackets: `items - [item]`.';
+  if (either('dict')) return READ_A_KEY;
+  if ((operator === '==' || operator === '!=') && either('list'))
+    return 'To look for an item in a list, write `item in items`; for its size, `len(items)`.';
   if (either('list')) return 'Use `len(...)` for the size of a list, or `items[0]` for an item.';
   return computes ? 'Both sides must be numbers.' : 'Both sides must have the same type.';
 }
 
-function datetimeAdvice(computes: boolean, both: boolean): string {
+function joiningAdvice(other: TypeName): string {
+  if (other === 'dict') return READ_A_KEY;
+  return other === 'datetime'
+    ? "Turn the datetime into text with `datetime.format(dt=..., fmt='LLL')` or `str(...)`."
+    : 'Turn the other side into text with `str(...)`.';
+}
+
+function datetimeAdvice(operator: string, computes: boolean, both: boolean): string {
   if (!computes) {
     return "Compare it with `datetime.from_date_and_time(...)`, or read a part: `datetime.info(dt=...)['hour']`.";
   }
-  return both
-    ? 'For the time between them, write `datetime.difference(dt1=..., dt2=...)`.'
+  return both || (operator !== '+' && operator !== '-')
+    ? 'For the time between two datetimes, write `datetime.difference(dt1=..., dt2=...)`.'
     : 'To move a datetime, write `datetime.add(dt=..., hours=...)`.';
 }
 

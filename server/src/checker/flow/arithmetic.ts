@@ -22,6 +22,8 @@ import { folded, type Given, type Pair, usable, usablePairs } from './operands';
 import { compareWithNumber } from './questions';
 import {
   type Case,
+  crashed,
+  isCrashed,
   mapCases,
   restricted,
   single,
@@ -41,11 +43,11 @@ export function arithmetic(flow: Flow, operator: ArithmeticOperator, left: Given
     (a, b) =>
       operandMismatch(operator, atomOperand(a, atomOperand(b).type), atomOperand(b, atomOperand(a).type)),
   );
-  if (pairs.length === 0) return unknown();
+  if (pairs.length === 0) return crashed();
   const divides = operator === '/' || operator === '//' || operator === '%';
   if (divides && pairs.every((pair) => isZero(flow, pair.right, right.at))) {
     flow.found('zero-divisor', right.at, {});
-    return unknown();
+    return crashed();
   }
   const at = pairs.length === 1 ? { start: left.at.start, end: right.at.end } : undefined;
   return tidied(pairs.flatMap((pair) => restricted(resultOf(flow, operator, pair, at), pair.when)));
@@ -56,7 +58,7 @@ export function signed(flow: Flow, node: Unary, sign: '-' | '+', value: Symbolic
   const numbers = usable(flow, { at: node.operand, value }, isNumber, (atom) =>
     signMismatch(sign, atomOperand(atom)),
   );
-  if (numbers.length === 0) return unknown();
+  if (numbers.length === 0) return crashed();
   return mapCases(numbers, (each) => {
     const { atom } = each;
     if (sign === '+') return single(atom, each.term);
@@ -91,6 +93,7 @@ function resultOf(
   { left, right }: Pair,
   at: Span | undefined,
 ): Symbolic {
+  if (isCrashed(left) || isCrashed(right)) return crashed();
   const [a, b] = [constantOf(left.atom), constantOf(right.atom)];
   if (a !== undefined && b !== undefined) return folded(flow, at, () => applyArithmetic(operator, a, b));
   const [owner, other, side] = a === undefined ? [left, right, 'left'] : [right, left, 'right'];

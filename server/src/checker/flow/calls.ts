@@ -8,7 +8,7 @@ import type { Flow } from './flow';
 import { followCall } from './functions';
 import { libraryResult } from './library-results';
 import { type Given, usable } from './operands';
-import { type Case, mapCases, type Symbolic, symbolicKey, typeOf, unknown } from './symbolic';
+import { type Case, crashed, mapCases, type Symbolic, symbolicKey, typeOf, unknown } from './symbolic';
 
 export function call(flow: Flow, node: Call, callee: Symbolic, values: readonly Symbolic[]): Symbolic {
   const given = { at: node.callee, value: callee };
@@ -88,7 +88,8 @@ function callTarget(
     const { shape, optional } = callee.signature.parameters.get(name) ?? {};
     if (!shape || optional) continue;
     const fitting = usable(flow, argument, ({ kind }) => kind === 'unknown' || admitsType(shape, kind));
-    args.set(name, { at: argument.at, value: fitting.length > 0 ? flow.narrowed(fitting) : unknown() });
+    if (fitting.length === 0) return crashed();
+    args.set(name, { at: argument.at, value: flow.narrowed(fitting) });
   }
   return callee.kind === 'builtin'
     ? builtinResult(flow, node, callee.signature, args)

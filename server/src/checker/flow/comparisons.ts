@@ -34,7 +34,7 @@ import {
   type Signs,
   yesOrNo,
 } from './questions';
-import { type Case, valueKey } from './symbolic';
+import { type Case, isCrashed, valueKey } from './symbolic';
 import { Term } from './term';
 
 /** One case of an operand, with the text that gave it. */
@@ -61,7 +61,9 @@ export function comparison(flow: Flow, operator: ComparisonOperator, left: Given
       ] as const,
   );
   const whole = { start: left.at.start, end: right.at.end };
-  if (pairs.length === 0 || (!isOrdering(operator) && missesChoices(flow, sides))) return vague();
+  const hasCrashed = left.value.some(isCrashed) || right.value.some(isCrashed);
+  if (pairs.length === 0 || hasCrashed || (!isOrdering(operator) && missesChoices(flow, sides)))
+    return vague();
   if (
     isMembership(operator) &&
     pairs.every((pair) => isSubstringTest(pair.left.atom, pair.right.atom, operator))

@@ -28,7 +28,14 @@ export interface Stretch {
   readonly to: Cut | undefined;
 }
 
-export type Phrase = (answers: readonly Stretch[], quote: (span: Span) => string) => string;
+/** The text that a message quotes for a value. */
+export interface Subject extends Span {
+  /** For a value that the text only leads to. */
+  readonly reworded?: (quoted: string) => string;
+}
+
+/** Empty if there is nothing useful to say. */
+export type Phrase = (answers: readonly Stretch[], quote: (subject: Subject) => string) => string;
 
 /** Something that is not known before a run, with numbers for its possible answers. */
 export class Question {

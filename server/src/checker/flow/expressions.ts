@@ -105,16 +105,17 @@ function partType(flow: Flow, node: ast.Expression): Type {
   return typeOf(evaluate(flow, node).map((each) => withPresentKeys(flow, each, node)));
 }
 
-function entryOf(flow: Flow, entry: ast.Entry): { name: string | undefined; type: Type } {
+function entryOf(flow: Flow, entry: ast.Entry): { names: string[] | undefined; type: Type } {
   const given = { at: entry.key, value: evaluate(flow, entry.key) };
-  const [key, ...others] = usable(
+  const keys = usable(
     flow,
     given,
     ({ kind }) => kind === 'str',
     (atom) => keyMismatch(atomOperand(atom)),
   );
+  const names = keys.flatMap(({ atom }) => textConstantOf(atom) ?? []);
   return {
-    name: key && others.length === 0 ? textConstantOf(key.atom) : undefined,
+    names: keys.length > 0 && names.length === keys.length ? names : undefined,
     type: partType(flow, entry.value),
   };
 }
@@ -123,8 +124,8 @@ function dictLiteral(flow: Flow, node: ast.DictLiteral): Symbolic {
   const keys = new Map<string, Key>();
   const others: Type[] = [];
   for (const entry of node.entries) {
-    const { name, type } = entryOf(flow, entry);
-    if (name === undefined) others.push(type);
+    const { names: [name, ...more] = [], type } = entryOf(flow, entry);
+    if (name === undefined || more.length > 0) others.push(type);
     else keys.set(name, { type, presence: 'always', entry });
   }
   // A key that is worked out may be any of the written ones.
@@ -133,7 +134,8 @@ function dictLiteral(flow: Flow, node: ast.DictLiteral): Symbolic {
     for (const [name, key] of keys) keys.set(name, { ...key, type: union([key.type, rest]) });
   // What a half-typed dict was meant to hold is unknown.
   const isBroken = node.entries.some(({ value }) => value.kind === 'missing');
-  return single(dictAtom(keys, isBroken ? UNKNOWN : rest), flow.activation.term.derive(node.start));
+  const dict = dictAtom(keys, isBroken ? UNKNOWN : rest);
+  return single({ ...dict, isExact: dict.rest.length === 0 }, flow.activation.term.derive(node.start));
 }
 
 function comprehension(flow: Flow, node: Comprehension): Symbolic {
@@ -141,7 +143,7 @@ function comprehension(flow: Flow, node: Comprehension): Symbolic {
   const outerTerm = flow.activation.term;
   const term = outerTerm.derive(node.start);
   flow.activation.term = term.derive('pass');
-  const item = flow.assuming(source.filled, () => {
+  const { names, type } = flow.assuming(source.filled, () => {
     bindPass(flow, node, source.anyPass);
     for (const clause of node.extraClauses) {
       for (const name of clause.variables) writeName(flow, name, unknown());
@@ -149,17 +151,18 @@ function comprehension(flow: Flow, node: Comprehension): Symbolic {
     for (const clause of node.extraClauses) evaluate(flow, clause.value);
     // What an `if` would have ruled out must not be blamed on the element.
     const findings = flow.findings.length;
-    const type =
-      node.kind === 'list-comprehension' ? partType(flow, node.element) : entryOf(flow, node.entry).type;
+    const item =
+      node.kind === 'list-comprehension'
+        ? { names: undefined, type: partType(flow, node.element) }
+        : entryOf(flow, node.entry);
     if (node.extraClauses.length > 0) flow.findings.length = findings;
-    return type;
+    return item;
   });
   flow.activation.term = outerTerm;
   if (node.extraClauses.length > 0) return unknown();
-  return single(
-    node.kind === 'list-comprehension' ? listAtom(item, source.filled === true) : dictAtom([], item),
-    term,
-  );
+  if (node.kind === 'list-comprehension') return single(listAtom(type, source.filled === true), term);
+  const keys = names?.map((name): [string, Key] => [name, { type, presence: 'unclear' }]);
+  return single(keys ? dictAtom(keys, []) : dictAtom([], type), term);
 }
 
 function attribute(flow: Flow, node: ast.Attribute): Symbolic {

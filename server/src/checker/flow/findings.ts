@@ -5,8 +5,8 @@ import type { Callee, DictAtom, Type } from '../types/type';
 
 /** What following the script's flow turns up. The rules decide which of it to report, and in what words. */
 export interface FindingDetails {
-  /** An operation that no value here allows. */
-  mismatch: { readonly message: string };
+  /** An operation that no value here allows. `value` is set if one value is to blame wherever it is used so. */
+  mismatch: { readonly message: string; readonly value?: object };
   /** An operation on known values that is sure to crash. */
   crash: { readonly message: string };
   'zero-divisor': object;
@@ -25,6 +25,8 @@ export interface FindingDetails {
     readonly when: string;
     readonly target: Expression;
     readonly dict: object;
+    /** The keys of a dict that surely lacks this one. */
+    readonly others: readonly string[];
   };
   'outside-choices': { readonly text: string; readonly choices: readonly string[] };
   'falls-off': { readonly def: Def | undefined; readonly when: string };

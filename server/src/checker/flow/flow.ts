@@ -11,6 +11,9 @@ import { Term } from './term';
 import { type Changes, Variables } from './variables';
 import { witness } from './witness';
 
+/** A list or dict of at most this many known items is followed item by item. */
+export const MOST_PASSES_IN_TURN = 12;
+
 /** The script itself, or one call of a function, as it is being followed. */
 export class Activation {
   readonly variables = new Variables();

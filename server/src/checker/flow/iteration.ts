@@ -5,7 +5,7 @@ import { type Atom, atomOperand, type ListAtom, type Type, UNKNOWN } from '../ty
 import { union } from '../types/union';
 import { iterationFault } from '../wording';
 import { and, anyOf, type Condition, vague } from './condition';
-import type { Flow } from './flow';
+import { type Flow, MOST_PASSES_IN_TURN } from './flow';
 import { sizeIsPositive } from './lookups';
 import { writeName } from './name-values';
 import { usable } from './operands';
@@ -73,6 +73,8 @@ function anyPassOver(atom: Atom, isPaired: boolean, alwaysIndexed: boolean): Pas
 }
 
 function knownPasses(atom: Atom, isPaired: boolean): Pass[] | undefined {
+  if (atom.kind === 'dict' && atom.isExact && atom.keys.size <= MOST_PASSES_IN_TURN)
+    return [...atom.keys].map(([value, { type }]) => [[{ kind: 'str', value }], type]);
   if (atom.kind !== 'list' || (isPaired && mayHoldPairs(atom))) return undefined;
   return atom.items?.map((item, index) =>
     isPaired ? [[{ kind: 'dec', value: Decimal.whole(index) }], item] : [item, []],

@@ -26,6 +26,7 @@ import { type Pair, usablePairs } from './operands';
 import { hasKey, isFilled } from './questions';
 import {
   type Case,
+  crashed,
   mapCases,
   restricted,
   single,
@@ -62,6 +63,7 @@ export function indexed(flow: Flow, node: Index, target: Symbolic, index: Symbol
   );
   if (pairs.length > 0 && pairs.every(({ left }) => left.atom.kind === 'str'))
     flow.found('undocumented', node, { feature: 'index-of-str' });
+  if (pairs.length === 0) return crashed();
   checkKeys(flow, node, pairs);
   const items = pairs.flatMap((pair) => restricted(itemOf(flow, node, pair, pairs.length === 1), pair.when));
   const possible = flow.narrowed(tidied(items));
@@ -173,6 +175,7 @@ function checkKeys(flow: Flow, node: Index, pairs: readonly Pair[]): void {
     when: doubt.never ? when : '',
     target: node.target,
     dict: doubt.term,
+    others: doubt.never ? knownKeys(doubt.dict) : [],
   });
 }
 

@@ -21,21 +21,23 @@ export class LoopWrites {
     return groups;
   }
 
-  private collect(body: readonly Statement[], groups: Map<Binding, string>): void {
+  /** Tells whether the block may be left by `break` or `continue`, which ends a run. */
+  private collect(body: readonly Statement[], groups: Map<Binding, string>): boolean {
     let run: number | undefined;
+    let mayJump = false;
     for (const statement of body) {
-      run = statement.kind === 'assignment' ? (run ?? statement.start) : undefined;
+      run ??= statement.start;
       for (const binding of namesSetBy(statement).map((name) => this.names.of(name))) {
-        const place = run ?? `${statement.start} ${binding.name}`;
+        const place = statement.kind === 'assignment' ? run : `${statement.start} ${binding.name}`;
         if (!this.isConfined(binding)) groups.set(binding, `${groups.get(binding) ?? ''} ${place}`);
       }
-      if (statement.kind === 'if') {
-        for (const clause of [...statement.branches, statement.otherwise])
-          this.collect(clause?.body ?? [], groups);
-      } else if (statement.kind === 'for' || statement.kind === 'unsupported-statement') {
-        this.collect(statement.body, groups);
+      const jumps = blocksOf(statement).map((block) => this.collect(block, groups));
+      if (statement.kind === 'break' || statement.kind === 'continue' || jumps.includes(true)) {
+        run = undefined;
+        mayJump = true;
       }
     }
+    return mayJump;
   }
 
   private isConfined(binding: Binding): boolean {
@@ -43,6 +45,12 @@ export class LoopWrites {
     this.confined.set(binding, isConfined);
     return isConfined;
   }
+}
+
+function blocksOf(statement: Statement): (readonly Statement[])[] {
+  if (statement.kind === 'if')
+    return [...statement.branches, statement.otherwise].map((clause) => clause?.body ?? []);
+  return statement.kind === 'for' || statement.kind === 'unsupported-statement' ? [statement.body] : [];
 }
 
 /** Most loop variables are: what such a one is left holding never matters. */

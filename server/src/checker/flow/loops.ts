@@ -5,14 +5,13 @@ import { fingerprint, union, widened } from '../types/union';
 import { armSince, joinArms } from './branching';
 import { and, not, vague } from './condition';
 import { evaluate } from './expressions';
-import type { Arm, Flow, Loop } from './flow';
+import { type Arm, type Flow, type Loop, MOST_PASSES_IN_TURN } from './flow';
 import { bindPass, type Pass, type Source, sourceOf } from './iteration';
 import { yesOrNo } from './questions';
 import { followBlock } from './statements';
 import { restricted, someValue, tidied, typeOf, UNSET_ATOM } from './symbolic';
 import { Term } from './term';
 
-const MOST_PASSES_IN_TURN = 12;
 /** Types that are still growing after this many rounds become unknown. */
 const MOST_ROUNDS = 5;
 
@@ -136,7 +135,9 @@ function grow(
   for (const [binding, value] of end.changes) {
     const known = left.get(binding) ?? [];
     if (known === UNKNOWN || !flow.loopWrites.of(node).has(binding)) continue;
-    const set = flow.narrowed(value).filter(({ atom, setAt = 0 }) => setAt > since && atom !== UNSET_ATOM);
+    const set = flow
+      .narrowed(value)
+      .filter(({ atom, term, setAt = 0 }) => setAt > since && atom !== UNSET_ATOM && !term.isCrashed);
     const type = widened(union([known, typeOf(set)]));
     if (fingerprint(type) === fingerprint(known)) continue;
     left.set(binding, round < MOST_ROUNDS ? type : UNKNOWN);

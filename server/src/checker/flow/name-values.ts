@@ -10,6 +10,7 @@ import type { Activation, Flow } from './flow';
 import { hasType, TYPE_TOPIC } from './questions';
 import {
   type Case,
+  crashed,
   mapCases,
   restricted,
   single,
@@ -20,6 +21,7 @@ import {
   UNSET,
   UNSET_ATOM,
 } from './symbolic';
+import { worded } from './witness';
 
 export function readName(flow: Flow, name: Name): Symbolic {
   const binding = flow.resolved.names.of(name);
@@ -86,7 +88,10 @@ function outsideValue(flow: Flow, name: Name): Symbolic {
   const value = someValue(typeOfShape(variable.shape), flow.root.derive(name.name), name);
   if (!variable.source) return value;
   if (!flow.resolved.actualUsage) return variable.source === 'reservation' ? value : UNSET;
-  const source = outsideValue(flow, { ...name, name: 'invoice_item_source' });
+  const source = outsideValue(
+    flow,
+    worded({ ...name, name: 'invoice_item_source' }, () => '`invoice_item_source`'),
+  );
   return mapCases(source, ({ atom }) => (textConstantOf(atom) === variable.source ? value : UNSET));
 }
 
@@ -96,5 +101,6 @@ function outerValue(flow: Flow, binding: Binding, name: Name): Symbolic {
   const held = flow.narrowed(holder?.variables.get(binding) ?? []).filter((each) => !isUnset(each));
   // Reading an outer variable has its own error. Its value still serves the editor.
   const isWanted = isFunction(binding) || flow.options.values !== undefined;
-  return isWanted && held.length > 0 ? held : unknown(flow.root.derive(`outer ${name.name}`));
+  if (isWanted && held.length > 0) return held;
+  return isFunction(binding) ? unknown(flow.root.derive(`outer ${name.name}`)) : crashed();
 }

@@ -3,7 +3,7 @@ import type { Span } from '../../text/span';
 import { Crash } from '../../values/crash';
 import { conditionMismatch } from '../../values/mismatch';
 import { typeName, type Value } from '../../values/value';
-import { type Atom, atomOperand, constantOf } from '../types/type';
+import { type Atom, atomOperand, constantOf, writtenAt } from '../types/type';
 import { and, anyOf, type Condition, vague } from './condition';
 import type { Flow } from './flow';
 import { isTrue } from './questions';
@@ -43,7 +43,8 @@ export function usable(
       { at, value },
       value.filter((each) => !good.includes(each)),
     );
-  else if (fault && culprit) flow.found('mismatch', at, { message: fault(culprit.atom) });
+  else if (fault && culprit)
+    flow.found('mismatch', at, { message: fault(culprit.atom), value: blamed(culprit) });
   return good;
 }
 
@@ -63,7 +64,10 @@ export function usablePairs(
     bad.find((pair) => pair.left.atom.kind !== 'none' && pair.right.atom.kind !== 'none') ?? bad[0];
   if (good.length === 0 && culprit) {
     const at = { start: left.at.start, end: right.at.end };
-    flow.found('mismatch', at, { message: fault(culprit.left.atom, culprit.right.atom) });
+    // Where a value meets a written number, the mistake is in the value.
+    const value =
+      culprit.right.atom.kind === 'dec' && writtenAt(culprit.right.atom) ? blamed(culprit.left) : undefined;
+    flow.found('mismatch', at, { message: fault(culprit.left.atom, culprit.right.atom), value });
     return good;
   }
   for (const [side, given] of [
@@ -85,7 +89,12 @@ export function truthOf(flow: Flow, node: Expression, value: Symbolic, user: str
     flow,
     { at: node, value },
     ({ kind }) => kind === 'bool',
-    (atom) => conditionMismatch(user, atomOperand(atom)),
+    (atom) =>
+      conditionMismatch(
+        user,
+        atomOperand(atom),
+        value.some((each) => each.atom.kind === 'none'),
+      ),
   );
   if (good.length === 0 || node.kind === 'missing' || node.kind === 'unsupported') return vague();
   return anyOf(
@@ -107,6 +116,10 @@ export function folded(flow: Flow, at: Span | undefined, operation: () => Value)
     if (at) flow.found('crash', at, { message: error.message });
     return unknown();
   }
+}
+
+function blamed({ atom, term }: Case): object | undefined {
+  return constantOf(atom) === undefined ? term : undefined;
 }
 
 function possiblePairs(flow: Flow, leftValue: Symbolic, rightValue: Symbolic): Pair[] {

@@ -64,6 +64,8 @@ export function alternatives(
       ...new Set(names().filter((_, index) => includes(answers, index) === wanted)),
     ];
     const [chosen, others] = [named(true), named(false)];
+    // Two dicts have the same name, which tells the reader nothing.
+    if (chosen.some((name) => others.includes(name))) return '';
     return chosen.length > Math.max(2, others.length)
       ? `${quote(subject)} is not ${listed(others, 'or')}`
       : `${quote(subject)} is ${listed(chosen, 'or')}`;

@@ -37,6 +37,17 @@ export function unknown(term?: Term): Symbolic {
   return single(UNKNOWN_ATOM, term);
 }
 
+/** Lets checking go on after a fault that has been reported, without blaming anything else on it. */
+export function crashed(): Symbolic {
+  const term = new Term();
+  term.isCrashed = true;
+  return unknown(term);
+}
+
+export function isCrashed({ term }: Case): boolean {
+  return term.isCrashed;
+}
+
 export function boolWhen(condition: Condition): Symbolic {
   const cases = [
     { when: condition, atom: TRUE_ATOM, term: BOOL_TERM },

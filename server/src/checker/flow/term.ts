@@ -16,6 +16,8 @@ export class Term {
   underlying: Term | undefined;
   /** For a list that has an item for each of another's. */
   sameSizeAs: Term | undefined;
+  /** For what stands in for the result of a sure crash, which no run ever holds. */
+  isCrashed = false;
   private derived: Map<string | number, Term> | undefined;
   private questions: Map<string, Question> | undefined;
 

@@ -1,6 +1,6 @@
 import { abridged, code, listed } from '../../text/phrases';
 import { type Span, textOf } from '../../text/span';
-import { and, type Condition, type Decision, type Question, type Stretch } from './condition';
+import { and, type Condition, type Decision, type Question, type Stretch, type Subject } from './condition';
 
 interface Answer {
   readonly question: Question;
@@ -17,13 +17,19 @@ export function witness(fault: Condition, path: Condition, source: string): stri
   const answers = shortestRoute(and(fault, path), new Map());
   if (!answers) return undefined;
   const relevant = questionsIn(fault, new Set(), new Set());
-  const quote = (span: Span): string => code(abridged(textOf(source, span), 60));
+  const quote = (subject: Subject): string => {
+    const quoted = code(abridged(textOf(source, subject), 60));
+    return subject.reworded?.(quoted) ?? quoted;
+  };
   const phrases = answers
     .filter(({ question }) => relevant.has(question))
-    .flatMap(({ question, stretches }) => question.phrase?.(stretches, quote) ?? [])
-    .slice(0, MOST_PHRASES)
-    .reverse();
-  return phrases.length > 0 ? ` when ${listed(phrases, 'and')}` : '';
+    .flatMap(({ question, stretches }) => question.phrase?.(stretches, quote) || []);
+  const shown = [...new Set(phrases)].slice(0, MOST_PHRASES).reverse();
+  return shown.length > 0 ? ` when ${listed(shown, 'and')}` : '';
+}
+
+export function worded<At extends Span>(at: At, reworded: Subject['reworded']): At & Subject {
+  return { ...at, reworded };
 }
 
 function shortestRoute(

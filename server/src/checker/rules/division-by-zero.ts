@@ -13,11 +13,12 @@ return 120 / guests`,
 return 120 / (guests + 1)`,
   check({ inference, script }, report) {
     for (const { at, via } of inference.all('zero-divisor')) {
-      report(
-        at,
-        `This divides by zero: ${code(textOf(script.text, at))} is 0 here. Divide only under an \`if\` that rules 0 out.`,
-        { via },
-      );
+      const divisor = textOf(script.text, at);
+      const message =
+        Number(divisor) === 0
+          ? 'This divides by zero. Write the number that you meant.'
+          : `This divides by zero: ${code(divisor)} is 0 here. Divide only under an \`if\` that rules 0 out.`;
+      report(at, message, { via });
     }
   },
 };

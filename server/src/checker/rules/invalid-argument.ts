@@ -1,13 +1,18 @@
 import { type Builtin, callbackFault } from '../../platform/builtins';
+import { momentOf } from '../../platform/libraries/datetime';
 import { either, NONE } from '../../platform/shape';
+import { zoneNamed } from '../../platform/time';
 import { code } from '../../text/phrases';
+import { Crash } from '../../values/crash';
 import { accepts } from '../../values/operators';
+import { asDecimal, TYPE_NAMES, type Value } from '../../values/value';
 import { parameterNames } from '../flow/calls';
 import type { Finding } from '../flow/findings';
 import type { Report, Rule } from '../rule';
 import { typeFaults } from '../types/conformance';
-import { kindsOf, type Type } from '../types/type';
+import { constantOf, kindsOf, type Type } from '../types/type';
 import { typePhrase } from '../types/type-text';
+import { unquotedTypeFault } from '../wording';
 
 export const invalidArgument: Rule = {
   code: 'invalid-argument',
@@ -19,7 +24,11 @@ export const invalidArgument: Rule = {
   bad: `return datetime.start_of(dt=datetime.now(), unit='weak')`,
   good: `return datetime.start_of(dt=datetime.now(), unit='week')`,
   check({ inference }, report) {
-    for (const call of inference.all('call')) checkArguments(call, report);
+    for (const call of inference.all('call')) {
+      checkArguments(call, report);
+      if (call.callee.name === 'datetime.from_date_and_time' && call.callee.kind === 'library')
+        checkDate(call, report);
+    }
     for (const { at, builtin, name, type, via } of inference.all('callback-result')) {
       const isSort = builtin.name === 'sort';
       if (isSort ? hasOrder(type) : type.length === 0 || type.some((atom) => kindsOf(atom).includes('bool')))
@@ -41,6 +50,11 @@ function checkArguments({ node, callee, types, via }: Finding<'call'>, report: R
     const name = (callee.kind === 'builtin' ? names[index] : keyword?.name) ?? '';
     const [field, type = []] = [callee.signature.parameters.get(name), types[index]];
     if (!field) continue;
+    const isTypeName = value.kind === 'name' && TYPE_NAMES.some((each) => each === value.name);
+    if (callee.name === 'isinstance' && index === 1 && isTypeName && type[0]?.kind === 'function') {
+      report(value, unquotedTypeFault(value.name), { suggestion: `'${value.name}'` });
+      continue;
+    }
     const shape =
       field.optional && type.some(({ kind }) => kind === 'none') ? either(field.shape, NONE) : field.shape;
     const place = { subject: `The ${code(name)} of ${code(callee.name)}`, path: [], at: value };
@@ -50,6 +64,23 @@ function checkArguments({ node, callee, types, via }: Finding<'call'>, report: R
     }
     const fault = callee.kind === 'builtin' && builtinFault(callee.signature, index, type, types);
     if (fault) report(value, fault, { via });
+  }
+}
+
+function checkDate({ node, types, via }: Finding<'call'>, report: Report): void {
+  const parts = new Map<string, Value>();
+  for (const [index, { keyword }] of node.arguments.entries()) {
+    const [atom, ...others] = types[index] ?? [];
+    const part = atom && others.length === 0 ? asDecimal(constantOf(atom)) : undefined;
+    if (!keyword || !part?.isWhole) return;
+    parts.set(keyword.name, part);
+  }
+  if (!['year', 'month', 'day'].every((name) => parts.has(name))) return;
+  try {
+    momentOf(parts, zoneNamed('UTC'));
+  } catch (error) {
+    if (!(error instanceof Crash)) throw error;
+    report(node, error.message, { via });
   }
 }
 

@@ -1,13 +1,16 @@
-import { KINDS } from '../../platform/kinds';
+import { type Kind, KINDS } from '../../platform/kinds';
 import {
   BLOCKING_RESULT_FAULT,
   judgedFault,
   NO_EXCEPTION_FAULT,
   NO_RATE_FAULT,
 } from '../../platform/result-wording';
+import { optionsOf } from '../../platform/shape';
+import { code } from '../../text/phrases';
 import type { Finding } from '../flow/findings';
 import { resultFaults } from '../result-faults';
 import type { Analysis, Report, Rule } from '../rule';
+import type { TypeFault } from '../types/conformance';
 import { keyOf } from '../types/from-shape';
 import { constantOf } from '../types/type';
 
@@ -26,6 +29,12 @@ export const invalidResult: Rule = {
   },
 };
 
+function isExceptionKey(kind: Kind, fault: TypeFault): boolean {
+  const { raises } = KINDS[kind];
+  if (!raises || fault.kind !== 'unknown-key' || fault.path.length !== 1) return false;
+  return optionsOf(raises).some((shape) => shape.kind === 'dict' && shape.fields.has(String(fault.path[0])));
+}
+
 function checkResult(analysis: Analysis, result: Finding<'result'>, report: Report): void {
   const { kind } = analysis;
   const { at, raised, type, via } = result;
@@ -34,7 +43,13 @@ function checkResult(analysis: Analysis, result: Finding<'result'>, report: Repo
   for (const fault of faults) {
     if (fault.kind === 'maybe-none') continue;
     const { severity, message } = judgedFault(kind, raised, fault);
-    report(fault.at, message, { severity, suggestion: fault.suggestion });
+    if (!raised && isExceptionKey(kind, fault))
+      report(
+        fault.at,
+        `QReserve reads ${code(String(fault.path[0]))} only in an \`Exception\`. Write \`return Exception({...})\`.`,
+        { severity },
+      );
+    else report(fault.at, message, { severity, suggestion: fault.suggestion });
   }
   if (raised || type.length === 0 || faults.length > 0) return;
   if (kind === 'reservation' && type.every((atom) => constantOf(atom) === false))

@@ -1,5 +1,6 @@
 import { abridged, code } from '../../text/phrases';
 import { textOf } from '../../text/span';
+import { closest } from '../../text/spelling';
 import { quoted } from '../../values/print';
 import type { Rule } from '../rule';
 import { groupBy } from '../types/union';
@@ -21,11 +22,12 @@ return True`,
         if (!first) continue;
         const [key, dict] = [quoted(first.key), abridged(textOf(script.text, first.target), 50)];
         const problem = `${code(dict)} ${first.when ? 'has no' : 'does not always have the'} key ${code(key)}${first.when}.`;
-        report(
-          first.at,
-          `${problem} Test ${code(`if ${key} in ${dict}:`)} first, or use \`util.dicts.get\`.`,
-          { via: first.via },
-        );
+        const similar = closest(first.key, first.others);
+        const advice =
+          similar === undefined
+            ? `Test ${code(`if ${key} in ${dict}:`)} first, or use \`util.dicts.get\`.`
+            : `It may have ${code(quoted(similar))} instead: spell the two alike, or test with \`in\` first.`;
+        report(first.at, `${problem} ${advice}`, { via: first.via });
       }
     }
   },

@@ -1,5 +1,6 @@
 import { code } from '../../text/phrases';
 import type { Rule } from '../rule';
+import { groupBy } from '../types/union';
 import { unsetReads } from '../unset-names';
 
 export const outerFunction: Rule = {
@@ -20,7 +21,10 @@ def days(seconds=0, hours=hours):
     return hours(seconds=seconds) / 24
 return days(seconds=86400)`,
   check(analysis, report) {
-    for (const { name, from } of unsetReads(analysis, 'outer-function')) {
+    const reads = unsetReads(analysis, 'outer-function');
+    for (const [first] of groupBy(reads, ({ name, from }) => `${from?.start} ${name.name}`)) {
+      if (!first) continue;
+      const { name, from } = first;
       const caller = from?.name.name ?? '';
       const message =
         caller === name.name

@@ -4,6 +4,8 @@ import type { Rule } from '../rule';
 import { constantOf, type Key, type Type, writtenAt } from '../types/type';
 
 const HUNDRED = Decimal.whole(100);
+/** A quarter of a percent. */
+const LEAST_LIKELY = Decimal.whole(2500);
 const PER_PERCENT = Decimal.whole(10_000);
 
 export const taxRateScale: Rule = {
@@ -26,8 +28,8 @@ export const taxRateScale: Rule = {
       for (const { type: rates, entry } of keysNamed(holders, 'tax_rate')) {
         for (const atom of rates) {
           const [rate, at] = [asDecimal(constantOf(atom)), writtenAt(atom) ?? entry?.value];
-          if (!rate || !at || rate.isZero || rate.isNegative || rate.compare(HUNDRED) > 0) continue;
-          const percent = (rate.compare(ONE) < 0 ? rate.times(HUNDRED) : rate).normalized();
+          if (!rate || !at || rate.isZero || rate.isNegative || rate.compare(LEAST_LIKELY) >= 0) continue;
+          const percent = percentMeant(rate).normalized();
           const suggestion = percent.times(PER_PERCENT).truncated().toString();
           const charged = rate.dividedBy(PER_PERCENT).toPlainString();
           report(
@@ -40,6 +42,12 @@ export const taxRateScale: Rule = {
     }
   },
 };
+
+/** 13% may have been written as 0.13, as 13 or, like a `discount_rate`, as 1300. */
+function percentMeant(rate: Decimal): Decimal {
+  if (rate.compare(ONE) < 0) return rate.times(HUNDRED);
+  return rate.compare(HUNDRED) > 0 ? rate.dividedBy(HUNDRED) : rate;
+}
 
 function keysNamed(type: Type, name: string): Key[] {
   return type.flatMap((atom) => (atom.kind === 'dict' ? (atom.keys.get(name) ?? []) : []));

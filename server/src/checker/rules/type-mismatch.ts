@@ -1,4 +1,5 @@
 import type { Rule } from '../rule';
+import { groupBy } from '../types/union';
 
 export const typeMismatch: Rule = {
   code: 'type-mismatch',
@@ -10,6 +11,8 @@ export const typeMismatch: Rule = {
   bad: `return Exception('Units asked for: ' + reservation['units'])`,
   good: `return Exception('Units asked for: ' + str(reservation['units']))`,
   check({ inference }, report) {
-    for (const { at, message, via } of inference.all('mismatch')) report(at, message, { via });
+    for (const [first] of groupBy(inference.all('mismatch'), (finding) => finding.value ?? finding)) {
+      if (first) report(first.at, first.message, { via: first.via });
+    }
   },
 };

@@ -1,10 +1,11 @@
 import { BUILTINS } from '../../platform/builtins';
 import { code } from '../../text/phrases';
 import { closest } from '../../text/spelling';
+import { TYPE_NAMES } from '../../values/value';
 import { PYTHON_NAMES } from '../python-names';
 import type { Analysis, Rule } from '../rule';
 import { type UnsetRead, unsetReads } from '../unset-names';
-import { undefinedNameFault } from '../wording';
+import { undefinedNameFault, unquotedTypeFault } from '../wording';
 
 /** Each looks at every name, so a script with thousands of slips gets them for the first only. */
 const MOST_SUGGESTIONS = 100;
@@ -21,7 +22,19 @@ return huors <= 4`,
   good: `hours = reservation['duration'] / 3600
 return hours <= 4`,
   check(analysis, report) {
+    const types = new Set(
+      analysis.nodes
+        .all('call')
+        .map(
+          ({ callee, arguments: [, type] }) =>
+            callee.kind === 'name' && callee.name === 'isinstance' && type?.value,
+        ),
+    );
     for (const [index, read] of unsetReads(analysis, 'undefined').entries()) {
+      if (types.has(read.name) && TYPE_NAMES.some((type) => type === read.name.name)) {
+        report(read.name, unquotedTypeFault(read.name.name), { suggestion: `'${read.name.name}'` });
+        continue;
+      }
       const suggestion =
         PYTHON_NAMES.get(read.name.name)?.instead ??
         (index < MOST_SUGGESTIONS ? likelyName(analysis, read) : undefined);

@@ -1,7 +1,7 @@
 import { code, didYouMean } from '../../text/phrases';
 import { type Span, textOf } from '../../text/span';
 import { closest, nearMiss } from '../../text/spelling';
-import { missingKey } from '../../values/indexing';
+import { missingKey, weekdayAdvice } from '../../values/indexing';
 import { quoted } from '../../values/print';
 import type { Rule } from '../rule';
 import { knownKeys } from '../types/from-shape';
@@ -13,7 +13,7 @@ export const unknownKey: Rule = {
   explanation:
     "An error on a dict that the script built. QReserve's own dicts have more keys than it publishes, " +
     'so on those, and in a path of `util.dicts.get`, it is a warning, given only for a key one slip ' +
-    'away from a known one.',
+    'away from a known one. A weekday that is read from `datetime.info` gets a hint.',
   bad: `prices = {'day': 20, 'night': 12}
 return prices['nigth']`,
   good: `prices = {'day': 20, 'night': 12}
@@ -39,10 +39,16 @@ return prices['night']`,
       report(at, missingKey(key, keys), { via, suggestion: respelt(at, key, closest(key, keys)) });
     }
     for (const { at, key, dict, via } of inference.all('unlisted-key')) {
-      const meant = nearMiss(key, knownKeys(dict));
-      if (meant === undefined) continue;
-      const message = `${dict.shape?.name ?? 'This dict'} has no known key ${code(quoted(key))}.${didYouMean(quoted(meant))}`;
-      report(at, message, { via, severity: 'warning', suggestion: respelt(at, key, meant) });
+      const keys = knownKeys(dict);
+      const problem = `This dict ${dict.shape ? 'is not known to have the' : 'has no'} key ${code(quoted(key))}.`;
+      const [meant, weekday] = [nearMiss(key, keys), weekdayAdvice(key, keys)];
+      if (weekday) report(at, `${problem} ${weekday}`, { via, severity: 'hint' });
+      else if (meant !== undefined)
+        report(at, problem + didYouMean(quoted(meant)), {
+          via,
+          severity: 'warning',
+          suggestion: respelt(at, key, meant),
+        });
     }
   },
 };

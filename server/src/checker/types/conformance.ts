@@ -11,9 +11,18 @@ import { admitsType, type DictShape, optionsOf, type Shape } from '../../platfor
 import type { Span } from '../../text/span';
 import { closest } from '../../text/spelling';
 import { toBool } from '../../values/casts';
+import { READ_A_KEY } from '../../values/mismatch';
 import { quoted } from '../../values/print';
 import { keyOf } from './from-shape';
-import { type Atom, atomOperand, constantOf, type DictAtom, type Type, writtenAt } from './type';
+import {
+  type Atom,
+  atomOperand,
+  constantOf,
+  type DictAtom,
+  textConstantOf,
+  type Type,
+  writtenAt,
+} from './type';
 
 export interface TypeFault {
   /** `maybe-none`: a written `None` is one of the things that it may be. */
@@ -33,7 +42,10 @@ export interface Place {
 
 /** Where a value of the type cannot have the shape. What merely might not is left for a run to find. */
 export function typeFaults(type: Type, shape: Shape, place: Place): TypeFault[] {
-  const results = type.map((atom) => ({ atom, faults: atomFaults(atom, shape, place, type.length > 1) }));
+  // One stray value is blamed where it is written; if no value has the right type, the place is to blame.
+  const isOneOfMany =
+    type.length > 1 && type.some(({ kind }) => kind === 'unknown' || admitsType(shape, kind));
+  const results = type.map((atom) => ({ atom, faults: atomFaults(atom, shape, place, isOneOfMany) }));
   if (results.every(({ faults }) => faults.length > 0)) return results.flatMap(({ faults }) => faults);
   return results.flatMap(({ atom, faults }) => {
     if (atom.kind === 'none' && atom.at)
@@ -53,7 +65,8 @@ function atomFaults(atom: Atom, shape: Shape, place: Place, isOneOfMany: boolean
   if (atom.kind === 'unknown') return [];
   const text = placeText(place.subject, place.path);
   const constant = constantOf(atom);
-  if (constant !== undefined)
+  // A value of the wrong type that was worked out is only one example, so just its type is named.
+  if (constant !== undefined && (writtenAt(atom) || admitsType(shape, atom.kind)))
     return constantFaults(atom, faultsOf(constant, shape, text), shape, place, isOneOfMany);
   const options = optionsOf(shape).filter((option) => admitsType(option, atom.kind));
   if (options.length === 0) {
@@ -86,16 +99,25 @@ function constantFaults(
   });
 }
 
-function conversionAdvice({ kind }: Atom, shape: Shape): string {
+function conversionAdvice(atom: Atom, shape: Shape): string {
+  const { kind } = atom;
   const options = optionsOf(shape);
   if (kind === 'none' || kind === 'unknown' || admitsType(shape, kind)) return '';
+  if (kind === 'function') return ' Call the function, as in `f()`.';
+  if (admitsType(shape, 'function')) return ' Write the name of a function, with no brackets or quotes.';
   if (options.some((option) => option.kind === 'list' && admitsType(option.item, kind)))
     return ' To make a list of one, put it in `[...]`.';
-  if (kind === 'function') return ' Call the function, as in `f()`.';
-  if (kind === 'list' || kind === 'dict') return '';
+  if (kind === 'list') return '';
+  if (kind === 'dict') return ` ${READ_A_KEY}`;
   if (options.some((option) => option.kind === 'str' && !option.choices))
     return ' Turn it into text with `str(...)`.';
-  return kind === 'str' && admitsType(shape, 'dec') ? ' Write it without quotes, or use `dec(...)`.' : '';
+  if (kind !== 'str') return '';
+  if (admitsType(shape, 'datetime'))
+    return ' Give the datetime itself, or build one with `datetime.from_date_and_time`.';
+  if (admitsType(shape, 'bool') && /^(true|false)$/i.test(textConstantOf(atom) ?? ''))
+    return ' Write it without quotes.';
+  if (!admitsType(shape, 'dec')) return '';
+  return writtenAt(atom) ? ' Write a number, without quotes.' : ' Turn it into one with `dec(...)`.';
 }
 
 function partFaults(atom: Atom, shape: Shape, place: Place): TypeFault[] {

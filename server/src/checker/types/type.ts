@@ -50,6 +50,8 @@ export interface DictAtom {
   readonly shape: DictShape | undefined;
   /** The values of any other keys. Empty if there can be none. */
   readonly rest: Type;
+  /** Whether `keys` is the whole dict, in its order. */
+  readonly isExact?: boolean;
   readonly weight: number;
 }
 

@@ -1,3 +1,4 @@
+import type { DateTime, Zone } from 'luxon';
 import { Crash } from '../../values/crash';
 import { Decimal } from '../../values/decimal';
 import { Dict } from '../../values/dict';
@@ -60,21 +61,24 @@ const fromDateAndTime: LibraryFunction = {
   returns: DATETIME,
   complete: false,
   assumed: 'We assume that a time which the clocks skip moves forward, and that a repeated one is the later.',
-  run(args, world) {
-    const part = (name: string): number => givenNumber(args, name) ?? 0;
-    const date = { year: part('year'), month: part('month'), day: part('day') };
-    const time = { hour: part('hour'), minute: part('minute'), second: part('second') };
-    const moment = fromWallClock({ ...date, ...time }, world.now.zone);
-    if (moment) return moment;
-    const [wrong, advice] = fromWallClock(date, world.now.zone)
-      ? [time, 'Hours run from 0 to 23, and minutes and seconds from 0 to 59.']
-      : [date, 'Years run from 1 to 9999, months from 1 to 12, and days from 1 to the length of the month.'];
-    const written = Object.entries(wrong).map(([name, number]) => `${name}=${number}`);
-    throw new Crash(
-      `There is no such ${wrong === date ? 'date' : 'time'} as \`${written.join(', ')}\`. ${advice} To count on from a date, use \`datetime.add\`.`,
-    );
-  },
+  run: (args, world) => momentOf(args, world.now.zone),
 };
+
+/** What `from_date_and_time` gives. */
+export function momentOf(args: Named, zone: Zone): DateTime {
+  const part = (name: string): number => givenNumber(args, name) ?? 0;
+  const date = { year: part('year'), month: part('month'), day: part('day') };
+  const time = { hour: part('hour'), minute: part('minute'), second: part('second') };
+  const moment = fromWallClock({ ...date, ...time }, zone);
+  if (moment) return moment;
+  const [wrong, advice] = fromWallClock(date, zone)
+    ? [time, 'Hours run from 0 to 23, and minutes and seconds from 0 to 59.']
+    : [date, 'Years run from 1 to 9999, months from 1 to 12, and days from 1 to the length of the month.'];
+  const written = Object.entries(wrong).map(([name, number]) => `${name}=${number}`);
+  throw new Crash(
+    `There is no such ${wrong === date ? 'date' : 'time'} as \`${written.join(', ')}\`. ${advice} To count on from a date, use \`datetime.add\`.`,
+  );
+}
 
 /** An argument counted in some unit, in whole milliseconds: the finest time that a local datetime holds. */
 function milliseconds(functionName: string, args: Named, name: string, unit: number, world: World): number {

@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict';
+import { missingKey } from '../../server/src/values/indexing';
+import { expectDiagnostics } from './expectations';
+
+describe('advice', () => {
+  it('a crash on the weekday of a date points to datetime.format', () => {
+    assert.match(missingKey('day_of_week', ['year', 'month', 'day', 'hour']), /datetime\.format/);
+    assert.doesNotMatch(missingKey('weekday', ['weekend']), /datetime\.format/);
+  });
+
+  expectDiagnostics(`
+--- the weekday of a date
+return datetime.info(dt=reservation['start'])['weekday'] < 5  #> hint unknown-key: datetime.format
+--- a type without its quotes
+a = isinstance(input_task['a'], str)  #> invalid-argument: Write ´'str'´
+return a or isinstance(input_task['a'], list)  #> undefined-name: Write ´'list'´
+--- a key of an Exception in a result
+return {'conflict': reservation['purpose']}  #> warning invalid-result: only in an ´Exception´
+--- a tax rate in hundredths
+return {'invoice_items': [invoice_items[0] + {'tax_rate': 1300}]}  #> warning tax-rate-scale: 130000
+--- a dict that may be None, as a test
+if parent_reservation:  #> type-mismatch: x != None
+    return {}
+return {'invoice': {}}
+--- the hole is named by what the script tests
+if invoice_item_source == 'actualusage':
+    seconds = actualusage['duration']
+return {'invoice': {'net_days': seconds}}  #> warning possibly-unset: ´invoice_item_source´ is ´'reservation'´
+--- the hole in a table
+def fits(key=None, units=reservation['units']):
+    return units <= key
+return find([2, 8], fits) > 2  #> warning possibly-none: ´units´ is above 8
+--- one wrong value is reported once, and each dropped str() on its own
+hours = int(reservation['duration'] / 3600)
+a = hours < 2  #> type-mismatch
+b = hours > 6
+c = 'For ' + hours  #> type-mismatch
+return Exception(str([a, b, c]) + hours)  #> type-mismatch
+--- a function passed as its result
+def big(key=0):
+    return key > 1
+return filter([1, 2], big())  #> invalid-argument: no brackets
+`);
+});
