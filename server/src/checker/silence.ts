@@ -43,6 +43,9 @@ export function headsOf(node: Node): Span[] {
     case 'assignment':
     case 'return':
     case 'expression':
+    case 'pass':
+    case 'break':
+    case 'continue':
       return [node];
     default:
       return [];

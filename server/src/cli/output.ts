@@ -1,7 +1,7 @@
 import pico from 'picocolors';
 import type { Colors } from 'picocolors/types';
 import { excerpt } from '../text/excerpt';
-import { linesOf, Unusable } from '../text/unusable';
+import { failureText, linesOf, Unusable } from '../text/unusable';
 
 export const EXIT = { ok: 0, scriptFailed: 1, unusable: 2 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
@@ -16,9 +16,7 @@ export function colorsFor(stream: NodeJS.WriteStream): Colors {
 /** Says on standard error why something could not be done, never with a JavaScript stack trace. */
 export function printFailure(error: unknown): void {
   const { red } = colorsFor(process.stderr);
-  const cause = error instanceof Error ? error.message : String(error);
-  const message = error instanceof Unusable ? cause : `sneq itself failed, which is a bug: ${cause}`;
   const place = error instanceof Unusable ? error.place : undefined;
   const marked = place ? `${excerpt(linesOf(place.source), place, red)}\n` : '';
-  process.stderr.write(`${red('error')}: ${message}\n${marked}`);
+  process.stderr.write(`${red('error')}: ${failureText(error)}\n${marked}`);
 }

@@ -105,6 +105,11 @@ function program(): Command {
     .addOption(new Option('--clientProcessId <id>').hideHelp())
     .action(async () => (await import('../lsp/server')).startServer());
 
+  sneq
+    .command('dap')
+    .description("serve an editor's debugger through the Debug Adapter Protocol")
+    .action(async () => (await import('../dap/session')).startDebugAdapter());
+
   return sneq;
 }
 

@@ -1,5 +1,6 @@
 import { rootOf } from '../checker/libraries';
 import type { Comprehension } from '../checker/names';
+import { attributeAdvice } from '../checker/python-advice';
 import { notCallableFault, unavailableLibraryFault } from '../checker/wording';
 import type * as ast from '../syntax/ast';
 import type { Span } from '../text/span';
@@ -183,8 +184,15 @@ function compileComprehension<T>(
 function compileAttribute(node: ast.Attribute, place: Place): Evaluate {
   const { libraries, kind } = place.resolved;
   const name = libraries.nameOf(node);
-  // Other attributes are refused before a run, unless they hang on a name that is not there.
-  if (name === undefined) return compileExpression(node.target, place);
+  if (name === undefined) {
+    // Such an attribute is refused before a run, unless it hangs on a name that the script never sets.
+    const target = compileExpression(node.target, place);
+    const crash = crashAt(node, attributeAdvice(node, place.resolved.script.text));
+    return (frame) => {
+      target(frame);
+      return crash(frame);
+    };
+  }
   const unavailable = unavailableLibraryFault(rootOf(name), kind);
   if (unavailable !== undefined) return crashAt(node, unavailable);
   return (frame) => new LibraryValue(name, libraries.functions.get(name), frame.run);

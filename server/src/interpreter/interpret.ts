@@ -27,6 +27,7 @@ export function compile(resolved: ResolvedScript): Program {
       const slots = new Array<undefined>(resolved.names.slotCount(undefined)).fill(undefined);
       const frame: Frame = { run, owner: undefined, outer: undefined, slots, at: end };
       run.stack.push(frame);
+      recording?.startRun(world);
       try {
         return withinBudget(() => printable(finish(execute, frame, end)));
       } catch (error) {

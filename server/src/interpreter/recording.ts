@@ -1,4 +1,6 @@
+import type { World } from '../platform/world';
 import type { Name } from '../syntax/ast';
+import { countWhile } from '../text/search';
 import type { Span } from '../text/span';
 import type { Value } from '../values/value';
 
@@ -17,8 +19,14 @@ export interface RecordedCall {
   readonly depth: number;
   /** The step that made the call. */
   readonly caller: Step | undefined;
-  /** In order, arguments first. `from` is the index of the first step that sees the value. */
-  readonly writes: { readonly name: string; readonly value: Value; readonly from: number }[];
+  /** By variable, arguments first. */
+  readonly writes: Map<string, Write[]>;
+}
+
+interface Write {
+  readonly value: Value;
+  /** The index of the first step that sees it. */
+  readonly from: number;
 }
 
 export type StepEvent = { readonly value: Value } & (
@@ -43,17 +51,18 @@ export class Recording {
   readonly tests = new Map<Span, { held: number; failed: number }>();
   /** Whether the run went on past the last step that was kept. */
   truncated = false;
-  /** The index of each run's first step, as one recording may cover several rounds or records. */
-  readonly runStarts: number[] = [];
+  /** One recording may cover several rounds or records. `start` is the index of a run's first step. */
+  readonly runs: { readonly start: number; readonly world: World }[] = [];
+  /** The step under way. After a crash, the one that crashed, unless the recording is truncated. */
+  current: Step | undefined;
   private call = scriptCall();
-  private current: Step | undefined;
   private eventCount = 0;
 
   /** `capacity` is the most steps to keep; 0 only counts. */
   constructor(private readonly capacity: number) {}
 
-  startRun(): void {
-    this.runStarts.push(this.steps.length);
+  startRun(world: World): void {
+    this.runs.push({ start: this.steps.length, world });
     this.call = scriptCall();
     this.current = undefined;
   }
@@ -82,7 +91,7 @@ export class Recording {
 
   enter(name: string, args: Iterable<readonly [string, Value]>): void {
     if (this.truncated) return;
-    this.call = { name, depth: this.call.depth + 1, caller: this.current, writes: [] };
+    this.call = { name, depth: this.call.depth + 1, caller: this.current, writes: new Map() };
     for (const [parameter, value] of args) this.write(parameter, value);
   }
 
@@ -93,15 +102,22 @@ export class Recording {
   }
 
   private write(name: string, value: Value): void {
-    this.call.writes.push({ name, value, from: this.steps.length });
+    const writes = this.call.writes.get(name) ?? [];
+    writes.push({ value, from: this.steps.length });
+    this.call.writes.set(name, writes);
   }
 }
 
 function scriptCall(): RecordedCall {
-  return { name: SCRIPT_FRAME_NAME, depth: 0, caller: undefined, writes: [] };
+  return { name: SCRIPT_FRAME_NAME, depth: 0, caller: undefined, writes: new Map() };
 }
 
 /** The variables of a call, just before the step with this index. */
 export function variablesBefore(call: RecordedCall, index: number): Map<string, Value> {
-  return new Map(call.writes.filter(({ from }) => from <= index).map(({ name, value }) => [name, value]));
+  const variables = new Map<string, Value>();
+  for (const [name, writes] of call.writes) {
+    const write = writes[countWhile(writes, ({ from }) => from <= index) - 1];
+    if (write) variables.set(name, write.value);
+  }
+  return variables;
 }

@@ -82,7 +82,6 @@ function simulate(
 
   const run = (context: Context): Ran => {
     const variables = watch.variables(context);
-    recording?.startRun();
     const outcome = program.run(worldOf({ ...subject, site }, variables, report), recording);
     outcomes.push(outcome);
     const found = problemsOf(outcome, outcomes.length, checked);

@@ -49,9 +49,9 @@ export function recordingForTrace(): Recording {
   return new Recording(TRACE_STEPS);
 }
 
-export function traceOf({ steps, runStarts, truncated }: Recording, lines: Lines): Trace {
-  const runs = runStarts
-    .map((start, index) => steps.slice(start, runStarts[index + 1]))
+export function traceOf({ steps, runs: starts, truncated }: Recording, lines: Lines): Trace {
+  const runs = starts
+    .map(({ start }, index) => steps.slice(start, starts[index + 1]?.start))
     .filter((own) => own.length > 0)
     .map((own) => ({ steps: nested(own, lines) }));
   return { runs, truncated };

@@ -9,5 +9,6 @@ export const LIMITS = {
   runMilliseconds: { value: 10_000, label: '10 s' },
   runBytes: { value: 512 * MIB, label: '512 MiB' },
   textLength: { value: 16_000_000, label: '16 million characters' },
+  debugSteps: { value: 200_000, label: '200,000 steps' },
   items: { value: 99_999, label: '99,999' },
 } as const;

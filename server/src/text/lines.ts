@@ -1,3 +1,4 @@
+import { countWhile } from './search';
 import type { Span } from './span';
 
 /** Line and column both count from 1, in UTF-16 units. */
@@ -19,13 +20,10 @@ export class Lines {
   }
 
   lineAt(offset: number): number {
-    let [low, high] = [1, this.count];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.startOf(middle) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return Math.max(
+      1,
+      countWhile(this.starts, (start) => start <= offset),
+    );
   }
 
   positionAt(offset: number): Position {

@@ -21,6 +21,12 @@ export class Unusable extends Error {
   }
 }
 
+/** What to tell the user of anything that was thrown. Never a JavaScript stack trace. */
+export function failureText(error: unknown): string {
+  const cause = error instanceof Error ? error.message : String(error);
+  return error instanceof Unusable ? cause : `sneq itself failed, which is a bug: ${cause}`;
+}
+
 /** Gathers what could not be used, so that one bad file does not stop the work on the others. */
 export class Skipped {
   /** By message, because one broken sneq.json stops many scripts. */

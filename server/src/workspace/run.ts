@@ -1,5 +1,7 @@
 import { check } from '../checker/check';
+import type { Case } from '../fixtures/case';
 import { casesOf } from '../fixtures/cases';
+import type { Config } from '../fixtures/config';
 import { SAMPLE_FIXTURE, type Fixture } from '../fixtures/fixture';
 import type { Recording } from '../interpreter/recording';
 import type { Kind } from '../platform/kinds';
@@ -28,22 +30,28 @@ export interface RunRequest {
 
 const MOST_NAMES_LISTED = 20;
 
+export interface PreparedRun extends Omit<ScriptRun, 'results'> {
+  readonly config: Config;
+  readonly cases: readonly Case[];
+}
+
 /** Runs a script on its cases. `record` gives the recording for each. Throws `Unusable`. */
-export function runScript(
-  { text, path, fixture, caseName, now, kind }: RunRequest,
-  record?: () => Recording,
-): ScriptRun {
+export function runScript(request: RunRequest, record?: () => Recording): ScriptRun {
+  const { name, checked, cases } = prepareRun(request);
+  const simulate = simulator(checked);
+  return { name, checked, results: cases.map((subject) => simulate(subject, record?.())) };
+}
+
+/** Checks the script and reads its cases. Throws `Unusable`. */
+export function prepareRun({ text, path, fixture, caseName, now, kind }: RunRequest): PreparedRun {
   const config = configFor(path);
   const checked = check(text, { fileName: path, kind, config });
   const found = fixture === undefined ? fixturesFor(path) : [readFixture(fixture)];
   const fixtures = found.length > 0 ? found : [SAMPLE_FIXTURE];
   const setting = { kind: checked.kind, actualUsage: checked.actualUsage, config, now, clock: Date.now() };
   const chosen = caseName === undefined ? fixtures : withOnlyCase(fixtures, caseName);
-  const simulate = simulator(checked);
-  const results = chosen
-    .flatMap((each) => casesOf(each, setting))
-    .map((subject) => simulate(subject, record?.()));
-  return { name: path === undefined ? 'untitled' : displayName(path), checked, results };
+  const cases = chosen.flatMap((each) => casesOf(each, setting));
+  return { name: path === undefined ? 'untitled' : displayName(path), checked, config, cases };
 }
 
 function withOnlyCase(fixtures: readonly Fixture[], name: string): Fixture[] {

@@ -1,0 +1,51 @@
+import { resolve } from 'node:path';
+import { LIMITS } from '../text/limits';
+import { code } from '../text/phrases';
+import { Unusable } from '../text/unusable';
+import { prepareRun } from '../workspace/run';
+import { readScript } from '../workspace/scripts';
+import { Replay } from './replay';
+
+export interface Launch {
+  readonly path: string;
+  readonly replay: Replay;
+  readonly stopOnEntry: boolean;
+  readonly noDebug: boolean;
+  /** What the user should know before the first stop. */
+  readonly notes: readonly string[];
+}
+
+/** Runs the script of a launch configuration to its end, and records it. Throws `Unusable`. */
+export function launch(configuration: object): Launch {
+  const settings = new Map<string, unknown>(Object.entries(configuration));
+  const [program, fixture, caseName] = ['program', 'fixture', 'case'].map((key) => textAt(settings, key));
+  if (program === undefined)
+    throw new Unusable('The launch configuration needs `program`: the path of a script.');
+  const path = resolve(program);
+  const source = readScript(path);
+  const run = prepareRun({ text: source.text, path, fixture, caseName });
+  const { refusal } = run.checked;
+  if (refusal) throw new Unusable(refusal.message, { source, start: refusal.start, end: refusal.end });
+  const [subject, ...others] = run.cases;
+  if (!subject) throw new Unusable('The fixture has no case to run.');
+  const replay = new Replay(run, subject);
+  const notes = [
+    others.length > 0 &&
+      `Debugging the case ${code(subject.name)}. For another, use its Debug lens, or set \`case\` in launch.json.`,
+    replay.recording.truncated &&
+      `This run is longer than the ${LIMITS.debugSteps.label} that are recorded. After those it cannot stop, except at a crash.`,
+  ].filter((note) => note !== false);
+  return {
+    path,
+    replay,
+    notes,
+    stopOnEntry: settings.get('stopOnEntry') === true,
+    noDebug: settings.get('noDebug') === true,
+  };
+}
+
+function textAt(settings: ReadonlyMap<string, unknown>, key: string): string | undefined {
+  const value = settings.get(key) ?? undefined;
+  if (value === undefined || typeof value === 'string') return value || undefined;
+  throw new Unusable(`${code(key)} in the launch configuration must be text, in quotes.`);
+}
