@@ -1,0 +1,47 @@
+import type { CheckedScript } from '../../checker/check';
+import type { Diagnostic } from '../../checker/diagnostic';
+import { encloses, textOf } from '../../text/span';
+import { addDefault, nameArguments } from './arguments';
+import { moveReset, nestElif, spellOutConditional } from './blocks';
+import { castArgument, castOperand } from './casts';
+import { type Fix, type Fixer, Site } from './fix';
+import { replaceMember } from './members';
+import { mergeIn } from './merges';
+import { dropDoubleNot, replaceIs, replaceNotIn, replaceSlice, spellOutAugmented, unchain } from './operators';
+import { passIn } from './outer-names';
+import { addReturn, replaceRaise, returnException, useResult } from './results';
+import { joinFString, matchSubstring } from './strings';
+import { mendSyntax, suggested } from './suggestions';
+
+/** By rule. Any rule's diagnostic may also carry a suggestion. */
+const FIXERS: Readonly<Record<string, readonly Fixer[]>> = {
+  'exception-not-returned': [returnException],
+  'index-assignment': [mergeIn],
+  'invalid-argument': [castArgument],
+  'loop-reset': [moveReset],
+  'missing-return': [addReturn],
+  'mixed-indentation': [mendSyntax],
+  'outer-function': [passIn],
+  'outer-variable': [passIn],
+  'parameter-without-default': [addDefault],
+  'positional-argument': [nameArguments],
+  'syntax-error': [mendSyntax],
+  'type-mismatch': [castOperand],
+  'undocumented-feature': [nestElif, spellOutAugmented, spellOutConditional, replaceIs, matchSubstring, replaceNotIn],
+  'unsupported-syntax': [replaceMember, replaceSlice, unchain, dropDoubleNot, joinFString, replaceRaise],
+  'unused-result': [useResult],
+};
+
+/** The ways to mend a diagnostic, best first. */
+export function fixesFor(checked: CheckedScript, diagnostic: Diagnostic): Fix[] {
+  const site = new Site(checked, diagnostic);
+  return [suggested, ...(FIXERS[diagnostic.code] ?? [])]
+    .flatMap((fixer) => fixer(site))
+    .filter((fix) => keepsComments(checked, fix));
+}
+
+function keepsComments({ script: { text, comments } }: CheckedScript, { edits }: Fix): boolean {
+  return comments
+    .filter((comment) => edits.some((edit) => encloses(edit, comment)))
+    .every((comment) => edits.some((edit) => edit.text.includes(textOf(text, comment))));
+}

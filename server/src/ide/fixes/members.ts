@@ -1,0 +1,106 @@
+// Python's attributes and methods.
+import { CLOCK_PARTS } from '../../platform/libraries/datetime';
+import type { Attribute, Call, Expression } from '../../syntax/ast';
+import { abridged, code } from '../../text/phrases';
+import type { TextEdit } from '../../text/span';
+import { atom, type Code, codeOf, isRepeatable, LEVEL, operation, replaceExpression, within } from './code';
+import { type Fix, replace, type Site } from './fix';
+import { literal } from './layout';
+import { assignmentTo } from './merges';
+import { matching } from './strings';
+
+export function replaceMember(site: Site): Fix[] {
+  const { node } = site;
+  if (node?.kind !== 'attribute') return [];
+  const parent = site.parentOf(node);
+  if (parent?.kind !== 'call' || parent.callee !== node) return attribute(site, node);
+  if (parent.arguments.some(({ keyword }) => keyword)) return [];
+  return [...changingMethod(site, parent, node), ...readingMethod(site, parent, node)];
+}
+
+function attribute(site: Site, node: Attribute): Fix[] {
+  const { target, member } = node;
+  const kind = site.kindOf(target);
+  if (CLOCK_PARTS.some((part) => part === member.name) && kind !== 'dict') {
+    const text = `datetime.info(dt=${withKeys(site, target).text})[${literal(site.checked, member.name)}]`;
+    return [written(replaceExpression(site, node, atom(text)), kind === 'datetime')];
+  }
+  const base = site.kindOf(baseOf(node));
+  if (base && base !== 'dict') return [];
+  return [written(replace(node, withKeys(site, node).text), base === 'dict')];
+}
+
+function changingMethod(site: Site, call: Call, { target, member }: Attribute): Fix[] {
+  const statement = site.parentOf(call);
+  if (statement?.kind !== 'expression') return [];
+  const whole = codeOf(site, target);
+  const [item, extra] = call.arguments.map(({ value }) => codeOf(site, value));
+  const values = new Map<string, Code>(
+    item
+      ? [
+          ['append', operation(whole, '+', atom(`[${item.text}]`))],
+          ['extend', operation(whole, '+', item)],
+          ['update', operation(whole, '+', item)],
+          ['remove', operation(whole, '-', atom(`[${item.text}]`))],
+        ]
+      : [
+          ['sort', atom(`sort(${whole.text})`)],
+          ['reverse', atom(`reverse(${whole.text})`)],
+        ],
+  );
+  const value = extra ? undefined : values.get(member.name);
+  const assignment = value && assignmentTo(site, target, value);
+  if (!assignment) return [];
+  // `-` drops every such item, and Python's `remove` only the first.
+  const safe = assignment.safe && member.name !== 'remove' && isRepeatable(target);
+  return [written(replace(statement, assignment.text), safe)];
+}
+
+function readingMethod(site: Site, call: Call, { target, member }: Attribute): Fix[] {
+  const whole = withKeys(site, target);
+  const [first, second, extra] = call.arguments.map(({ value }) => value);
+  const as = (result: Code, safe: boolean): Fix[] => [written(replaceExpression(site, call, result), safe)];
+  const isDict = site.kindOf(target) === 'dict';
+  switch (member.name) {
+    case 'get': {
+      if (!first || extra) return [];
+      const key = site.text(first);
+      // A dot in a path would lead into another dict.
+      if (!second && first.kind === 'string' && !first.value.includes('.')) {
+        return as(atom(`util.dicts.get(d=${whole.text}, path=${key})`), isDict);
+      }
+      const filled = operation(atom(`{${key}: ${second ? site.text(second) : 'None'}}`), '+', whole);
+      return as(atom(`(${filled.text})[${key}]`), isDict && isRepeatable(first));
+    }
+    case 'items': {
+      const loop = site.parentOf(call);
+      const isPaired = loop && 'iterable' in loop && loop.iterable === call && loop.variables.length === 2;
+      return isPaired && !first ? as(whole, true) : [];
+    }
+    case 'keys':
+    case 'values':
+      return first ? [] : as(atom(`[${member.name.slice(0, -1)} for key, value in ${whole.text}]`), isDict);
+    case 'startswith':
+    case 'endswith': {
+      if (!first || second) return [];
+      const { test, exact } = matching(site, whole, first, member.name === 'startswith' ? ['', '*'] : ['*', '']);
+      return as(test, exact);
+    }
+    default:
+      return [];
+  }
+}
+
+/** `a['b']['c']` for `a.b.c`. */
+function withKeys(site: Site, node: Expression): Code {
+  if (node.kind !== 'attribute') return codeOf(site, node);
+  return atom(`${within(withKeys(site, node.target), LEVEL.atom)}[${literal(site.checked, node.member.name)}]`);
+}
+
+function baseOf(node: Expression): Expression {
+  return node.kind === 'attribute' ? baseOf(node.target) : node;
+}
+
+function written(edit: TextEdit, safe: boolean): Fix {
+  return { title: `Write ${code(abridged(edit.text, 70))}`, edits: [edit], safe };
+}
