@@ -1,13 +1,17 @@
-import { check } from '../checker/check';
+import { check, type CheckedScript } from '../checker/check';
+import { fixAll } from '../ide/fixes/fix-all';
 import type { Kind } from '../platform/kinds';
 import { loadParser } from '../syntax/parse';
-import { Unusable } from '../text/unusable';
+import { counted } from '../text/phrases';
+import { type Source, Unusable } from '../text/unusable';
 import { configFor } from '../workspace/config';
 import { findScripts, readScript } from '../workspace/scripts';
+import { rewriteSource } from '../workspace/write';
 import { CHECK_FORMATS, type CheckedFile } from './check-formats';
 import { EXIT, printFailure, type ExitStatus } from './output';
 
 export interface CheckOptions {
+  readonly fix?: boolean;
   readonly strict?: boolean;
   readonly kind?: Kind;
   readonly format: keyof typeof CHECK_FORMATS;
@@ -22,13 +26,13 @@ export async function checkCommand(paths: readonly string[], options: CheckOptio
   const files: CheckedFile[] = [];
   for (const path of findScripts(paths.length > 0 ? paths : ['.'], skip)) {
     try {
-      const { name, text } = readScript(path);
-      const { lines, diagnostics } = check(text, {
-        fileName: path,
-        kind: options.kind,
-        config: configFor(path),
-      });
-      files.push({ name, lines, diagnostics });
+      const source = readScript(path);
+      const settings = { fileName: path, kind: options.kind, config: configFor(path) };
+      const checkText = (text: string): CheckedScript => check(text, settings);
+      const { lines, diagnostics } = options.fix
+        ? fix(source, checkText, options, skip)
+        : checkText(source.text);
+      files.push({ name: source.name, lines, diagnostics });
     } catch (error) {
       if (!(error instanceof Unusable)) throw error;
       skip(error);
@@ -42,4 +46,28 @@ export async function checkCommand(paths: readonly string[], options: CheckOptio
     .flatMap(({ diagnostics }) => diagnostics)
     .some(({ severity }) => severity === 'error' || (options.strict && severity === 'warning'));
   return fails ? EXIT.scriptFailed : EXIT.ok;
+}
+
+/** Gives the script as it then is on disk. */
+function fix(
+  source: Source,
+  checkText: (text: string) => CheckedScript,
+  { format }: CheckOptions,
+  skip: (reason: Unusable) => void,
+): CheckedScript {
+  const original = checkText(source.text);
+  const { checked, applied } = fixAll(original, checkText);
+  if (applied.length === 0) return original;
+  try {
+    rewriteSource(source, checked.script.text);
+  } catch (error) {
+    if (!(error instanceof Unusable)) throw error;
+    skip(error);
+    return original;
+  }
+  const changes = applied.map(({ line, title, code }) => `  line ${line}: ${title} [${code}]\n`);
+  // Programs read the other formats.
+  const stream = format === 'text' ? process.stdout : process.stderr;
+  stream.write(`Fixed ${counted(applied.length, 'problem')} in ${source.name}:\n${changes.join('')}\n`);
+  return checked;
 }

@@ -36,6 +36,7 @@ function program(): Command {
     .command('check')
     .description('find mistakes in scripts')
     .argument('[path...]', 'scripts, or folders to search for *.sneq (default: this folder)')
+    .option('--fix', 'first mend the mistakes that have only one reading')
     .option('--strict', 'fail on warnings too')
     .addOption(kindOption())
     .addOption(formatOption('json', 'github'))

@@ -17,20 +17,27 @@ type Path = readonly string[];
  * `clock` is in milliseconds since 1970.
  */
 export function starterFixture(checked: CheckedScript, clock: number): string {
-  const [sample] = casesOf(SAMPLE_FIXTURE, { kind: checked.kind, actualUsage: false, config: DEFAULT_CONFIG, clock });
+  const [sample] = casesOf(SAMPLE_FIXTURE, {
+    kind: checked.kind,
+    actualUsage: false,
+    config: DEFAULT_CONFIG,
+    clock,
+  });
   const { nodes } = checked;
   const paths = [...nodes.all('name'), ...nodes.all('index'), ...nodes.all('call')]
     .sort((a, b) => a.start - b.start)
     .map((node) => contextPath(checked, node))
     .filter((path) => path !== undefined);
-  const fixture = sample ? Dict.of({ now: plain(sample.now) }).merge(picked(sample.contexts[0].values, paths)) : Dict.of({});
+  const fixture = sample
+    ? Dict.of({ now: plain(sample.now) }).merge(picked(sample.contexts[0].values, paths))
+    : Dict.of({});
   const layout = { ...layoutOf(checked.script.text), indent: '  ' };
   const members = fixture.entries().map(([key, value]) => `  "${key}": ${encode(value, layout, '  ')}`);
   return ['{', members.join(`,${layout.lineEnd}`), '}', ''].join(layout.lineEnd);
 }
 
 /** The context variable and keys that an expression reads, also through a variable that is set once. */
-export function contextPath(checked: CheckedScript, node: Expression | undefined, depth = 0): Path | undefined {
+function contextPath(checked: CheckedScript, node: Expression | undefined, depth = 0): Path | undefined {
   // Two variables may be set from each other.
   if (depth > 20) return undefined;
   const below = (whole: Expression | undefined, keys: Path): Path | undefined =>
@@ -46,7 +53,9 @@ export function contextPath(checked: CheckedScript, node: Expression | undefined
       return node.index.kind === 'string' ? below(node.target, [node.index.value]) : undefined;
     case 'call': {
       if (checked.libraries.nameOf(node.callee) !== 'util.dicts.get') return undefined;
-      const [dict, path] = ['d', 'path'].map((name) => node.arguments.find(({ keyword }) => keyword?.name === name)?.value);
+      const [dict, path] = ['d', 'path'].map(
+        (name) => node.arguments.find(({ keyword }) => keyword?.name === name)?.value,
+      );
       return path?.kind === 'string' ? below(dict, path.value.split('.')) : undefined;
     }
     default:
@@ -71,7 +80,10 @@ function picked(dict: Dict, paths: readonly Path[]): Dict {
       const value = dict.get(key);
       if (value === undefined) return [];
       if (!(value instanceof Dict)) return [[key, plain(value)]];
-      const part = picked(value, paths.filter(([first]) => first === key).map((path) => path.slice(1)));
+      const part = picked(
+        value,
+        paths.filter(([first]) => first === key).map((path) => path.slice(1)),
+      );
       return part.size > 0 ? [[key, part]] : [];
     }),
   );

@@ -1,4 +1,5 @@
 import {
+  type CancellationToken,
   type ClientCapabilities,
   type Connection,
   type MessageType,
@@ -8,6 +9,9 @@ import type { ExperimentalCapabilities, Notifications } from './protocol';
 
 /** The editor at the other end: what it offers, and how to tell it things. */
 export class Client {
+  /** What it may ask the server to do, by name. Each feature adds its own. */
+  readonly commands = new Map<string, (args: readonly unknown[], token: CancellationToken) => unknown>();
+
   constructor(
     readonly connection: Connection,
     readonly capabilities: ClientCapabilities,

@@ -1,18 +1,12 @@
 import { basename } from 'node:path/posix';
-import {
-  type CancellationToken,
-  ErrorCodes,
-  type ExecuteCommandParams,
-  LSPErrorCodes,
-  MessageType,
-  ResponseError,
-} from 'vscode-languageserver';
+import { type CancellationToken, LSPErrorCodes, MessageType, ResponseError } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { code } from '../text/phrases';
 import { Unusable } from '../text/unusable';
 import { runInWorker } from '../workspace/run-in-worker';
 import { cancellably } from './cancellation';
 import type { Client } from './client';
+import { invalid } from './commands';
 import { RawJson } from './connection';
 import type { Feature } from './feature';
 import { type OpenScript, pathOf } from './open-scripts';
@@ -22,26 +16,20 @@ import { RUN_COMMAND } from './protocol';
 const LONGEST_MESSAGE = 2000;
 
 export const runCommand: Feature = (client, scripts) => {
-  client.connection.onExecuteCommand((params, token) => {
-    const [uri, caseName] = argumentsOf(params);
+  client.commands.set(RUN_COMMAND, (args, token) => {
+    const [uri, caseName] = argumentsOf(args);
     const script = scripts.get(uri);
     if (!script) throw invalid(`${code(uri)} is not open. Open the script, then run it.`);
     return run(client, script, caseName, token);
   });
-  return { executeCommandProvider: { commands: [RUN_COMMAND] } };
+  return {};
 };
 
-function argumentsOf(params: ExecuteCommandParams): [uri: string, caseName: string | undefined] {
-  if (params.command !== RUN_COMMAND) throw invalid(`There is no command ${code(params.command)}.`);
-  const [uri, given] = (params.arguments ?? []) as unknown[];
+function argumentsOf([uri, given]: readonly unknown[]): [uri: string, caseName: string | undefined] {
   const caseName = given ?? undefined;
   if (typeof uri === 'string' && (caseName === undefined || typeof caseName === 'string'))
     return [uri, caseName];
   throw invalid(`${code(RUN_COMMAND)} takes \`[uri]\` or \`[uri, caseName]\`.`);
-}
-
-function invalid(message: string): ResponseError {
-  return new ResponseError(ErrorCodes.InvalidParams, message);
 }
 
 /** However the run ends, the user is told: many clients show nothing of a command's answer. */

@@ -2,6 +2,8 @@ import { type InitializeResult, type ServerCapabilities, TextDocumentSyncKind } 
 import { version } from '../../../package.json';
 import { loadParser } from '../syntax/parse';
 import { Client } from './client';
+import { codeActions } from './code-actions';
+import { commands } from './commands';
 import { connectToStdio } from './connection';
 import { diagnostics } from './diagnostics';
 import type { Feature } from './feature';
@@ -14,6 +16,7 @@ import { runLens } from './run-lens';
 import { templates } from './templates';
 
 const FEATURES: readonly Feature[] = [
+  codeActions,
   diagnostics,
   fileWatching,
   formatting,
@@ -33,7 +36,7 @@ export async function startServer(): Promise<void> {
     const capabilities: ServerCapabilities = {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
     };
-    for (const feature of FEATURES) Object.assign(capabilities, feature(client, scripts));
+    for (const feature of [...FEATURES, commands]) Object.assign(capabilities, feature(client, scripts));
     return { capabilities, serverInfo: { name: 'sneq', version } };
   });
   connection.listen();

@@ -13,7 +13,9 @@ export function nameArguments(site: Site): Fix[] {
     .all('call')
     .flatMap(({ node, callee }) => (node === call ? callee : []));
   const [callee] = callees;
-  const isStarred = call.arguments.some(({ value }) => value.kind === 'unsupported' && value.construct === 'star');
+  const isStarred = call.arguments.some(
+    ({ value }) => value.kind === 'unsupported' && value.construct === 'star',
+  );
   if (!callee || isStarred) return [];
 
   const parameters = parameterNames(callee);
@@ -25,7 +27,8 @@ export function nameArguments(site: Site): Fix[] {
     site.kindOf(call.callee) !== undefined || callee.kind === 'library'
       ? names.every(
           (name, index) =>
-            call.arguments[index] === unnamed[index] && callees.every((each) => isSurelyAt(each, index, name)),
+            call.arguments[index] === unnamed[index] &&
+            callees.every((each) => isSurelyAt(each, index, name)),
         )
       : false;
   return [

@@ -39,7 +39,9 @@ export function spellOutConditional(site: Site): Fix[] {
   if (!startsLine(checked, statement)) return [];
   const margin = lineEndOf(checked) + marginAt(checked, statement.start);
   const head = margin + indentStep(checked) + site.text({ start: statement.start, end: node.start });
-  const [condition, whenTrue, whenFalse] = [node.condition, node.whenTrue, node.whenFalse].map((part) => site.text(part));
+  const [condition, whenTrue, whenFalse] = [node.condition, node.whenTrue, node.whenFalse].map((part) =>
+    site.text(part),
+  );
   const text = `if ${condition}:${head}${whenTrue}${margin}else:${head}${whenFalse}`;
   // An ignore comment would stay with the last line only.
   const line = checked.lines.lineAt(statement.end);
@@ -53,5 +55,7 @@ export function moveReset(site: Site): Fix[] {
   if (!node || loop?.kind !== 'for' || !startsLine(checked, node)) return [];
   const from = linesOfStatement(checked, node);
   const text = site.text(from).replace(/^[ \t]+/gm, marginAt(checked, loop.start));
-  return [{ title: 'Move this line above the `for`', edits: moveAbove(checked, from, text, loop), safe: false }];
+  return [
+    { title: 'Move this line above the `for`', edits: moveAbove(checked, from, text, loop), safe: false },
+  ];
 }

@@ -43,14 +43,17 @@ function castsFor(site: Site, operation: Operation): Fix[] {
   const asText = cast(site, 'str', text === left ? right : left);
   if (operator === '==' || operator === '!=') return [...asNumber, asText];
   if (operator !== '+') return asNumber;
-  const others = later.filter(({ kind }) => kind && kind !== 'str').flatMap((each) => cast(site, 'str', each).edits);
+  const others = later
+    .filter(({ kind }) => kind && kind !== 'str')
+    .flatMap((each) => cast(site, 'str', each).edits);
   return [{ ...asText, edits: [...asText.edits, ...others] }, ...asNumber];
 }
 
 export function castArgument(site: Site): Fix[] {
   for (const { node, callee } of site.checked.inference.all('call')) {
     const { keyword, value } = node.arguments.find((argument) => site.marks(argument.value)) ?? {};
-    const wanted = keyword && callee.kind === 'library' && callee.signature.parameters.get(keyword.name)?.shape;
+    const wanted =
+      keyword && callee.kind === 'library' && callee.signature.parameters.get(keyword.name)?.shape;
     const kind = value && site.kindOf(value);
     if (!wanted || (kind !== 'str' && kind !== 'dec' && kind !== 'int') || admitsType(wanted, kind)) continue;
     const type = (['dec', 'str'] as const).find((each) => admitsType(wanted, each));
@@ -60,7 +63,11 @@ export function castArgument(site: Site): Fix[] {
 }
 
 function operationAt(site: Site, node: Node): Operation | undefined {
-  const operand = (part: Expression, start = part.start): Operand => ({ start, end: part.end, kind: site.kindOf(part) });
+  const operand = (part: Expression, start = part.start): Operand => ({
+    start,
+    end: part.end,
+    kind: site.kindOf(part),
+  });
   if (node.kind === 'comparison' && site.marks(node) && !/in|has/.test(node.operator.text)) {
     return { left: operand(node.left), operator: node.operator.text, right: operand(node.right), later: [] };
   }
@@ -68,7 +75,12 @@ function operationAt(site: Site, node: Node): Operation | undefined {
     // The name's own type is that of its new value, so take what it was set to elsewhere.
     const writes = node.target.kind === 'name' ? site.checked.names.of(node.target).writes : [];
     const kind = writes.map(({ name }) => site.kindOf(name)).find(Boolean);
-    return { left: { ...node.target, kind }, operator: node.augmented.text, right: operand(node.value), later: [] };
+    return {
+      left: { ...node.target, kind },
+      operator: node.augmented.text,
+      right: operand(node.value),
+      later: [],
+    };
   }
   if (node.kind !== 'arithmetic') return undefined;
   const index = node.steps.findIndex((step) => step.operand.end === site.diagnostic.end);
@@ -94,7 +106,9 @@ function castKeyOrCondition(site: Site): Fix[] {
     const entries = parent.kind === 'dict' ? parent.entries : [parent.entry];
     if (entries.some(({ key }) => key === node)) return [cast(site, 'str', node)];
   }
-  const wantsBool = site.checked.inference.all('mismatch').some(({ at, message }) => site.marks(at) && /\bbool\b/.test(message));
+  const wantsBool = site.checked.inference
+    .all('mismatch')
+    .some(({ at, message }) => site.marks(at) && /\bbool\b/.test(message));
   const isCondition =
     parent?.kind === 'if' ||
     parent?.kind === 'logical' ||
@@ -103,7 +117,11 @@ function castKeyOrCondition(site: Site): Fix[] {
 }
 
 function cast(site: Site, type: string, value: Span): Fix {
-  return { title: `Wrap ${shown(site, value)} in ${code(`${type}()`)}`, edits: surround(value, `${type}(`, ')'), safe: false };
+  return {
+    title: `Wrap ${shown(site, value)} in ${code(`${type}()`)}`,
+    edits: surround(value, `${type}(`, ')'),
+    safe: false,
+  };
 }
 
 function shown(site: Site, span: Span): string {

@@ -68,14 +68,18 @@ function apart(fixes: readonly Candidate[]): Candidate[] {
 
 /** Some of the fixes that together add no syntax error, as one that nests past the limit would. */
 function harmless(script: Script, fixes: Candidate[]): Candidate[] {
-  if (fixes.length === 0 || syntaxErrors(parse(withFixes(script, fixes))) <= syntaxErrors(script)) return fixes;
+  if (fixes.length === 0 || syntaxErrors(parse(withFixes(script, fixes))) <= syntaxErrors(script))
+    return fixes;
   if (fixes.length === 1) return [];
   const first = harmless(script, fixes.slice(0, fixes.length >> 1));
   return first.length > 0 ? first : harmless(script, fixes.slice(fixes.length >> 1));
 }
 
 function withFixes({ text }: Script, fixes: readonly Fix[]): string {
-  return applyEdits(text, fixes.flatMap(({ edits }) => edits));
+  return applyEdits(
+    text,
+    fixes.flatMap(({ edits }) => edits),
+  );
 }
 
 function syntaxErrors({ problems }: Script): number {

@@ -7,7 +7,14 @@ import { castArgument, castOperand } from './casts';
 import { type Fix, type Fixer, Site } from './fix';
 import { replaceMember } from './members';
 import { mergeIn } from './merges';
-import { dropDoubleNot, replaceIs, replaceNotIn, replaceSlice, spellOutAugmented, unchain } from './operators';
+import {
+  dropDoubleNot,
+  replaceIs,
+  replaceNotIn,
+  replaceSlice,
+  spellOutAugmented,
+  unchain,
+} from './operators';
 import { passIn } from './outer-names';
 import { addReturn, replaceRaise, returnException, useResult } from './results';
 import { joinFString, matchSubstring } from './strings';
@@ -27,7 +34,14 @@ const FIXERS: Readonly<Record<string, readonly Fixer[]>> = {
   'positional-argument': [nameArguments],
   'syntax-error': [mendSyntax],
   'type-mismatch': [castOperand],
-  'undocumented-feature': [nestElif, spellOutAugmented, spellOutConditional, replaceIs, matchSubstring, replaceNotIn],
+  'undocumented-feature': [
+    nestElif,
+    spellOutAugmented,
+    spellOutConditional,
+    replaceIs,
+    matchSubstring,
+    replaceNotIn,
+  ],
   'unsupported-syntax': [replaceMember, replaceSlice, unchain, dropDoubleNot, joinFString, replaceRaise],
   'unused-result': [useResult],
 };

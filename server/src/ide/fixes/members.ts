@@ -83,7 +83,12 @@ function readingMethod(site: Site, call: Call, { target, member }: Attribute): F
     case 'startswith':
     case 'endswith': {
       if (!first || second) return [];
-      const { test, exact } = matching(site, whole, first, member.name === 'startswith' ? ['', '*'] : ['*', '']);
+      const { test, exact } = matching(
+        site,
+        whole,
+        first,
+        member.name === 'startswith' ? ['', '*'] : ['*', ''],
+      );
       return as(test, exact);
     }
     default:
@@ -94,7 +99,9 @@ function readingMethod(site: Site, call: Call, { target, member }: Attribute): F
 /** `a['b']['c']` for `a.b.c`. */
 function withKeys(site: Site, node: Expression): Code {
   if (node.kind !== 'attribute') return codeOf(site, node);
-  return atom(`${within(withKeys(site, node.target), LEVEL.atom)}[${literal(site.checked, node.member.name)}]`);
+  return atom(
+    `${within(withKeys(site, node.target), LEVEL.atom)}[${literal(site.checked, node.member.name)}]`,
+  );
 }
 
 function baseOf(node: Expression): Expression {

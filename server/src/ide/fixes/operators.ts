@@ -31,7 +31,8 @@ export function spellOutAugmented(site: Site): Fix[] {
 
 export function replaceIs(site: Site): Fix[] {
   const { node } = site;
-  if (node?.kind !== 'comparison' || !site.marks(node.operator) || !node.operator.text.startsWith('is')) return [];
+  if (node?.kind !== 'comparison' || !site.marks(node.operator) || !node.operator.text.startsWith('is'))
+    return [];
   const operator = node.operator.text === 'is' ? '==' : '!=';
   return [{ title: `Write ${code(operator)}`, edits: [replace(node.operator, operator)], safe: true }];
 }
@@ -39,7 +40,10 @@ export function replaceIs(site: Site): Fix[] {
 export function replaceNotIn(site: Site): Fix[] {
   const { node } = site;
   if (node?.kind !== 'comparison' || node.operator.text !== 'not in' || !site.marks(node.operator)) return [];
-  const test = site.text({ ...node, end: node.operator.start }) + 'in' + site.text({ ...node, start: node.operator.end });
+  const test =
+    site.text({ ...node, end: node.operator.start }) +
+    'in' +
+    site.text({ ...node, start: node.operator.end });
   const parent = site.parentOf(node);
   const edit =
     parent?.kind === 'unary'
@@ -58,7 +62,9 @@ export function unchain(site: Site): Fix[] {
     ...(levelNeeded(site, node) > LEVEL.and ? surround(node, '(', ')') : []),
   ];
   // `a < b == True` and `a in b == c` more likely mean to compare the first result.
-  const operators = node.parts.slice(1).map(({ start }, index) => site.text({ start: node.parts[index]?.end ?? start, end: start }));
+  const operators = node.parts
+    .slice(1)
+    .map(({ start }, index) => site.text({ start: node.parts[index]?.end ?? start, end: start }));
   const safe = middles.every(isRepeatable) && operators.every((text) => /[<>]/.test(text));
   return [{ title: 'Join the comparisons with `and`', edits, safe }];
 }
@@ -70,7 +76,8 @@ export function dropDoubleNot(site: Site): Fix[] {
   const isBool = site.kindOf(operand) === 'bool';
   const value = isBool ? codeOf(site, operand) : atom(`bool(${site.text(operand)})`);
   const count = site.text({ start: node.start, end: operand.start }).match(/\bnot\b/g)?.length ?? 0;
-  const result = count % 2 === 0 ? value : { text: `not ${within(value, LEVEL.comparison)}`, level: LEVEL.not };
+  const result =
+    count % 2 === 0 ? value : { text: `not ${within(value, LEVEL.comparison)}`, level: LEVEL.not };
   return [{ title: 'Remove `not not`', edits: [replaceExpression(site, node, result)], safe: false }];
 }
 

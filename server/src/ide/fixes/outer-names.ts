@@ -37,7 +37,9 @@ export function passIn(site: Site): Fix[] {
   return [
     ...atEachCall(site.checked, passing, handOn),
     ...belowTheValue(site, passing, asDefault.edits),
-    ...(isSetAbove ? [{ ...asDefault, title: `Pass in the value that ${code(name)} has at the \`def\`` }] : []),
+    ...(isSetAbove
+      ? [{ ...asDefault, title: `Pass in the value that ${code(name)} has at the \`def\`` }]
+      : []),
   ];
 }
 
@@ -110,7 +112,9 @@ function belowTheValue(site: Site, { name, binding, outermost }: Passing, edits:
 /** `undefined` if the function is also handed around as a value. */
 function callsOf({ names, nodes }: CheckedScript, def: Def): Call[] | undefined {
   const binding = names.of(def.name);
-  const calls = nodes.all('call').filter(({ callee }) => callee.kind === 'name' && names.find(callee) === binding);
+  const calls = nodes
+    .all('call')
+    .filter(({ callee }) => callee.kind === 'name' && names.find(callee) === binding);
   return calls.length === binding.reads.length ? calls : undefined;
 }
 

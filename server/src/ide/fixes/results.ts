@@ -10,7 +10,11 @@ import { endOfLine, lineEndOf, literal, marginAt, startsLine } from './layout';
 export function addReturn(site: Site): Fix[] {
   const { node, checked, path } = site;
   if (node?.kind === 'return' && !node.value) {
-    const value = usualResult(checked, path.findLast((each) => each.kind === 'def')) ?? 'None';
+    const value =
+      usualResult(
+        checked,
+        path.findLast((each) => each.kind === 'def'),
+      ) ?? 'None';
     return [{ title: `Return ${code(value)}`, edits: [insert(node.end, ` ${value}`)], safe: false }];
   }
   const def = checked.inference.all('falls-off').find(({ at, def }) => def && site.marks(at))?.def;
@@ -21,7 +25,9 @@ export function addReturn(site: Site): Fix[] {
   if (last && !startsLine(checked, last)) return [];
   const assigned = last?.kind === 'assignment' && last.target.kind === 'name' ? last.target.name : undefined;
   const usual = usualResult(checked, def);
-  const values = [assigned === '_' ? undefined : assigned, usual ?? 'None'].filter((value) => value !== undefined);
+  const values = [assigned === '_' ? undefined : assigned, usual ?? 'None'].filter(
+    (value) => value !== undefined,
+  );
   const end = endOfLine(checked, last?.end ?? checked.script.text.length);
   const isBlank = checked.lines.positionAt(end).column === 1;
   const margin = isBlank ? '' : lineEndOf(checked) + marginAt(checked, last?.start ?? end);
@@ -61,7 +67,8 @@ export function replaceRaise(site: Site): Fix[] {
   if (node?.kind !== 'unsupported-statement' || node.construct !== 'raise') return [];
   const [value, cause] = node.parts;
   if (!value || cause) return [];
-  const isError = value.kind === 'call' && value.callee.kind === 'name' && value.callee.name.endsWith('Error');
+  const isError =
+    value.kind === 'call' && value.callee.kind === 'name' && value.callee.name.endsWith('Error');
   const isException = isExceptionCall(value, checked.names);
   if (!isError && !isException && value.kind !== 'string') return [];
   const edits = [replace(node.mark, 'return')];

@@ -55,7 +55,10 @@ export function joinFString(site: Site): Fix[] {
     const name = node.parts.find((part) => part.start === start && part.end === start + field.length);
     parts.push(name && site.kindOf(name) === 'str' ? field : `str(${field.trim()})`);
   }
-  const joined = { text: parts.join(' + ') || `${quote}${quote}`, level: parts.length > 1 ? LEVEL.sum : LEVEL.atom };
+  const joined = {
+    text: parts.join(' + ') || `${quote}${quote}`,
+    level: parts.length > 1 ? LEVEL.sum : LEVEL.atom,
+  };
   const safe = !site.checked.names.bindings.some(({ name, scope }) => name === 'str' && scope);
   return [{ title: 'Join the parts with `+`', edits: [replaceExpression(site, node, joined)], safe }];
 }

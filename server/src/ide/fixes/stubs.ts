@@ -16,7 +16,12 @@ export function unansweredFunction({ nodes, libraries }: CheckedScript, { start 
 }
 
 /** Adds a stub with a blank answer to a fixture. No edits if it has one, or has no place for one. */
-export function addStub({ libraries }: CheckedScript, name: string, fixture: Json, now: DateTime): TextEdit[] {
+export function addStub(
+  { libraries }: CheckedScript,
+  name: string,
+  fixture: Json,
+  now: DateTime,
+): TextEdit[] {
   const shape = libraries.functions.get(name)?.returns;
   const stub = Dict.of({ returns: shape ? filled(undefined, shape, sampleAt(now)) : null });
   const stubs = memberOf(fixture, 'stubs');

@@ -171,7 +171,7 @@ const firstOfPeriod: LibraryFunction = {
 };
 
 const UNDOCUMENTED_PART = "QReserve's examples read only `hour`. We assume that this key is there too.";
-const CLOCK_PARTS = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const;
+export const CLOCK_PARTS = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const;
 
 const info: LibraryFunction = {
   name: 'datetime.info',
