@@ -20,6 +20,20 @@ describe('VS Code', () => {
     await vscode.squiggles('error').waitFor({ state: 'detached' });
   });
 
+  inVSCode('applies a quick fix, and creates a fixture', async (vscode) => {
+    await vscode.open({ 'fix.sneq': "def fits(n=0):\n    return n < 4\nreturn fits(reservation['units'])\n" });
+    await vscode.squiggles('error').waitFor();
+    await vscode.lens('Run').waitFor();
+    await vscode.quickFix('reservation', 'Name the argument');
+    await sees(vscode.editor, "fits(n=reservation['units'])");
+    await vscode.squiggles('error').waitFor({ state: 'detached' });
+
+    await vscode.quickFix('reservation', 'Create fix.fixture.json');
+    await vscode.command('File: Save All Files');
+    await vscode.open({}, 'fix.fixture.json');
+    await sees(vscode.editor, /"units": 1/);
+  });
+
   inVSCode('describes a context variable', async (vscode) => {
     await vscode.open({ 'hover.sneq': RATE });
     await vscode.lens('Run').waitFor();

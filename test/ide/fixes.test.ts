@@ -28,7 +28,8 @@ function result(text) {
     : `${outcome.kind === 'returned' ? '' : 'Exception '}${show(outcome.value, 10000)}`;
 }
 
-const problems = (checked) => checked.diagnostics.filter(({ severity }) => severity !== 'hint');
+/** Most scripts here return a value to look at, which a reservation script is warned about. */
+const problems = ({ diagnostics }) => diagnostics.filter(({ code, severity }) => severity === 'error' || (severity === 'warning' && code !== 'invalid-result'));
 const allFixed = (text) => fixAll(check(text), check).checked.script.text;
 
 function offered(text, code) {
@@ -139,15 +140,16 @@ const MENDS = {
     ['return null', SAFE, 'None', 'None'],
     ['limit = 1\nreturn limmit', GUESS, 'return limit', '1'],
   ],
+  'optional-key': [["return reservation['external_email'] == None", GUESS, "get(d=reservation, path='external_email')", 'True']],
   'unknown-key': [['return reservation["unitz"]', GUESS, '["units"]', '2']],
   'unknown-argument': [['def f(hours=0):\n  return hours\nreturn f(huors=1)', GUESS, 'f(hours=1)', '1']],
   'unknown-function': [["return util.strings.mach(s='a', test='a')", GUESS, 'strings.match(', 'True']],
   'tax-rate-scale': [
     [
-      "# sneq: rate\nreturn {'rate': 1, 'rate_unit': 'hourly', 'rate_basis': 'per unit', 'tax_rate': 13}",
+      "# sneq: rate\nreturn {'rate': 1, 'rate_unit': 'per hour', 'rate_basis': 'per unit', 'tax_rate': 13}",
       GUESS,
       '130000',
-      "{'rate': 1, 'rate_unit': 'hourly', 'rate_basis': 'per unit', 'tax_rate': 130000}",
+      "{'rate': 1, 'rate_unit': 'per hour', 'rate_basis': 'per unit', 'tax_rate': 130000}",
     ],
   ],
   'loop-reset': [
@@ -211,13 +213,18 @@ const MENDS = {
     [`${XS}xs.reverse()\nreturn xs`, SAFE, 'xs = reverse(xs)', '[3, 2, 1]'],
     ['xs = [2, 1]\nxs.sort()\nreturn xs', SAFE, 'xs = sort(xs)', '[1, 2]'],
     [`${D}d.update({'a': 1})\nreturn d['a']`, SAFE, "d = d + {'a': 1}", '1'],
-    [`${D}return d.get('z')`, SAFE, "util.dicts.get(d=d, path='z')", 'None'],
+    [`${D}return d.get('zone')`, SAFE, "util.dicts.get(d=d, path='zone')", 'None'],
     [`${D}return d.get('a.b', 7)`, SAFE, "({'a.b': 7} + d)['a.b']", '7'],
     [`${D}return [k for k, v in d.items()]`, SAFE, 'in d]', "['a', 'l']"],
     [`${D}return d.keys()`, SAFE, '[key for key, value in d]', "['a', 'l']"],
     [`${D}return d.values()[1]`, SAFE, '[value for', '[1, 2]'],
     [`${NOTE}return s.startswith('x')`, SAFE, "test='x*'", 'True'],
     [`${NOTE}return s.endswith('y')`, SAFE, "test='*y'", 'False'],
+    ['import datetime\nreturn 1', SAFE, 'return 1', '1'],
+    ['from datetime import datetime # Dates.\nreturn 1', SAFE, '# Dates.\nreturn 1', '1'],
+    ['return 1 in (1, 2)', GUESS, 'in [1, 2]', 'True'],
+    ['return (1), (2)', GUESS, '[(1), (2)]', '[1, 2]'],
+    ['return {x for x in [1]}', GUESS, '[x for x in [1]]', '[1]'],
     ["raise Exception('No.')", SAFE, 'return Exception', "Exception 'No.'"],
     ["raise ValueError('No.')", GUESS, "return Exception('No.')", "Exception 'No.'"],
   ],
@@ -234,6 +241,7 @@ const UNMENDED = [
   ['unsupported-syntax', `${XS}return xs[::2]`],
   ['unsupported-syntax', `${N}return f'{n:.2f}'`],
   ['unsupported-syntax', `${XS}return xs.append(1)`],
+  ['unsupported-syntax', 'import math\nreturn 1'],
   ['type-mismatch', "return 'a' * 2"],
 ];
 

@@ -12,6 +12,7 @@ import { fixesFor } from '../ide/fixes';
 import type { Fix } from '../ide/fixes/fix';
 import { fixAll } from '../ide/fixes/fix-all';
 import { silence } from '../ide/fixes/silence';
+import { changedLines } from '../text/changed-lines';
 import { code, counted } from '../text/phrases';
 import type { Span, TextEdit } from '../text/span';
 import type { Client } from './client';
@@ -106,10 +107,9 @@ function quickFixes(
 function fixAllAction(script: OpenScript): CodeAction[] {
   const options = { fileName: URI.parse(script.document.uri).path, config: script.config };
   const { checked, applied } = fixAll(script.checked, (text) => check(text, options));
-  if (applied.length === 0) return [];
-  const edit = editOf(script, [
-    { start: 0, end: script.checked.script.text.length, text: checked.script.text },
-  ]);
+  const change = changedLines(script.checked.script.text, checked.script.text);
+  if (!change) return [];
+  const edit = editOf(script, [change]);
   return [{ title: `Apply ${counted(applied.length, 'safe change')} to this script`, kind: FIX_ALL, edit }];
 }
 

@@ -36,10 +36,10 @@ export class Workbench {
     writeFiles(this.folder, files);
   }
 
-  /** Writes the files and opens the first. */
-  async open(files) {
+  /** Writes the files and opens the first, or the one named. */
+  async open(files, shown = Object.keys(files)[0]) {
     this.write(files);
-    const path = join(this.folder, Object.keys(files)[0]);
+    const path = join(this.folder, shown);
     const name = path.split('/').at(-1);
     await this.#pick(path, name);
     await this.page.locator('.tab.active', { hasText: name }).waitFor();
@@ -94,6 +94,17 @@ export class Workbench {
     await this.page.mouse.dblclick(x, y);
     await this.page.keyboard.type(typed);
     await this.page.keyboard.press('Escape');
+  }
+
+  /** Puts the cursor in `text`, and takes the quick fix whose title holds `title`. */
+  async quickFix(text, title) {
+    const { x, y } = await this.pointOf(text);
+    await this.page.mouse.click(x, y);
+    await this.page.keyboard.press('Control+.');
+    const entry = this.page.locator('.action-widget .monaco-list-row', { hasText: title });
+    // The menu ignores the mouse until it has moved.
+    await entry.hover({ force: true });
+    await entry.click();
   }
 
   /** Leaves the window as the next test expects it: no editor, panel or notification. */

@@ -42,6 +42,11 @@ export class Site {
     return span?.start === this.diagnostic.start && span.end === this.diagnostic.end;
   }
 
+  /** Whether the script has taken the name of a built-in or a library for something of its own. */
+  hides(name: string): boolean {
+    return this.checked.names.bindings.some((binding) => binding.name === name && binding.scope);
+  }
+
   /** The expression's type, if it is known and has only one. */
   kindOf(expression: Expression): Atom['kind'] | undefined {
     const [first, another] = new Set(this.checked.typeOf(expression).map(({ kind }) => kind));

@@ -5,7 +5,8 @@ import { addDefault, nameArguments } from './arguments';
 import { moveReset, nestElif, spellOutConditional } from './blocks';
 import { castArgument, castOperand } from './casts';
 import { type Fix, type Fixer, Site } from './fix';
-import { replaceMember } from './members';
+import { removeImport, writeAsList } from './leftovers';
+import { readOrNone, replaceMember } from './members';
 import { mergeIn } from './merges';
 import {
   dropDoubleNot,
@@ -28,6 +29,7 @@ const FIXERS: Readonly<Record<string, readonly Fixer[]>> = {
   'loop-reset': [moveReset],
   'missing-return': [addReturn],
   'mixed-indentation': [mendSyntax],
+  'optional-key': [readOrNone],
   'outer-function': [passIn],
   'outer-variable': [passIn],
   'parameter-without-default': [addDefault],
@@ -42,7 +44,7 @@ const FIXERS: Readonly<Record<string, readonly Fixer[]>> = {
     matchSubstring,
     replaceNotIn,
   ],
-  'unsupported-syntax': [replaceMember, replaceSlice, unchain, dropDoubleNot, joinFString, replaceRaise],
+  'unsupported-syntax': [replaceMember, replaceSlice, unchain, dropDoubleNot, joinFString, replaceRaise, removeImport, writeAsList],
   'unused-result': [useResult],
 };
 

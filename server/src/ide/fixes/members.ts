@@ -1,4 +1,4 @@
-// Python's attributes and methods.
+// Python's attributes and methods, and keys that may be absent.
 import { CLOCK_PARTS } from '../../platform/libraries/datetime';
 import type { Attribute, Call, Expression } from '../../syntax/ast';
 import { abridged, code } from '../../text/phrases';
@@ -16,6 +16,25 @@ export function replaceMember(site: Site): Fix[] {
   if (parent?.kind !== 'call' || parent.callee !== node) return attribute(site, node);
   if (parent.arguments.some(({ keyword }) => keyword)) return [];
   return [...changingMethod(site, parent, node), ...readingMethod(site, parent, node)];
+}
+
+export function readOrNone(site: Site): Fix[] {
+  const lookup = site.node && site.parentOf(site.node);
+  const statement = lookup && site.parentOf(lookup);
+  if (lookup?.kind !== 'index' || (statement?.kind === 'assignment' && statement.target === lookup)) return [];
+  const value = lookUp(site, codeOf(site, lookup.target), lookup.index, undefined);
+  return [written(replaceExpression(site, lookup, value), false)];
+}
+
+/** Python's `dict.get(key, fallback)`. */
+function lookUp(site: Site, dict: Code, key: Expression, fallback: Expression | undefined): Code {
+  const text = site.text(key);
+  // A dot in a path would lead into another dict.
+  if (!fallback && key.kind === 'string' && !key.value.includes('.')) {
+    return atom(`util.dicts.get(d=${dict.text}, path=${text})`);
+  }
+  const filled = operation(atom(`{${text}: ${fallback ? site.text(fallback) : 'None'}}`), '+', dict);
+  return atom(`(${filled.text})[${text}]`);
 }
 
 function attribute(site: Site, node: Attribute): Fix[] {
@@ -62,16 +81,8 @@ function readingMethod(site: Site, call: Call, { target, member }: Attribute): F
   const as = (result: Code, safe: boolean): Fix[] => [written(replaceExpression(site, call, result), safe)];
   const isDict = site.kindOf(target) === 'dict';
   switch (member.name) {
-    case 'get': {
-      if (!first || extra) return [];
-      const key = site.text(first);
-      // A dot in a path would lead into another dict.
-      if (!second && first.kind === 'string' && !first.value.includes('.')) {
-        return as(atom(`util.dicts.get(d=${whole.text}, path=${key})`), isDict);
-      }
-      const filled = operation(atom(`{${key}: ${second ? site.text(second) : 'None'}}`), '+', whole);
-      return as(atom(`(${filled.text})[${key}]`), isDict && isRepeatable(first));
-    }
+    case 'get':
+      return first && !extra ? as(lookUp(site, whole, first, second), isDict && isRepeatable(first)) : [];
     case 'items': {
       const loop = site.parentOf(call);
       const isPaired = loop && 'iterable' in loop && loop.iterable === call && loop.variables.length === 2;
