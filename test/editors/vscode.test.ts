@@ -21,7 +21,9 @@ describe('VS Code', () => {
   });
 
   inVSCode('applies a quick fix, and creates a fixture', async (vscode) => {
-    await vscode.open({ 'fix.sneq': "def fits(n=0):\n    return n < 4\nreturn fits(reservation['units'])\n" });
+    await vscode.open({
+      'fix.sneq': "def fits(n=0):\n    return n < 4\nreturn fits(reservation['units'])\n",
+    });
     await vscode.squiggles('error').waitFor();
     await vscode.lens('Run').waitFor();
     await vscode.quickFix('reservation', 'Name the argument');

@@ -29,7 +29,10 @@ function result(text) {
 }
 
 /** Most scripts here return a value to look at, which a reservation script is warned about. */
-const problems = ({ diagnostics }) => diagnostics.filter(({ code, severity }) => severity === 'error' || (severity === 'warning' && code !== 'invalid-result'));
+const problems = ({ diagnostics }) =>
+  diagnostics.filter(
+    ({ code, severity }) => severity === 'error' || (severity === 'warning' && code !== 'invalid-result'),
+  );
 const allFixed = (text) => fixAll(check(text), check).checked.script.text;
 
 function offered(text, code) {
@@ -140,7 +143,14 @@ const MENDS = {
     ['return null', SAFE, 'None', 'None'],
     ['limit = 1\nreturn limmit', GUESS, 'return limit', '1'],
   ],
-  'optional-key': [["return reservation['external_email'] == None", GUESS, "get(d=reservation, path='external_email')", 'True']],
+  'optional-key': [
+    [
+      "return reservation['external_email'] == None",
+      GUESS,
+      "get(d=reservation, path='external_email')",
+      'True',
+    ],
+  ],
   'unknown-key': [['return reservation["unitz"]', GUESS, '["units"]', '2']],
   'unknown-argument': [['def f(hours=0):\n  return hours\nreturn f(huors=1)', GUESS, 'f(hours=1)', '1']],
   'unknown-function': [["return util.strings.mach(s='a', test='a')", GUESS, 'strings.match(', 'True']],

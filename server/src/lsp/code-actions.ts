@@ -132,6 +132,6 @@ async function apply(
   if (scripts.documents.get(uri)?.version !== version) {
     throw invalid('The script has changed since this fix was offered. Ask for the fixes again.');
   }
-  await client.connection.workspace.applyEdit(edit as WorkspaceEdit);
+  await client.connection.workspace.applyEdit(edit);
   return null;
 }

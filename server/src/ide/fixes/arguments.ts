@@ -23,7 +23,10 @@ export function nameArguments(site: Site): Fix[] {
   const free = parameters.filter((name) => !call.arguments.some(({ keyword }) => keyword?.name === name));
   if (free.length < unnamed.length) return [];
   const names = free.slice(0, unnamed.length);
-  const safe = names.every((name, index) => call.arguments[index] === unnamed[index] && callees.every((each) => isSurelyAt(each, index, name)));
+  const safe = names.every(
+    (name, index) =>
+      call.arguments[index] === unnamed[index] && callees.every((each) => isSurelyAt(each, index, name)),
+  );
   return [
     {
       title: `Name the ${unnamed.length > 1 ? 'arguments' : 'argument'}: ${names.map((name) => code(`${name}=`)).join(', ')}`,

@@ -44,7 +44,16 @@ const FIXERS: Readonly<Record<string, readonly Fixer[]>> = {
     matchSubstring,
     replaceNotIn,
   ],
-  'unsupported-syntax': [replaceMember, replaceSlice, unchain, dropDoubleNot, joinFString, replaceRaise, removeImport, writeAsList],
+  'unsupported-syntax': [
+    replaceMember,
+    replaceSlice,
+    unchain,
+    dropDoubleNot,
+    joinFString,
+    replaceRaise,
+    removeImport,
+    writeAsList,
+  ],
   'unused-result': [useResult],
 };
 

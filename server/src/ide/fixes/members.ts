@@ -21,7 +21,8 @@ export function replaceMember(site: Site): Fix[] {
 export function readOrNone(site: Site): Fix[] {
   const lookup = site.node && site.parentOf(site.node);
   const statement = lookup && site.parentOf(lookup);
-  if (lookup?.kind !== 'index' || (statement?.kind === 'assignment' && statement.target === lookup)) return [];
+  if (lookup?.kind !== 'index' || (statement?.kind === 'assignment' && statement.target === lookup))
+    return [];
   const value = lookUp(site, codeOf(site, lookup.target), lookup.index, undefined);
   return [written(replaceExpression(site, lookup, value), false)];
 }
