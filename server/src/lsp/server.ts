@@ -10,9 +10,15 @@ import type { Feature } from './feature';
 import { fileWatching } from './file-watching';
 import { formatting } from './formatting';
 import { hover } from './hover';
+import { hints } from './inlay-hints';
+import { navigation } from './navigation';
 import { OpenScripts } from './open-scripts';
+import { folding, selectionRanges } from './ranges';
+import { renaming } from './rename';
 import { runCommand } from './run-command';
 import { runLens } from './run-lens';
+import { semanticTokens } from './semantic-tokens';
+import { documentSymbols, workspaceSymbols } from './symbols';
 import { templates } from './templates';
 
 const FEATURES: readonly Feature[] = [
@@ -24,6 +30,14 @@ const FEATURES: readonly Feature[] = [
   runCommand,
   runLens,
   templates,
+  hints,
+  navigation,
+  folding,
+  selectionRanges,
+  renaming,
+  semanticTokens,
+  documentSymbols,
+  workspaceSymbols,
 ];
 
 /** Serves LSP on standard input and output until the editor ends it. */
@@ -36,7 +50,8 @@ export async function startServer(): Promise<void> {
     const capabilities: ServerCapabilities = {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
     };
-    for (const feature of [...FEATURES, commands]) Object.assign(capabilities, feature(client, scripts));
+    for (const feature of [...FEATURES, commands])
+      Object.assign(capabilities, feature(client, scripts, params));
     return { capabilities, serverInfo: { name: 'sneq', version } };
   });
   connection.listen();

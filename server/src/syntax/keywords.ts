@@ -15,7 +15,7 @@ import {
   type Token,
 } from './tokens';
 
-const PYTHON_STATEMENTS = setOf(
+export const PYTHON_STATEMENTS = setOf(
   'while class try except finally with import from del assert global nonlocal raise',
 );
 const PYTHON_CONNECTIVES = setOf('as import from');
