@@ -130,7 +130,7 @@ describe('inlay hints', () => {
     "hours«: dec» = reservation['duration'] / 3600\nhours = hours + 1",
     "a = 1\nb = 'x' + 'y'\nc = str(a)\nd: dec = a\ne = a > 1\n_ = a\nf = oops\ng = None",
     "names«: list[str]» = [str(n) for n«: dec» in [1]]\nfor k«: str», v«: dec» in {'a': 1}:\n  return v",
-    "def f(key«: str»=None, n=0):\n  return True\nfound«: str | None» = find(['a'], f)",
+    "def f(key«: str»=None, n=0):\n  return key == reservation['note']\nfound«: str | None» = find(['a'], f)",
     "return {'tax_rate': 134000«= 13.4%», 'rate_int': 1250«= 12.50», 'rate': 134000}",
     "hst = 130000«= 13%»\nreturn {'tax_rate': hst}",
     "return {'tax_rate': int(50000)«= 5%»}",
