@@ -74,6 +74,11 @@ export function compileExpression(node: ast.Expression, place: Place): Evaluate 
   }
 }
 
+/** The steps of a run's budget that one evaluation takes, judged by its length so that no operation counts. */
+export function costOf({ start, end }: Span): number {
+  return 1 + ((end - start) >> 3);
+}
+
 export function crashAt(node: Span, message: string): (frame: Frame) => never {
   return (frame) => {
     frame.at = node;
@@ -104,11 +109,9 @@ export function compileStep(
   const evaluate = compileExpression(operand, place);
   const onDecimals = ARITHMETIC[operator.text].dec;
   const at = { start, end: operand.end };
-  const cost = operator.text === '**' ? 1000 : 1;
   return (frame, left) => {
     const right = evaluate(frame);
     frame.at = at;
-    spend(cost);
     if (left instanceof Decimal && right instanceof Decimal) return onDecimals(left, right);
     return applyArithmetic(operator.text, left, right);
   };
@@ -127,9 +130,10 @@ function compileNumber(node: ast.NumberLiteral): Evaluate {
 }
 
 function evaluateAll<T>(parts: readonly ((frame: Frame) => T)[], frame: Frame, whole: Span): T[] {
-  const values = parts.map((evaluate) => evaluate(frame));
+  const values = new Array<T>(parts.length);
+  let index = 0;
+  for (const evaluate of parts) values[index++] = evaluate(frame);
   frame.at = whole;
-  spend(values.length);
   return values;
 }
 
@@ -168,12 +172,14 @@ function compileComprehension<T>(
   place: Place,
 ): (frame: Frame) => T[] {
   const iterable = compileExpression(node.iterable, place);
+  const cost = costOf(node);
   const [firstSlot = 0, secondSlot] = node.variables.map((name) => place.resolved.names.of(name).slot);
   return (frame) => {
     const value = iterable(frame);
     frame.at = node.iterable;
     const { first, second } = passesOver(value, node.variables.length, node.kind === 'dict-comprehension');
     return first.map((item, index) => {
+      spend(cost);
       frame.slots[firstSlot] = item;
       if (secondSlot !== undefined) frame.slots[secondSlot] = second[index];
       return result(frame);
@@ -237,6 +243,8 @@ function compileUnary(node: ast.Unary, place: Place): Evaluate {
 function compileArithmetic(node: ast.Arithmetic, place: Place): Evaluate {
   const first = compileExpression(node.first, place);
   const steps = node.steps.map((step) => compileStep(step, node.start, place));
+  const [only] = steps;
+  if (only && steps.length === 1) return (frame) => only(frame, first(frame));
   return (frame) => {
     let value = first(frame);
     for (const step of steps) value = step(frame, value);

@@ -6,7 +6,6 @@ import { admitsType, type Field, shapeText } from '../platform/shape';
 import type { Def } from '../syntax/ast';
 import { LIMITS } from '../text/limits';
 import { code, listed } from '../text/phrases';
-import { spend } from '../values/budget';
 import { Crash, LimitReached } from '../values/crash';
 import { described, quoted } from '../values/print';
 import { SneqFunction, typeName, type Value } from '../values/value';
@@ -46,7 +45,6 @@ export class Closure extends SneqFunction {
         `Calls are nested more than ${LIMITS.callDepth.label} deep. Does a function call itself without end?`,
       );
     }
-    spend(slots.length + 1);
     const frame: Frame = { run, owner: node, outer: this.outer, slots, at: node.name };
     run.stack.push(frame);
     run.recording?.enter(

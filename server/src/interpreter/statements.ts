@@ -2,7 +2,7 @@ import { BARE_RETURN_FAULT } from '../checker/wording';
 import type * as ast from '../syntax/ast';
 import { spend } from '../values/budget';
 import type { Value } from '../values/value';
-import { compileCondition, compileExpression, compileStep, crashAt } from './expressions';
+import { compileCondition, compileExpression, compileStep, costOf, crashAt } from './expressions';
 import { BREAK, CONTINUE, type Evaluate, type Execute } from './frame';
 import { Closure } from './functions';
 import { passesOver } from './iteration';
@@ -14,8 +14,9 @@ export function compileBlock(body: readonly ast.Statement[], place: Place): Exec
     execute: compileStatement(node, place),
     step: node.kind === 'if' ? undefined : node,
   }));
+  const cost = body.reduce((total, node) => total + costOf(node), 0);
   return (frame) => {
-    spend(statements.length);
+    spend(cost);
     for (const { execute, step } of statements) {
       if (step) frame.run.recording?.step(step);
       const ending = execute(frame);

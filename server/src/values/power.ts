@@ -1,4 +1,5 @@
 import { Decimal as Transcendental } from 'decimal.js';
+import { spend } from './budget';
 import { Crash } from './crash';
 import { Decimal, MAX_EXPONENT, nonZero, ONE, PRECISION, requireInRange, ZERO } from './decimal';
 import { digitCount, magnitude, tenTo } from './digits';
@@ -6,6 +7,7 @@ import { checkedInt, MAX_INT } from './value';
 
 // `**` takes the same intermediate roundings as Python's `decimal`, because they show in the last digit.
 
+const STEPS_PER_POWER = 1000;
 const MAX_BASE = Decimal.of(MAX_INT);
 const MAX_POWER = Decimal.whole(MAX_EXPONENT);
 const FRACTIONAL_POWER_DIGITS = PRECISION + 23;
@@ -15,6 +17,7 @@ type Wide = readonly [coefficient: bigint, exponent: number];
 
 export function decimalPower(base: Decimal, power: Decimal): Decimal {
   requireAllowed(base, power);
+  spend(STEPS_PER_POWER);
   if (power.isZero) return ONE;
   if (base.isZero) return ZERO;
   if (base.isNegative && !power.isWhole) throw new Crash('A negative number has no fractional power.');
@@ -25,6 +28,7 @@ export function decimalPower(base: Decimal, power: Decimal): Decimal {
 }
 
 export function intPower(base: bigint, power: bigint): bigint {
+  spend(STEPS_PER_POWER);
   requireAllowed(Decimal.of(base), Decimal.of(power));
   if (power >= 0n) return checkedInt(base ** power);
   return magnitude(base) === 1n ? base ** (-power % 2n) : 0n;
