@@ -1,5 +1,6 @@
 import { CodeLensRefreshRequest, DidChangeWatchedFilesNotification } from 'vscode-languageserver';
 import type { Feature } from './feature';
+import { askForJsonFiles } from './open-files';
 
 /** Not only fixtures and sneq.json: a fixture may extend a JSON file of any name. */
 const WATCHED = '**/*.json';
@@ -9,16 +10,20 @@ export const fileWatching: Feature = (client, scripts) => {
   const { connection, capabilities } = client;
 
   connection.onInitialized(() => {
+    askForJsonFiles(client);
     if (!capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
     const watchers = [{ globPattern: WATCHED }];
     client.inBackground(connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }));
   });
 
-  connection.onDidChangeWatchedFiles(() => {
+  const refresh = (): void => {
     scripts.outdateAll();
     if (capabilities.workspace?.codeLens?.refreshSupport) {
       client.inBackground(connection.sendRequest(CodeLensRefreshRequest.type));
     }
-  });
+  };
+  connection.onDidChangeWatchedFiles(refresh);
+  scripts.jsonFiles.onDidChangeContent(refresh);
+  scripts.jsonFiles.onDidClose(refresh);
   return {};
 };

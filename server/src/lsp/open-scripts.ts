@@ -6,7 +6,9 @@ import { check, type CheckedScript } from '../checker/check';
 import { type Config, DEFAULT_CONFIG } from '../fixtures/config';
 import { Unusable } from '../text/unusable';
 import { configFor } from '../workspace/config';
+import { unsavedTexts } from '../workspace/unsaved';
 import type { Client } from './client';
+import { listenApart } from './open-files';
 
 export interface OpenScript {
   readonly document: TextDocument;
@@ -17,18 +19,21 @@ export interface OpenScript {
 /** The scripts that the editor has open. Each text is checked once, when first asked for. */
 export class OpenScripts {
   readonly documents = new TextDocuments(TextDocument);
+  /** Fixtures, and whatever other JSON the editor has open. */
+  readonly jsonFiles = new TextDocuments(TextDocument);
   private readonly checks = new Map<string, OpenScript>();
   /** By script: why its sneq.json could not be used at the last check. */
   private readonly configFailures = new Map<string, string>();
   private readonly listeners: ((uri: string) => void)[] = [];
 
   constructor(private readonly client: Client) {
+    for (const documents of [this.documents, this.jsonFiles]) trackUnsaved(documents);
     this.documents.onDidChangeContent(({ document }) => this.outdate(document.uri));
     this.documents.onDidClose(({ document }) => {
       this.checks.delete(document.uri);
       this.configFailures.delete(document.uri);
     });
-    this.documents.listen(client.connection);
+    listenApart(client.connection, this.documents, this.jsonFiles);
   }
 
   get(uri: string): OpenScript | undefined {
@@ -78,6 +83,17 @@ export class OpenScripts {
       return DEFAULT_CONFIG;
     }
   }
+}
+
+function trackUnsaved(documents: TextDocuments<TextDocument>): void {
+  documents.onDidChangeContent(({ document }) => {
+    const path = pathOf(document.uri);
+    if (path !== undefined) unsavedTexts.set(path, document.getText());
+  });
+  documents.onDidClose(({ document }) => {
+    const path = pathOf(document.uri);
+    if (path !== undefined) unsavedTexts.delete(path);
+  });
 }
 
 /** Where a document is on this computer, if anywhere. */

@@ -3,7 +3,7 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { Unusable, type Source } from '../text/unusable';
 import { decodeText, type DecodedText } from './encoding';
 
-interface SizeLimit {
+export interface SizeLimit {
   readonly value: number;
   readonly label: string;
 }
@@ -38,9 +38,12 @@ export async function readStandardInput(limit: SizeLimit): Promise<Source & Deco
 }
 
 function decoded(bytes: Buffer, name: string, limit: SizeLimit): Source & DecodedText {
-  if (bytes.length > limit.value)
-    throw new Unusable(`${name} is larger than ${limit.label}, which is the limit.`);
+  if (bytes.length > limit.value) throw tooLarge(name, limit);
   return { name, ...decodeText(bytes, name) };
+}
+
+export function tooLarge(name: string, limit: SizeLimit): Unusable {
+  return new Unusable(`${name} is larger than ${limit.label}, which is the limit.`);
 }
 
 /** Sorted by name, alike on every machine. */

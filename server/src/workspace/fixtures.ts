@@ -1,8 +1,9 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { loadFixture, type Fixture } from '../fixtures/fixture';
 import { LIMITS } from '../text/limits';
-import { entryAt, readFolder, readSource } from './files';
+import { entryAt, readFolder } from './files';
 import { SCRIPT_ENDING } from './scripts';
+import { readLatest } from './unsaved';
 
 export const FIXTURE_ENDING = '.fixture.json';
 
@@ -17,8 +18,8 @@ export function caseNamesFor(scriptPath: string | undefined): string[] {
 }
 
 export function readFixture(path: string): Fixture {
-  return loadFixture(readSource(path, LIMITS.fixtureBytes), (extended, from) =>
-    readSource(resolve(dirname(from.name), extended.replaceAll('\\', '/')), LIMITS.fixtureBytes),
+  return loadFixture(readLatest(path, LIMITS.fixtureBytes), (extended, from) =>
+    readLatest(resolve(dirname(from.name), extended.replaceAll('\\', '/')), LIMITS.fixtureBytes),
   );
 }
 

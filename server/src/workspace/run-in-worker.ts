@@ -2,6 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { LIMITS } from '../text/limits';
 import { Unusable } from '../text/unusable';
 import type { RunRequest } from './run';
+import { unsavedTexts } from './unsaved';
 
 /** What `sneq run` prints. */
 export interface RunOutput {
@@ -24,7 +25,7 @@ export function runInWorker(
 ): Promise<RunOutput> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
-    const worker = new Worker(bundle, { workerData: request });
+    const worker = new Worker(bundle, { workerData: { request, unsavedTexts } });
     const cancel = (): void => void worker.terminate();
     signal.addEventListener('abort', cancel);
     worker.on('message', (reply: WorkerReply) => {

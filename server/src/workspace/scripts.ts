@@ -1,12 +1,13 @@
 import { join, resolve } from 'node:path';
 import { LIMITS } from '../text/limits';
 import { Unusable, type Source } from '../text/unusable';
-import { entryAt, readFolder, readSource } from './files';
+import { entryAt, readFolder } from './files';
+import { readLatest } from './unsaved';
 
 export const SCRIPT_ENDING = /\.sneq$/i;
 
 export function readScript(path: string): Source {
-  return readSource(path, LIMITS.scriptBytes);
+  return readLatest(path, LIMITS.scriptBytes);
 }
 
 /**

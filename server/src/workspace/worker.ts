@@ -6,11 +6,14 @@ import { loadParser } from '../syntax/parse';
 import { Unusable } from '../text/unusable';
 import { runScript, type RunRequest } from './run';
 import type { WorkerReply } from './run-in-worker';
+import { unsavedTexts } from './unsaved';
 
 /** The worker's side of `runInWorker`. */
 export async function serveRun(): Promise<void> {
   await loadParser(__dirname);
-  parentPort?.postMessage(replyTo(workerData as RunRequest));
+  const given = workerData as { request: RunRequest; unsavedTexts: typeof unsavedTexts };
+  for (const [path, text] of given.unsavedTexts) unsavedTexts.set(path, text);
+  parentPort?.postMessage(replyTo(given.request));
 }
 
 function replyTo(request: RunRequest): WorkerReply {
