@@ -36,6 +36,16 @@ describe('VS Code', () => {
     await sees(vscode.editor, /"units": 1/);
   });
 
+  inVSCode('completes a key as it is typed', async (vscode) => {
+    await vscode.open({ 'complete.sneq': '# sneq: reservation\nseconds = ' });
+    await vscode.lens('Run').waitFor();
+    await vscode.page.keyboard.press('Control+End');
+    await vscode.page.keyboard.type("reservation['dura", { delay: 50 });
+    await sees(vscode.page.locator('.suggest-widget .monaco-list-row.focused'), 'duration');
+    await vscode.page.keyboard.press('Tab');
+    await sees(vscode.editor.locator('.view-line'), /seconds = reservation\['duration'\]/);
+  });
+
   inVSCode('describes a context variable', async (vscode) => {
     await vscode.open({ 'hover.sneq': RATE });
     await vscode.lens('Run').waitFor();

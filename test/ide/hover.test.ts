@@ -49,6 +49,22 @@ describe('hover', () => {
     ['return api.resou$0rces.tags()', 'resources', /`api\.resources\.from_id`/],
     ['return ut$0il.', 'util', /`util\.dicts\.get`/],
     ['# sneq: ra$0te\nreturn 1', '# sneq: rate', /Context variables.*Keys of the result.*`rate_basis`/s],
+    ["return 'reserv$0ation'", "'reservation'", /^```sneq\nstr\n```$/],
+    ['reservation = 1\nreturn reserv$0ation', 'reservation', /^```sneq\nreservation: dec\n```$/],
+    ['len = 1\nreturn le$0n', 'len', /len: dec/],
+    ["def f(a=0):\n  return $0a\nreturn f(a='x')", 'a', /a: str.*parameter of `f`/s],
+    ['def f(a=0):\n  return a\nreturn f($0a=1)', 'a', /a: dec = 0/],
+    [
+      '# sneq: plain\n# Doubles.\ndef f(a=0):\n  return a * 2\nreturn $0f(a=1)',
+      'f',
+      /sneq\n# Doubles.\ndef f\(a: dec = 0\) -> dec/,
+    ],
+    ["d = {'a': [1]}\nreturn d['$0a']", "'a'", /'a': list\[dec\]/],
+    ["return {'$0a': True}", "'a'", /'a': bool/],
+    ["def f():\n  return {'rate_$0unit': 1}\nreturn f()", "'rate_unit'", /One of/],
+    ['return 1 $0< 2', '1 < 2', /bool/],
+    ['$0text = str(1)', 'text', /text: str.*Assumed/s],
+    ['x = 1  # sneq: ignore[unused-$0variable]', 'unused-variable', /Level: hint/],
   ]) {
     it(`describes ${JSON.stringify(source)}`, () => {
       const found = hoverIn(source);
@@ -57,18 +73,7 @@ describe('hover', () => {
     });
   }
 
-  for (const source of [
-    '$0',
-    '# reserv$0ation',
-    "return 'reserv$0ation'",
-    'reservation = 1\nreturn reserv$0ation',
-    'def f(reservation=1):\n  return reserv$0ation',
-    'len = 1\nreturn le$0n',
-    "return reservation['constr$0uctor']",
-    "return {'a': 1}['dur$0ation']",
-    'return api.users.some_$0call()',
-    "# sneq: rate\ndef f():\n  return {'rate_$0unit': 1}",
-  ]) {
+  for (const source of ['$0', '# reserv$0ation', 'return unkn$0own', 'return api.users.some_$0call()']) {
     it(`has nothing to say about ${JSON.stringify(source)}`, () => assert.equal(hoverIn(source), undefined));
   }
 

@@ -1,43 +1,65 @@
 import type { CheckedScript } from '../checker/check';
-import { kindNamedBy, kindsWithVariable } from '../checker/kind-detection';
-import { BUILTINS } from '../platform/builtins';
-import type { Field, Shape } from '../platform/shape';
-import type { Call, Name, Node, StringLiteral } from '../syntax/ast';
-import { dottedName, pathAt } from '../syntax/walk';
-import { code, listed } from '../text/phrases';
+import type { Directive } from '../checker/directives';
+import { kindNamedBy } from '../checker/kind-detection';
+import { RULES } from '../checker/rules';
+import { typeText } from '../checker/types/type-text';
+import type { Case } from '../fixtures/case';
+import type { CaseValues } from '../simulation/last-values';
+import type { Call, Expression, Node, StringLiteral } from '../syntax/ast';
+import { pathAt } from '../syntax/walk';
 import { type Span, textOf, touches } from '../text/span';
-import {
-  describeBuiltin,
-  describeField,
-  describeKind,
-  describeLibrary,
-  describeLibraryFunction,
-} from './descriptions';
-import { declaredShape, expectedShape, fieldOf } from './known-keys';
-import { paragraphs } from './markdown';
-import { kindExplanation } from './script-kind';
+import { quoted } from '../values/print';
+import { argumentNamed, calleeOf, dictReadBy } from './callee';
+import { describeField, describeFormatTokens, describeKind, describeRule } from './descriptions';
+import { expectedShape, isMembership, otherSide } from './expected-shape';
+import { aboutLibrary, aboutName, assumptionBehind } from './hover-names';
+import { contentsOf, contentsUnder, describeKey, fieldsOf } from './known-keys';
+import { paragraphs, sneqBlock } from './markdown';
+import { describeParameter } from './own-names';
 
 export interface Hover extends Span {
   readonly markdown: string;
 }
 
-export function hoverAt(checked: CheckedScript, offset: number): Hover | undefined {
+/** `cases` are those of the script's fixtures, and `lastRun` the values from a run of this very text. */
+export function hoverAt(
+  checked: CheckedScript,
+  offset: number,
+  cases: readonly Case[] = [],
+  lastRun: readonly CaseValues[] = [],
+): Hover | undefined {
   const directive = checked.directives.find(({ comment }) => touches(comment, offset));
-  const named = directive && kindNamedBy(directive);
-  if (named) return hover(directive.comment, describeKind(named.kind));
+  if (directive) return hoverOnDirective(directive, offset);
+  if (checked.script.comments.some((comment) => touches(comment, offset))) return undefined;
 
   const path = pathAt(checked.script.body, offset);
   const node = path.at(-1);
   switch (node?.kind) {
     case 'name':
-      return hover(node, aboutName(checked, node));
+      return hover(node, aboutName(checked, node, lastRun));
     case 'attribute':
       if (!touches(node.member, offset)) return undefined;
       return hover(node.member, aboutLibrary(checked, checked.libraries.nameOf(node)));
     case 'call':
-      return hoverOnKeyword(checked, node, offset);
+      return hoverOnKeyword(checked, node, offset) ?? hoverOnExpression(checked, node);
     case 'string':
-      return hoverOnKey(checked, node, path.slice(0, -1), offset);
+      return (
+        hoverOnString(checked, node, path.slice(0, -1), offset, cases) ?? hoverOnExpression(checked, node)
+      );
+    case 'number':
+    case 'constant':
+    case 'list':
+    case 'dict':
+    case 'list-comprehension':
+    case 'dict-comprehension':
+    case 'group':
+    case 'index':
+    case 'unary':
+    case 'arithmetic':
+    case 'comparison':
+    case 'logical':
+    case 'conditional':
+      return hoverOnExpression(checked, node);
     default:
       return undefined;
   }
@@ -47,58 +69,69 @@ function hover({ start, end }: Span, markdown: string | undefined): Hover | unde
   return markdown === undefined ? undefined : { start, end, markdown };
 }
 
-function aboutName(checked: CheckedScript, node: Name): string | undefined {
-  const { name } = node;
-  const binding = checked.names.find(node);
-  const variable = checked.context.get(name);
-  // A script may give a context variable a new value; until it does, the name means QReserve's.
-  const isReadFirst = binding?.reads.some((read) => read.name === node && read.early);
-  if (binding?.scope && (binding.scope.node || !isReadFirst)) return undefined;
-  if (variable) return describeField(name, variable, 'variable');
-  const builtin = BUILTINS.get(name);
-  if (builtin) return describeBuiltin(builtin);
-  return aboutLibrary(checked, name) ?? aboutOtherKinds(checked, name);
+function hoverOnDirective(directive: Directive, offset: number): Hover | undefined {
+  const named = kindNamedBy(directive);
+  if (named) return hover(directive.comment, describeKind(named.kind));
+  for (const { index, 0: word } of directive.text.matchAll(/[\w-]+/g)) {
+    const span = { start: directive.start + index, end: directive.start + index + word.length };
+    const rule = touches(span, offset) && RULES.find(({ code }) => code === word);
+    if (rule) return hover(span, describeRule(rule));
+  }
+  return undefined;
 }
 
-function aboutOtherKinds(checked: CheckedScript, name: string): string | undefined {
-  const kinds = kindsWithVariable(name);
-  if (kinds.length === 0) return undefined;
-  return paragraphs(
-    `Only ${listed(kinds, 'and')} scripts have ${code(name)}. This script's kind is ${code(checked.kind)}.`,
-    kindExplanation(checked),
-  );
+function hoverOnExpression(checked: CheckedScript, node: Expression): Hover | undefined {
+  const type = typeText(checked.typeOf(node));
+  return type === 'unknown'
+    ? undefined
+    : hover(node, paragraphs(sneqBlock(type), assumptionBehind(checked, node)));
 }
 
-function aboutLibrary({ libraries }: CheckedScript, name: string | undefined): string | undefined {
-  if (name === undefined) return undefined;
-  const signature = libraries.functions.get(name);
-  if (signature) return describeLibraryFunction(signature);
-  const members = libraries.under(name);
-  return members.length > 0 ? describeLibrary(name, members) : undefined;
-}
-
-function hoverOnKeyword({ libraries }: CheckedScript, call: Call, offset: number): Hover | undefined {
+function hoverOnKeyword(checked: CheckedScript, call: Call, offset: number): Hover | undefined {
   const keyword = call.arguments.find((each) => each.keyword && touches(each.keyword, offset))?.keyword;
-  const signature = libraries.functions.get(libraries.nameOf(call.callee) ?? '');
-  const parameter = keyword && signature?.parameters.get(keyword.name);
-  return parameter && hover(keyword, describeField(keyword.name, parameter, 'argument'));
+  const callee = keyword && calleeOf(checked, call.callee);
+  if (!callee) return undefined;
+  if (callee.kind === 'def') {
+    const parameter = callee.node.parameters.find(({ name }) => name.name === keyword.name);
+    return parameter && hover(keyword, describeParameter(checked, parameter));
+  }
+  const field = callee.signature.parameters.get(keyword.name);
+  return field && hover(keyword, describeField(keyword.name, field, 'argument'));
 }
 
-/** A key that is read by an index or a path, or written into the script's result. */
-function hoverOnKey(
+/** A key that is read, tested for or written; or a path or a date format. */
+function hoverOnString(
   checked: CheckedScript,
-  key: StringLiteral,
+  node: StringLiteral,
   outer: readonly Node[],
   offset: number,
+  cases: readonly Case[],
 ): Hover | undefined {
   const parent = outer.at(-1);
-  let owner: Shape | undefined;
-  if (parent?.kind === 'call') return hoverOnPath(checked, parent, key, offset);
-  if (parent?.kind === 'index' && parent.index === key) owner = declaredShape(checked, parent.target);
-  if (parent?.kind === 'dict' && parent.entries.some((entry) => entry.key === key))
-    owner = expectedShape(checked, outer);
-  const field = fieldOf(owner, key.value);
-  return field && hover(key, describeField(key.value, field, 'key'));
+  const asKeyOf = (owner: Expression): Hover | undefined =>
+    hover(node, describeKey(contentsOf(checked, owner, cases), node.value)?.markdown);
+  switch (parent?.kind) {
+    case 'index':
+      return parent.index === node ? asKeyOf(parent.target) : undefined;
+    case 'comparison':
+      return isMembership(parent) ? asKeyOf(otherSide(parent, node)) : undefined;
+    case 'call':
+      if (
+        checked.libraries.nameOf(parent.callee) === 'datetime.format' &&
+        argumentNamed(parent, 'fmt') === node
+      )
+        return hover(node, describeFormatTokens());
+      return hoverOnPath(checked, parent, node, offset, cases);
+    case 'dict': {
+      const entry = parent.entries.find(({ key }) => key === node);
+      if (!entry) return undefined;
+      const field = fieldsOf(expectedShape(checked, outer)).get(node.value);
+      if (field) return hover(node, describeField(node.value, field, 'key'));
+      return hover(node, sneqBlock(`${quoted(node.value)}: ${typeText(checked.typeOf(entry.value))}`));
+    }
+    default:
+      return undefined;
+  }
 }
 
 /** One step of the dotted path given to `util.dicts.get`. */
@@ -107,18 +140,16 @@ function hoverOnPath(
   call: Call,
   path: StringLiteral,
   offset: number,
+  cases: readonly Case[],
 ): Hover | undefined {
-  const [dict, given] = ['d', 'path'].map(
-    (name) => call.arguments.find(({ keyword }) => keyword?.name === name)?.value,
-  );
-  if (dottedName(call.callee) !== 'util.dicts.get' || !dict || given !== path) return undefined;
-  let owner: Shape | undefined = declaredShape(checked, dict);
+  const dict = dictReadBy(checked, call, path);
+  if (!dict) return undefined;
+  let owner = contentsOf(checked, dict, cases);
   let start = path.content.start;
   for (const key of textOf(checked.script.text, path.content).split('.')) {
-    const field: Field | undefined = fieldOf(owner, key);
     const step = { start, end: start + key.length };
-    if (touches(step, offset)) return field && hover(step, describeField(key, field, 'key'));
-    owner = field?.shape;
+    if (touches(step, offset)) return hover(step, describeKey(owner, key)?.markdown);
+    owner = contentsUnder(owner, key);
     start = step.end + 1;
   }
   return undefined;

@@ -9,6 +9,7 @@ import type { Client } from './client';
 import { invalid } from './commands';
 import { RawJson } from './connection';
 import type { Feature } from './feature';
+import { rememberRun } from './last-run';
 import { type OpenScript, pathOf } from './open-scripts';
 import { RUN_COMMAND } from './protocol';
 
@@ -35,14 +36,21 @@ function argumentsOf([uri, given]: readonly unknown[]): [uri: string, caseName: 
 /** However the run ends, the user is told: many clients show nothing of a command's answer. */
 async function run(
   client: Client,
-  { document: { uri }, checked }: OpenScript,
+  script: OpenScript,
   caseName: string | undefined,
   token: CancellationToken,
 ): Promise<RawJson> {
+  const {
+    document: { uri },
+    checked,
+  } = script;
   const request = { text: checked.script.text, path: pathOf(uri), kind: checked.kind, caseName };
   const title = `Running ${basename(URI.parse(uri).path)}`;
   try {
-    const { json, text } = await cancellably(client, title, token, (signal) => runInWorker(request, signal));
+    const { json, text, values } = await cancellably(client, title, token, (signal) =>
+      runInWorker(request, signal),
+    );
+    rememberRun(script, values);
     report(client, uri, MessageType.Info, text);
     return new RawJson(json);
   } catch (error) {

@@ -4,6 +4,7 @@ import { loadParser } from '../syntax/parse';
 import { Client } from './client';
 import { codeActions } from './code-actions';
 import { commands } from './commands';
+import { completion } from './completion';
 import { connectToStdio } from './connection';
 import { diagnostics } from './diagnostics';
 import type { Feature } from './feature';
@@ -19,6 +20,7 @@ import { runCommand } from './run-command';
 import { runLens } from './run-lens';
 import { semanticTokens } from './semantic-tokens';
 import { documentSymbols, workspaceSymbols } from './symbols';
+import { signatureHelp } from './signature-help';
 import { templates } from './templates';
 
 const FEATURES: readonly Feature[] = [
@@ -27,6 +29,8 @@ const FEATURES: readonly Feature[] = [
   fileWatching,
   formatting,
   hover,
+  completion,
+  signatureHelp,
   runCommand,
   runLens,
   templates,

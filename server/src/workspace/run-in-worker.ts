@@ -1,15 +1,17 @@
 import { Worker } from 'node:worker_threads';
+import type { CaseValues } from '../simulation/last-values';
 import { LIMITS } from '../text/limits';
 import { Unusable } from '../text/unusable';
 import type { RunRequest } from './run';
 import { unsavedTexts } from './unsaved';
 
-/** What `sneq run` prints. */
+/** What `sneq run` prints, and the values that were set on the way. */
 export interface RunOutput {
   /** As text, because parsing it would round its numbers. */
   readonly json: string;
   /** Without colour. */
   readonly text: string;
+  readonly values: readonly CaseValues[];
 }
 
 export type WorkerReply = RunOutput | { readonly unusable: string };

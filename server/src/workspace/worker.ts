@@ -1,5 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import pico from 'picocolors';
+import { lastValuesOf, LastValuesRecording } from '../simulation/last-values';
 import { jsonReport } from '../simulation/report-json';
 import { textReport } from '../simulation/report-text';
 import { loadParser } from '../syntax/parse';
@@ -18,8 +19,14 @@ export async function serveRun(): Promise<void> {
 
 function replyTo(request: RunRequest): WorkerReply {
   try {
-    const run = runScript(request);
-    return { json: jsonReport(run.checked, run.results), text: textReport(run, pico.createColors(false)) };
+    const run = runScript(request, () => new LastValuesRecording());
+    // With a recording, the reports would hold a trace.
+    const results = run.results.map((result) => ({ ...result, recording: undefined }));
+    return {
+      json: jsonReport(run.checked, results),
+      text: textReport({ ...run, results }, pico.createColors(false)),
+      values: lastValuesOf(run.checked, run.results),
+    };
   } catch (error) {
     if (error instanceof Unusable) return { unusable: error.message };
     throw error;

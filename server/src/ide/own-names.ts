@@ -1,0 +1,67 @@
+// Descriptions of what the script itself defines. Its text appears only inside code blocks.
+import type { CheckedScript } from '../checker/check';
+import type { Type } from '../checker/types/type';
+import { typeText } from '../checker/types/type-text';
+import { union } from '../checker/types/union';
+import type { Def, Expression, Parameter } from '../syntax/ast';
+import { walk } from '../syntax/walk';
+import { abridged } from '../text/phrases';
+import { textOf } from '../text/span';
+import { sneqBlock } from './markdown';
+
+const LONGEST_DEFAULT = 40;
+
+/** The heading of a function, under the comment that stands above it. */
+export function describeDef(checked: CheckedScript, def: Def): string {
+  const parameters = def.parameters.map((parameter) => parameterText(checked, parameter));
+  const heading = `def ${def.name.name}(${parameters.join(', ')})${resultText(checked, def)}`;
+  return sneqBlock([...commentAbove(checked, def), heading].join('\n'));
+}
+
+export function describeParameter(checked: CheckedScript, parameter: Parameter): string {
+  return sneqBlock(parameterText(checked, parameter));
+}
+
+/** `hours: dec = 0` */
+export function parameterText(checked: CheckedScript, { name, hint, defaultValue }: Parameter): string {
+  const { text } = checked.script;
+  const type = hint ? abridged(textOf(text, hint), Infinity) : typeText(checked.typeOf(name));
+  const head = type === 'unknown' ? name.name : `${name.name}: ${type}`;
+  if (!defaultValue) return head;
+  return `${head}${type === 'unknown' ? '=' : ' = '}${abridged(textOf(text, defaultValue), LONGEST_DEFAULT)}`;
+}
+
+/** ` -> dec`, or nothing where the result is not known. */
+export function resultText(checked: CheckedScript, def: Def): string {
+  const type = def.resultHint
+    ? abridged(textOf(checked.script.text, def.resultHint), Infinity)
+    : typeText(resultType(checked, def));
+  return type === 'unknown' ? '' : ` -> ${type}`;
+}
+
+/** The comment lines directly above a function, each with its `#`. */
+export function commentAbove({ script, lines, directives }: CheckedScript, def: Def): string[] {
+  const comments = new Map(script.comments.map((comment) => [lines.lineAt(comment.start), comment]));
+  const found: string[] = [];
+  for (let line = lines.lineAt(def.start) - 1; comments.has(line); line--) {
+    const text = lines.textOf(line).trim();
+    if (!text.startsWith('#')) break;
+    if (!directives.some(({ comment }) => comment === comments.get(line))) found.push(text);
+  }
+  return found.reverse();
+}
+
+function resultType(checked: CheckedScript, def: Def): Type {
+  return union(resultsOf(def).map((value) => checked.typeOf(value)));
+}
+
+/** What a function returns, without what the functions inside it do. */
+export function resultsOf(def: Def): Expression[] {
+  const results: Expression[] = [];
+  let innerEnd = 0;
+  walk(def.body, (node) => {
+    if (node.kind === 'def') innerEnd = Math.max(innerEnd, node.end);
+    if (node.kind === 'return' && node.value && node.start >= innerEnd) results.push(node.value);
+  });
+  return results;
+}
