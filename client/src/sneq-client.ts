@@ -9,6 +9,7 @@ import {
   TransportKind,
 } from 'vscode-languageclient/node';
 import type { ExperimentalCapabilities, Notifications, Requests } from '../../server/src/lsp/protocol';
+import { bundledCommand } from './bundle';
 
 const REPORTED: readonly number[] = [LSPErrorCodes.RequestFailed, LSPErrorCodes.RequestCancelled];
 
@@ -17,11 +18,10 @@ export class SneqClient extends LanguageClient {
   private readonly subscribed: (keyof Notifications)[] = [];
 
   constructor(context: ExtensionContext) {
-    const manifest = context.extension.packageJSON as { bin: { sneq: string } };
     super(
       'sneq',
       'sneq language server',
-      { module: context.asAbsolutePath(manifest.bin.sneq), args: ['lsp'], transport: TransportKind.stdio },
+      { module: bundledCommand(context), args: ['lsp'], transport: TransportKind.stdio },
       { documentSelector: [{ language: 'sneq' }] },
     );
   }
