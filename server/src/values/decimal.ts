@@ -17,8 +17,11 @@ import {
 
 export const PRECISION = 28;
 export const MAX_EXPONENT = 9999;
+/** Exponents that differ by more leave no digit in common, and lining them up would be slow. */
+const FAR_APART = 2 * PRECISION + 2;
 const COEFFICIENT_LIMIT = tenTo(PRECISION);
 const NEGATIVE_COEFFICIENT_LIMIT = -COEFFICIENT_LIMIT;
+const SMALL_WHOLE = /^\d{1,15}$/;
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
 /**
@@ -53,6 +56,7 @@ export class Decimal {
 
   /** `undefined` if the text is not a number. Crashes if it is one out of range. */
   static parse(text: string): Decimal | undefined {
+    if (SMALL_WHOLE.test(text)) return new Decimal(Number(text), 0);
     const match = NUMBER.exec(text);
     if (!match) return undefined;
     const [, sign = '', whole = '', fraction = '', exponent = '0'] = match;
@@ -81,6 +85,7 @@ export class Decimal {
   }
 
   plus(other: Decimal): Decimal {
+    if (Math.abs(this.exponent - other.exponent) > FAR_APART) return this.plusDistant(other);
     const exponent = Math.min(this.exponent, other.exponent);
     return Decimal.of(sum(this.scaledTo(exponent), other.scaledTo(exponent)), exponent);
   }
@@ -131,6 +136,7 @@ export class Decimal {
 
   /** Negative, zero or positive. */
   compare(other: Decimal): number {
+    if (Math.abs(this.exponent - other.exponent) > FAR_APART) return this.compareDistant(other);
     const exponent = Math.min(this.exponent, other.exponent);
     const left = this.scaledTo(exponent);
     const right = other.scaledTo(exponent);
@@ -176,6 +182,20 @@ export class Decimal {
     if (this.exponent >= 0) return this.scaledTo(0).toString();
     const digits = this.unsignedDigits().padStart(1 - this.exponent, '0');
     return `${this.isNegative ? '-' : ''}${digits.slice(0, this.exponent)}.${digits.slice(this.exponent)}`;
+  }
+
+  /** Of a number far smaller than the other, only the sign can show in 28 digits. */
+  private plusDistant(other: Decimal): Decimal {
+    if (this.exponent < other.exponent) return other.plusDistant(this);
+    return this.isZero ? other : this.plus(new Decimal(other.sign, this.exponent - PRECISION - 2));
+  }
+
+  private compareDistant(other: Decimal): number {
+    return this.isZero || (this.exponent < other.exponent && !other.isZero) ? 0 - other.sign : this.sign;
+  }
+
+  private get sign(): number {
+    return Math.sign(Number(this.digits));
   }
 
   private unsignedDigits(): string {

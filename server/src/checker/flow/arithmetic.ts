@@ -25,10 +25,8 @@ import {
   crashed,
   isCrashed,
   mapCases,
-  restricted,
   single,
   type Symbolic,
-  tidied,
   unknown,
   valueKey,
 } from './symbolic';
@@ -50,7 +48,7 @@ export function arithmetic(flow: Flow, operator: ArithmeticOperator, left: Given
     return crashed();
   }
   const at = pairs.length === 1 ? { start: left.at.start, end: right.at.end } : undefined;
-  return tidied(pairs.flatMap((pair) => restricted(resultOf(flow, operator, pair, at), pair.when)));
+  return mapCases(pairs, (pair) => resultOf(flow, operator, pair, at));
 }
 
 export function signed(flow: Flow, node: Unary, sign: '-' | '+', value: Symbolic): Symbolic {
@@ -139,7 +137,12 @@ function noteLinear(term: Term, operator: ArithmeticOperator, left: Case, right:
 /** Notes that the term is `of × scale + offset`, unless floats would blur that. */
 function scaled(term: Term, of: Case, scale: number, offset: number): Term {
   const inner = of.term.linear ?? { base: of.term, range: rangeOf(of.atom), scale: 1, offset: 0 };
-  const linear = { ...inner, scale: inner.scale * scale, offset: inner.offset * scale + offset };
+  const linear = {
+    base: inner.base,
+    range: inner.range,
+    scale: inner.scale * scale,
+    offset: inner.offset * scale + offset,
+  };
   const size = Math.abs(linear.scale);
   if (size > 1e-9 && size < 1e9 && Math.abs(linear.offset) < 1e9) term.linear = linear;
   return term;

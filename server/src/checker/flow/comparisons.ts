@@ -1,5 +1,6 @@
 import type { ComparisonOperator } from '../../syntax/ast';
 import type { Span } from '../../text/span';
+import { Decimal } from '../../values/decimal';
 import { memberMismatch, MIXED_LIST_FAULT, operandMismatch } from '../../values/mismatch';
 import {
   accepts,
@@ -24,7 +25,7 @@ import {
 import { and, anyOf, type Condition, not, vague } from './condition';
 import type { Flow } from './flow';
 import { keyPresence, sizeIsPositive } from './lookups';
-import { type Given, type Pair, usablePairs } from './operands';
+import { type Given, usablePairs } from './operands';
 import {
   compareTerms,
   compareWithNumber,
@@ -34,7 +35,7 @@ import {
   type Signs,
   yesOrNo,
 } from './questions';
-import { type Case, isCrashed, valueKey } from './symbolic';
+import { type Case, isCrashed, soleConstant, valueKey } from './symbolic';
 import { Term } from './term';
 
 /** One case of an operand, with the text that gave it. */
@@ -46,6 +47,9 @@ const EQUAL: Signs = (sign) => sign === 0;
 
 /** When the comparison holds. Vague if it is a mistake, so that nothing else is blamed on it. */
 export function comparison(flow: Flow, operator: ComparisonOperator, left: Given, right: Given): Condition {
+  const [first, second] = [soleConstant(left.value), soleConstant(right.value)];
+  if (first instanceof Decimal && second instanceof Decimal && isOrdering(operator))
+    return applyComparison(operator, first, second);
   const pairs = usablePairs(
     flow,
     left,
@@ -53,13 +57,7 @@ export function comparison(flow: Flow, operator: ComparisonOperator, left: Given
     (a, b) => faultOf(operator, a, b) === undefined,
     (a, b) => faultOf(operator, a, b) ?? '',
   );
-  const sides = pairs.map(
-    (pair: Pair) =>
-      [
-        { ...pair.left, at: left.at },
-        { ...pair.right, at: right.at },
-      ] as const,
-  );
+  const sides = pairs.map((pair) => [sideOf(pair.left, left.at), sideOf(pair.right, right.at)] as const);
   const whole = { start: left.at.start, end: right.at.end };
   const hasCrashed = left.value.some(isCrashed) || right.value.some(isCrashed);
   if (pairs.length === 0 || hasCrashed || (!isOrdering(operator) && missesChoices(flow, sides)))
@@ -72,6 +70,10 @@ export function comparison(flow: Flow, operator: ComparisonOperator, left: Given
   }
   const holds = anyOf(sides.map(([a, b]) => and(and(a.when, b.when), test(flow, operator, a, b, whole))));
   return operator === '!=' || operator === 'is not' || operator === 'not in' ? not(holds) : holds;
+}
+
+function sideOf({ when, atom, term, setAt }: Case, at: Span): Side {
+  return { when, atom, term, setAt, at };
 }
 
 function faultOf(operator: ComparisonOperator, left: Atom, right: Atom): string | undefined {

@@ -6,7 +6,7 @@ import type { Callee, Type } from '../types/type';
 import { allowSteps, and, type Condition } from './condition';
 import type { Finding, FindingDetails, FindingKind } from './findings';
 import { LoopWrites } from './loop-writes';
-import type { Case, Symbolic } from './symbolic';
+import { type Case, caseOf, type Symbolic } from './symbolic';
 import { Term } from './term';
 import { type Changes, Variables } from './variables';
 import { witness } from './witness';
@@ -97,7 +97,8 @@ export class Flow {
   }
 
   found<Kind extends FindingKind>(kind: Kind, at: Span, details: FindingDetails[Kind]): void {
-    if (this.path !== false) this.findings.push({ ...details, kind, at, via: this.activation.via });
+    if (this.path !== false)
+      this.findings.push(Object.assign(details, { kind, at, via: this.activation.via }));
   }
 
   isPossible(condition: Condition): boolean {
@@ -115,7 +116,9 @@ export class Flow {
     const possible =
       value.length > 1 && this.path !== true ? value.filter(({ when }) => this.isPossible(when)) : value;
     const [only] = possible;
-    return only && possible.length === 1 && only.when !== true ? [{ ...only, when: true }] : possible;
+    return only && possible.length === 1 && only.when !== true
+      ? [caseOf(true, only.atom, only.term)]
+      : possible;
   }
 
   /** Does the work on the runs that meet the condition. */

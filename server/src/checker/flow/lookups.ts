@@ -26,13 +26,13 @@ import { type Pair, usablePairs } from './operands';
 import { hasKey, isFilled } from './questions';
 import {
   type Case,
+  caseOf,
   crashed,
   mapCases,
   restricted,
   single,
   someValue,
   type Symbolic,
-  tidied,
   typeOf,
   unknown,
   valueKey,
@@ -65,8 +65,7 @@ export function indexed(flow: Flow, node: Index, target: Symbolic, index: Symbol
     flow.found('undocumented', node, { feature: 'index-of-str' });
   if (pairs.length === 0) return crashed();
   checkKeys(flow, node, pairs);
-  const items = pairs.flatMap((pair) => restricted(itemOf(flow, node, pair, pairs.length === 1), pair.when));
-  const possible = flow.narrowed(tidied(items));
+  const possible = flow.narrowed(mapCases(pairs, (pair) => itemOf(flow, node, pair, pairs.length === 1)));
   return possible.length > 0 ? possible : unknown();
 }
 
@@ -125,13 +124,10 @@ export function withPresentKeys(flow: Flow, each: Case, subject: Span): Case {
 /** `len` of a list, dict or str. */
 export function sizeOf({ atom, term }: Case): Case {
   const known = atom.kind === 'list' ? atom.items?.length : undefined;
-  if (known !== undefined) return { when: true, atom: { kind: 'dec', value: Decimal.whole(known) }, term };
+  if (known !== undefined) return caseOf(true, { kind: 'dec', value: Decimal.whole(known) }, term);
   const [minimum, maximum] = sizeRange(atom);
-  return {
-    when: true,
-    atom: { kind: 'dec', range: { minimum, maximum, whole: true } },
-    term: (term.sameSizeAs ?? term).derive('len'),
-  };
+  const range = { minimum, maximum, whole: true };
+  return caseOf(true, { kind: 'dec', range }, (term.sameSizeAs ?? term).derive('len'));
 }
 
 export function sizeIsPositive(container: Case, subject: Span): Condition {

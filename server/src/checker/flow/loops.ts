@@ -24,7 +24,7 @@ export function followLoop(flow: Flow, node: For): void {
   const term = outer.term.derive(node.start);
   activation.loop = loop;
   const { passes } = source;
-  if (flow.fuel <= 0 && outer.loop) {
+  if (activation.speculative || (flow.fuel <= 0 && outer.loop)) {
     followRoughly(flow, node, loop, source, term);
   } else if (passes && passes.length > 0 && passes.length <= MOST_PASSES_IN_TURN && flow.fuel > 0) {
     passes.forEach((pass, index) => followPass(flow, node, loop, pass, term.derive(index)));
@@ -32,7 +32,8 @@ export function followLoop(flow: Flow, node: For): void {
   } else {
     followAnyPass(flow, node, loop, source, term);
   }
-  Object.assign(activation, outer);
+  activation.loop = outer.loop;
+  activation.term = outer.term;
 }
 
 function followPass(flow: Flow, node: For, loop: Loop, pass: Pass, term: Term): void {
@@ -50,7 +51,7 @@ function joinJumps(flow: Flow, { mark, arms }: Loop['break']): void {
   joinArms(flow, [...arms, last]);
 }
 
-/** For a loop inside another once the fuel is gone: one pass, with all that the loop sets unknown. */
+/** One pass, with all that the loop sets unknown: enough for sure faults, and all that no fuel allows. */
 function followRoughly(flow: Flow, node: For, loop: Loop, source: Source, term: Term): void {
   const { variables } = flow.activation;
   const forget = (): void =>
@@ -137,7 +138,7 @@ function grow(
     if (known === UNKNOWN || !flow.loopWrites.of(node).has(binding)) continue;
     const set = flow
       .narrowed(value)
-      .filter(({ atom, term, setAt = 0 }) => setAt > since && atom !== UNSET_ATOM && !term.isCrashed);
+      .filter(({ atom, term, setAt }) => setAt > since && atom !== UNSET_ATOM && !term.isCrashed);
     const type = widened(union([known, typeOf(set)]));
     if (fingerprint(type) === fingerprint(known)) continue;
     left.set(binding, round < MOST_ROUNDS ? type : UNKNOWN);

@@ -10,6 +10,7 @@ import type { Activation, Flow } from './flow';
 import { hasType, TYPE_TOPIC } from './questions';
 import {
   type Case,
+  caseOf,
   crashed,
   mapCases,
   restricted,
@@ -45,7 +46,7 @@ export function writeName(flow: Flow, name: Name, value: Symbolic, from: Express
   const setAt = ++flow.assignments;
   flow.activation.variables.set(
     binding,
-    flow.activation.loop ? value.map((each) => ({ ...each, setAt })) : value,
+    flow.activation.loop ? value.map(({ when, atom, term }) => caseOf(when, atom, term, setAt)) : value,
   );
   flow.record(name, value);
 }

@@ -75,7 +75,7 @@ function followIf(flow: Flow, node: ast.If): void {
       followBlock(flow, body);
       isPathKept &&= flow.path === start;
     });
-    arms.push({ ...arm, selector: and(untaken, selector) });
+    arms.push({ selector: and(untaken, selector), path: arm.path, changes: arm.changes });
   };
   for (const { condition, body } of node.branches) {
     const start = flow.path || (flow.options.everywhere ?? false);

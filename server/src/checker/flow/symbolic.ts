@@ -1,6 +1,7 @@
 import { code } from '../../text/phrases';
 import type { Span } from '../../text/span';
 import { show } from '../../values/print';
+import type { Value } from '../../values/value';
 import { type Atom, atomOperand, constantOf, type Type, UNKNOWN_ATOM } from '../types/type';
 import { groupBy, identityOf, merged, MOST_ALTERNATIVES, unionOfAtoms } from '../types/union';
 import { and, anyOf, type Condition, idOf, not } from './condition';
@@ -18,7 +19,7 @@ export interface Case {
   readonly atom: Atom;
   readonly term: Term;
   /** Inside a loop, counts the assignments: tells a value set by the loop from one set before it. */
-  readonly setAt?: number;
+  readonly setAt: number;
 }
 
 /** Stands in a variable that has no value. It never leaves the variable. */
@@ -29,8 +30,18 @@ const TRUE_ATOM: Atom = { kind: 'bool', value: true };
 const FALSE_ATOM: Atom = { kind: 'bool', value: false };
 const BOOL_TERM = new Term();
 
+/** Cases are made by the thousand, and V8 is much quicker with one layout than with copies by `...`. */
+export function caseOf(when: Condition, atom: Atom, term: Term, setAt = 0): Case {
+  return { when, atom, term, setAt };
+}
+
 export function single(atom: Atom, term = new Term()): Symbolic {
-  return [{ when: true, atom, term }];
+  return [caseOf(true, atom, term)];
+}
+
+/** The value, if it is the same in every run. */
+export function soleConstant(value: Symbolic): Value | undefined {
+  return value.length === 1 && value[0] ? constantOf(value[0].atom) : undefined;
 }
 
 export function unknown(term?: Term): Symbolic {
@@ -49,11 +60,8 @@ export function isCrashed({ term }: Case): boolean {
 }
 
 export function boolWhen(condition: Condition): Symbolic {
-  const cases = [
-    { when: condition, atom: TRUE_ATOM, term: BOOL_TERM },
-    { when: not(condition), atom: FALSE_ATOM, term: BOOL_TERM },
-  ];
-  return cases.filter(({ when }) => when !== false);
+  const [yes, no] = [caseOf(condition, TRUE_ATOM, BOOL_TERM), caseOf(not(condition), FALSE_ATOM, BOOL_TERM)];
+  return condition === true ? [yes] : condition === false ? [no] : [yes, no];
 }
 
 /** Some value of the type. `subject` is the expression that a message would quote for it. */
@@ -76,20 +84,29 @@ export function typeOf(value: Symbolic): Type {
 
 export function restricted(value: Symbolic, condition: Condition): Symbolic {
   if (condition === true) return value;
-  return value
-    .map((each) => ({ ...each, when: and(each.when, condition) }))
-    .filter(({ when }) => when !== false);
+  const cases: Case[] = [];
+  for (const each of value) {
+    const when = and(each.when, condition);
+    if (when !== false) cases.push(caseOf(when, each.atom, each.term, each.setAt));
+  }
+  return cases;
 }
 
-/** Applies an operation to each case. */
-export function mapCases(value: Symbolic, operation: (each: Case) => Symbolic): Symbolic {
-  return tidied(value.flatMap((each) => restricted(operation(each), each.when)));
+/** Applies an operation to each case, or each pair of cases. */
+export function mapCases<T extends { readonly when: Condition }>(
+  value: readonly T[],
+  operation: (each: T) => Symbolic,
+): Symbolic {
+  const cases: Case[] = [];
+  for (const each of value) cases.push(...restricted(operation(each), each.when));
+  return tidied(cases);
 }
 
 /** Joins cases that say the same, and merges them by kind if there are too many. */
 export function tidied(cases: Symbolic): Symbolic {
   if (cases.length < 2) return cases;
-  const distinct = groupBy(cases, caseIdentity).flatMap(joined);
+  const groups = groupBy(cases, caseIdentity);
+  const distinct = groups.length < cases.length ? groups.flatMap(joined) : cases;
   return distinct.length > MOST_ALTERNATIVES ? byKind(distinct) : distinct;
 }
 
@@ -107,7 +124,9 @@ export function byKind(cases: Symbolic): Symbolic {
 
 /** Text that two cases share only if they are the same value. */
 export function valueKey({ atom, term }: Case): string {
-  return constantOf(atom) === undefined ? String(term.id) : JSON.stringify(identityOf(atom));
+  const value = constantOf(atom);
+  if (value === undefined) return String(term.id);
+  return typeof value === 'string' ? JSON.stringify(value) : String(identityOf(atom));
 }
 
 export function symbolicKey(value: Symbolic): string {
@@ -126,7 +145,7 @@ function joined(group: Case[]): Case[] {
 }
 
 function latestSet(cases: Symbolic): number {
-  return cases.reduce((latest, { setAt = 0 }) => Math.max(latest, setAt), 0);
+  return cases.reduce((latest, { setAt }) => Math.max(latest, setAt), 0);
 }
 
 function atomName(atom: Atom): string {
