@@ -7,7 +7,12 @@ import { thirdPartyNotices } from './notices.mjs';
 const require = createRequire(import.meta.url);
 
 const { metafile } = await build({
-  entryPoints: { sneq: 'server/src/cli/main.ts', extension: 'client/src/extension.ts' },
+  entryPoints: {
+    sneq: 'server/src/cli/main.ts',
+    extension: 'client/src/extension.ts',
+    'preview-page': 'client/webview/preview.ts',
+    'preview-style': 'client/webview/preview.css',
+  },
   outdir: 'dist',
   bundle: true,
   platform: 'node',

@@ -2,14 +2,18 @@ import type { ExtensionContext } from 'vscode';
 import { offerDebugAdapter } from './debug-adapter';
 import { showKindInStatusBar } from './kind-status';
 import { offerNewScript } from './new-script';
-import { showRunReports } from './run-output';
+import { offerPreview } from './preview/preview';
 import { SneqClient } from './sneq-client';
 
 let client: SneqClient | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
   client = new SneqClient(context);
-  context.subscriptions.push(showKindInStatusBar(client), showRunReports(client), offerNewScript(client));
+  context.subscriptions.push(
+    showKindInStatusBar(client),
+    offerPreview(context, client),
+    offerNewScript(client),
+  );
   context.subscriptions.push(offerDebugAdapter(context));
   await client.start();
 }

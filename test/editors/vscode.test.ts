@@ -55,13 +55,13 @@ describe('VS Code', () => {
   inVSCode('runs the unsaved text for the case whose lens is clicked', async (vscode) => {
     await vscode.open({ 'lens.sneq': RATE, 'lens.fixture.json': CASES });
     await vscode.lens('Run long').click();
-    await sees(vscode.output, /rate.: 15\b/);
-    assert.doesNotMatch(await vscode.output.innerText(), /short/);
+    await sees(vscode.preview, '15.00 per hour');
+    assert.equal(await vscode.preview.locator('h2').innerText(), 'long');
 
     await vscode.replaceWord('120', '200');
-    await vscode.lens('Run all 2 cases').click();
-    await sees(vscode.output, /rate.: 200\b/);
-    await sees(vscode.output, /rate.: 25\b/);
+    await sees(vscode.preview, '25.00 per hour');
+    await vscode.lens('Run short').click();
+    await sees(vscode.preview, '200.00 per hour');
   });
 
   inVSCode('shows the kind of the active script', async (vscode) => {
@@ -98,6 +98,6 @@ describe('VS Code', () => {
     // Each colour has a class of its own; the first is that of plain text.
     await sees(vscode.editor.locator('.view-line span span:not(.mtk1)'), /^return$/);
     await vscode.lens('Run').click();
-    await sees(vscode.output, '42');
+    await sees(vscode.preview, '42');
   });
 });

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { Unusable } from '../../server/src/text/unusable';
-import { runInWorker } from '../../server/src/workspace/run-in-worker';
+import { inWorker } from '../../server/src/workspace/run-in-worker';
 import { BUNDLE } from '../support/command';
 import { folder } from '../support/folder';
 
-const run = (request, signal = new AbortController().signal) => runInWorker(request, signal, BUNDLE);
+const run = (request, signal = new AbortController().signal) => inWorker('run', request, signal, BUNDLE);
 
 describe('a run in a worker', () => {
   it('runs an untitled script on the sample', async () => {

@@ -3,4 +3,4 @@ import { isMainThread } from 'node:worker_threads';
 
 // One bundle is both the command and the worker that the language server runs scripts in.
 if (isMainThread) void import('./program').then(({ runCommandLine }) => runCommandLine());
-else void import('../workspace/worker').then(({ serveRun }) => serveRun());
+else void import('../workspace/worker').then(({ serveJobs }) => serveJobs());

@@ -4,6 +4,7 @@ import { constantOf, writtenAt } from '../checker/types/type';
 import { typeText } from '../checker/types/type-text';
 import type { Kind } from '../platform/kinds';
 import { HUNDRED, taxPercent } from '../simulation/effects/money';
+import type { CaseValues } from '../simulation/last-values';
 import { moneyText, quantityText } from '../simulation/text/layout';
 import type { Expression } from '../syntax/ast';
 import { dottedName, withoutParentheses } from '../syntax/walk';
@@ -11,6 +12,7 @@ import { abridged } from '../text/phrases';
 import { type Span, touches } from '../text/span';
 import type { Decimal } from '../values/decimal';
 import { asDecimal, TYPE_NAMES } from '../values/value';
+import { crashNotes, valueNotes } from './run-marks';
 
 export interface InlayHint {
   readonly offset: number;
@@ -28,9 +30,20 @@ const SCALES = new Map<string, { readonly only?: Kind; readonly text: (number: D
   ['rate_int', { text: (cents) => moneyText(cents.dividedBy(HUNDRED)) }],
 ]);
 
-/** The hints that stand within the range, in order. */
-export function inlayHints(checked: CheckedScript, range: Span): InlayHint[] {
-  return [...typeHints(checked, range), ...scaleHints(checked, range)].sort((a, b) => a.offset - b.offset);
+/** The hints that stand within the range, in order. `run` is a case that ran on this very text. */
+export function inlayHints(checked: CheckedScript, range: Span, run?: CaseValues): InlayHint[] {
+  const hints = [
+    ...typeHints(checked, range),
+    ...scaleHints(checked, range),
+    ...(run ? runHints(checked, range, run) : []),
+  ];
+  return hints.sort((a, b) => a.offset - b.offset);
+}
+
+function runHints(checked: CheckedScript, range: Span, run: CaseValues): InlayHint[] {
+  return [...valueNotes(checked, run), ...crashNotes(checked, run)]
+    .filter(({ offset }) => touches(range, offset))
+    .map(({ offset, text }) => ({ offset, label: text, kind: 'value' }));
 }
 
 /** Where each variable is first set. */

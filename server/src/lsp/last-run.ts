@@ -14,3 +14,8 @@ export function lastRunOf({ document, checked }: OpenScript): readonly CaseValue
   const run = runs.get(document);
   return run?.text === checked.script.text ? run.values : [];
 }
+
+/** Says whether there was one. */
+export function forgetRun(document: TextDocument): boolean {
+  return runs.delete(document);
+}

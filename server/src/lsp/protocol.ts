@@ -9,6 +9,8 @@ export interface Notifications {
   'sneq/scriptKind': ScriptKind;
   /** Follows each run, in place of `window/showMessage`. */
   'sneq/runReport': RunReport;
+  /** A script, or a file that it may read, has changed. Whoever asks for this draws a run's values, so gets no hints of them. */
+  'sneq/outdated': { readonly uri: string };
 }
 
 export interface ScriptKind {
@@ -25,8 +27,47 @@ export interface RunReport {
   readonly text: string;
 }
 
+export interface PreviewParams {
+  readonly uri: string;
+  /** If there is no such case, the first that fails is drawn, or else the first. */
+  readonly chosen?: CaseChoice;
+}
+
+/** Without a fixture, the first case of that name. */
+export interface CaseChoice {
+  readonly name: string;
+  readonly fixture?: string;
+}
+
+/** `page` and `obstacle` are HTML. `failure` is plain text, when the obstacle is no mistake in the script. */
+export type Preview =
+  | { readonly page: string; readonly chosen: CaseChoice; readonly marks?: RunMarks }
+  | { readonly obstacle: string; readonly failure?: string };
+
+/** What to draw in one version of a script. Lines count from 0. */
+export interface RunMarks {
+  readonly version: number;
+  readonly values: readonly EndOfLine[];
+  readonly unreached: readonly TextRange[];
+  readonly crash?: {
+    readonly range: TextRange;
+    readonly message: string;
+    readonly notes: readonly EndOfLine[];
+  };
+}
+
+export interface EndOfLine {
+  readonly line: number;
+  readonly text: string;
+}
+
+export type TextRange = Readonly<
+  Record<'start' | 'end', { readonly line: number; readonly character: number }>
+>;
+
 /** The server's own requests, by method. */
 export interface Requests {
+  'sneq/preview': { params: PreviewParams; result: Preview };
   'sneq/templates': { params: object; result: readonly TemplateGroup[] };
   /** Fails with the cause, and writes nothing, if either file is in the way. */
   'sneq/newScript': { params: NewScript; result: { scriptUri: string; fixtureUri: string } };

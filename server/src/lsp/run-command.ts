@@ -3,12 +3,13 @@ import { type CancellationToken, LSPErrorCodes, MessageType, ResponseError } fro
 import { URI } from 'vscode-uri';
 import { code } from '../text/phrases';
 import { Unusable } from '../text/unusable';
-import { runInWorker } from '../workspace/run-in-worker';
+import { inWorker } from '../workspace/run-in-worker';
 import { cancellably } from './cancellation';
 import type { Client } from './client';
 import { invalid } from './commands';
 import { RawJson } from './connection';
 import type { Feature } from './feature';
+import { refreshHints } from './inlay-hints';
 import { rememberRun } from './last-run';
 import { type OpenScript, pathOf } from './open-scripts';
 import { RUN_COMMAND } from './protocol';
@@ -48,9 +49,10 @@ async function run(
   const title = `Running ${basename(URI.parse(uri).path)}`;
   try {
     const { json, text, values } = await cancellably(client, title, token, (signal) =>
-      runInWorker(request, signal),
+      inWorker('run', request, signal),
     );
     rememberRun(script, values);
+    refreshHints(client);
     report(client, uri, MessageType.Info, text);
     return new RawJson(json);
   } catch (error) {

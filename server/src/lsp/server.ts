@@ -14,6 +14,7 @@ import { hover } from './hover';
 import { hints } from './inlay-hints';
 import { navigation } from './navigation';
 import { OpenScripts } from './open-scripts';
+import { preview } from './preview';
 import { folding, selectionRanges } from './ranges';
 import { renaming } from './rename';
 import { runCommand } from './run-command';
@@ -31,6 +32,7 @@ const FEATURES: readonly Feature[] = [
   hover,
   completion,
   signatureHelp,
+  preview,
   runCommand,
   runLens,
   templates,

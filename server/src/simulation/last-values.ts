@@ -5,6 +5,7 @@ import type { Span } from '../text/span';
 import { show } from '../values/print';
 import type { Value } from '../values/value';
 import type { CaseResult } from './simulate';
+import { unreachedIn } from './unreached';
 
 const MOST_CASES = 50;
 const MOST_VALUES = 1000;
@@ -15,6 +16,8 @@ export interface CaseValues {
   readonly caseName: string;
   /** The span is the name that was set: a variable, a loop's variable or a parameter. */
   readonly values: readonly { readonly span: Span; readonly text: string }[];
+  readonly unreached: readonly Span[];
+  readonly crash?: { readonly span: Span; readonly message: string };
 }
 
 /** Keeps no steps, so it reaches the end of a run of any length. */
@@ -31,8 +34,9 @@ export class LastValuesRecording extends Recording {
     this.entered = new Map(args);
   }
 
-  override step({ start }: Span): void {
-    if (this.entered) this.keep(start, this.entered);
+  override step(node: Span): void {
+    super.step(node);
+    if (this.entered) this.keep(node.start, this.entered);
     this.entered = undefined;
   }
 
@@ -49,13 +53,19 @@ export function lastValuesOf(checked: CheckedScript, results: readonly CaseResul
   const defs = new Map(checked.nodes.all('def').map((def) => [def.body[0]?.start, def]));
   const shown = ({ start, end }: Span, value: Value | undefined): CaseValues['values'] =>
     value === undefined ? [] : [{ span: { start, end }, text: show(value, VALUE_LENGTH) }];
-  return results.slice(0, MOST_CASES).map(({ case: { name: caseName }, recording }) => {
+  return results.slice(0, MOST_CASES).map(({ case: { name: caseName }, recording, outcomes }) => {
     const latest = recording instanceof LastValuesRecording ? [...recording.latest] : [];
     const values = latest.flatMap(([place, value]) => {
       if (typeof place !== 'number') return value instanceof Map ? [] : shown(place, value);
       const parameters = defs.get(place)?.parameters ?? [];
       return value instanceof Map ? parameters.flatMap(({ name }) => shown(name, value.get(name.name))) : [];
     });
-    return { caseName, values };
+    const crashed = outcomes.find((outcome) => outcome.kind === 'crashed');
+    const crash = crashed && {
+      span: { start: crashed.at.start, end: crashed.at.end },
+      message: crashed.message,
+    };
+    const unreached = recording && !checked.refusal ? unreachedIn(checked.script.body, recording.hits) : [];
+    return { caseName, values, unreached, crash };
   });
 }

@@ -1,46 +1,51 @@
 import { Worker } from 'node:worker_threads';
-import type { CaseValues } from '../simulation/last-values';
 import { LIMITS } from '../text/limits';
 import { Unusable } from '../text/unusable';
-import type { RunRequest } from './run';
 import { unsavedTexts } from './unsaved';
+import type { Job, Jobs, WorkerOrder, WorkerReply } from './worker';
 
-/** What `sneq run` prints, and the values that were set on the way. */
-export interface RunOutput {
-  /** As text, because parsing it would round its numbers. */
-  readonly json: string;
-  /** Without colour. */
-  readonly text: string;
-  readonly values: readonly CaseValues[];
-}
-
-export type WorkerReply = RunOutput | { readonly unusable: string };
+/** Starting a worker takes far longer than most runs, so one waits for the next job. */
+let idle: Worker | undefined;
 
 /**
- * Runs a script off the main thread. Rejects with `Unusable` if a fixture or sneq.json cannot be used, and with
- * the signal's reason once it is aborted. `bundle` is the sneq command, which in a worker serves one run.
+ * Does a job off the main thread. Rejects with `Unusable` if a fixture or sneq.json cannot be used, and with
+ * the signal's reason once it is aborted. `bundle` is the sneq command, which in a worker serves jobs.
  */
-export function runInWorker(
-  request: RunRequest,
+export function inWorker<Name extends Job>(
+  job: Name,
+  request: Parameters<Jobs[Name]>[0],
   signal: AbortSignal,
   bundle = __filename,
-): Promise<RunOutput> {
+): Promise<ReturnType<Jobs[Name]>> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
-    const worker = new Worker(bundle, { workerData: { request, unsavedTexts } });
+    const worker = idle ?? new Worker(bundle);
+    idle = undefined;
     const cancel = (): void => void worker.terminate();
-    signal.addEventListener('abort', cancel);
-    worker.on('message', (reply: WorkerReply) => {
+    const onReply = (reply: WorkerReply<Name>): void => {
+      if (signal.aborted) return;
+      signal.removeEventListener('abort', cancel);
+      worker.off('error', onError).off('exit', onExit);
+      retire(worker);
       if ('unusable' in reply) reject(new Unusable(reply.unusable));
-      else resolve(reply);
-    });
-    worker.on('error', (error: NodeJS.ErrnoException) => {
+      else resolve(reply.output);
+    };
+    const onError = (error: NodeJS.ErrnoException): void => {
       const outOfMemory = `The run was stopped at the memory limit (${LIMITS.runBytes.label}).`;
       reject(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? new Unusable(outOfMemory) : error);
-    });
-    worker.on('exit', () => {
+    };
+    const onExit = (): void => {
       signal.removeEventListener('abort', cancel);
       reject(signal.aborted ? (signal.reason as Error) : new Error('The run ended without a result.'));
-    });
+    };
+    signal.addEventListener('abort', cancel);
+    worker.once('message', onReply).on('error', onError).on('exit', onExit).ref();
+    worker.postMessage({ job, request, unsavedTexts } satisfies WorkerOrder);
   });
+}
+
+function retire(worker: Worker): void {
+  worker.unref();
+  if (idle) void worker.terminate();
+  else idle = worker;
 }

@@ -1,34 +1,63 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import pico from 'picocolors';
-import { lastValuesOf, LastValuesRecording } from '../simulation/last-values';
+import { type CaseValues, lastValuesOf, LastValuesRecording } from '../simulation/last-values';
 import { jsonReport } from '../simulation/report-json';
 import { textReport } from '../simulation/report-text';
 import { loadParser } from '../syntax/parse';
 import { Unusable } from '../text/unusable';
+import { previewScript } from './preview';
 import { runScript, type RunRequest } from './run';
-import type { WorkerReply } from './run-in-worker';
 import { unsavedTexts } from './unsaved';
 
-/** The worker's side of `runInWorker`. */
-export async function serveRun(): Promise<void> {
-  await loadParser(__dirname);
-  const given = workerData as { request: RunRequest; unsavedTexts: typeof unsavedTexts };
-  for (const [path, text] of given.unsavedTexts) unsavedTexts.set(path, text);
-  parentPort?.postMessage(replyTo(given.request));
+/** Each takes one request and gives plain data. A worker serves many jobs, one after another. */
+const JOBS = { run: runOutput, preview: previewScript };
+
+export type Jobs = typeof JOBS;
+export type Job = keyof Jobs;
+
+export interface WorkerOrder {
+  readonly job: Job;
+  readonly request: unknown;
+  readonly unsavedTexts: typeof unsavedTexts;
 }
 
-function replyTo(request: RunRequest): WorkerReply {
+export type WorkerReply<Name extends Job = Job> =
+  { readonly output: ReturnType<Jobs[Name]> } | { readonly unusable: string };
+
+/** What `sneq run` prints, and the values that were set on the way. */
+interface RunOutput {
+  /** As text, because parsing it would round its numbers. */
+  readonly json: string;
+  /** Without colour. */
+  readonly text: string;
+  readonly values: readonly CaseValues[];
+}
+
+/** The worker's side of `inWorker`. */
+export async function serveJobs(): Promise<void> {
+  await loadParser(__dirname);
+  parentPort?.on('message', (order: WorkerOrder) => parentPort?.postMessage(replyTo(order)));
+}
+
+function replyTo(order: WorkerOrder): WorkerReply {
+  unsavedTexts.clear();
+  for (const [path, text] of order.unsavedTexts) unsavedTexts.set(path, text);
   try {
-    const run = runScript(request, () => new LastValuesRecording());
-    // With a recording, the reports would hold a trace.
-    const results = run.results.map((result) => ({ ...result, recording: undefined }));
-    return {
-      json: jsonReport(run.checked, results),
-      text: textReport({ ...run, results }, pico.createColors(false)),
-      values: lastValuesOf(run.checked, run.results),
-    };
+    // `inWorker` has matched the request to its job.
+    return { output: JOBS[order.job](order.request as never) };
   } catch (error) {
     if (error instanceof Unusable) return { unusable: error.message };
     throw error;
   }
+}
+
+function runOutput(request: RunRequest): RunOutput {
+  const run = runScript(request, () => new LastValuesRecording());
+  // With a recording, the reports would hold a trace.
+  const results = run.results.map((result) => ({ ...result, recording: undefined }));
+  return {
+    json: jsonReport(run.checked, results),
+    text: textReport({ ...run, results }, pico.createColors(false)),
+    values: lastValuesOf(run.checked, run.results),
+  };
 }

@@ -16,6 +16,11 @@ export class Workbench {
     return this.page.locator('.part.panel .output-view .view-lines');
   }
 
+  /** The page inside the preview's two frames. */
+  get preview() {
+    return this.page.frameLocator('iframe.webview').frameLocator('#active-frame').locator('body');
+  }
+
   get statusBar() {
     return this.page.locator('.part.statusbar');
   }

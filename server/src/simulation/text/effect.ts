@@ -39,7 +39,7 @@ function approvalText({ approvers: { length }, anyapprovers }: ApproverEffect): 
   return `Needs ${anyapprovers ? 'any one' : 'all'} of ${length} approvers`;
 }
 
-function approverText(approver: Dict): string {
+export function approverText(approver: Dict): string {
   const named = (noun: string, key: string): string[] => {
     const id = approver.get(key);
     return id === undefined ? [] : [`${noun} ${show(id, WIDTH)}`];
@@ -49,11 +49,16 @@ function approverText(approver: Dict): string {
   return [...who, ...flags].join(', ') || show(approver, WIDTH);
 }
 
-function workflowLines({ skip, tasks }: WorkflowEffect, colors: Colors): string[] {
+function workflowLines(effect: WorkflowEffect, colors: Colors): string[] {
+  const { skip } = effect;
   const named = skip === true ? 'The later tasks are skipped' : `Skips ${show(skip, WIDTH)}`;
-  const facts = tasks.map(({ taskId, items }): Fact => [
+  const verdict = skip === null || skip === false ? 'No task is skipped' : named;
+  return [colors.bold(verdict), ...factLines(taskFacts(effect))];
+}
+
+export function taskFacts({ tasks }: WorkflowEffect): Fact[] {
+  return tasks.map(({ taskId, items }): Fact => [
     taskId === null ? 'Every later task gets' : `Task ${show(taskId, 40)} gets`,
     items.map((item) => show(item, WIDTH)).join('\n'),
   ]);
-  return [colors.bold(skip === null || skip === false ? 'No task is skipped' : named), ...factLines(facts)];
 }

@@ -17,7 +17,7 @@ interface Column {
 const CELL_LENGTH = 36;
 const GAP = '  ';
 
-const COLUMNS: readonly Column[] = [
+export const COLUMNS: readonly Column[] = [
   { title: 'Item', cell: ({ item }) => item || '(no name)' },
   { title: 'SKU', cell: ({ sku }) => sku },
   { title: 'Records', cell: ({ records }) => records.join(', ') },
@@ -52,7 +52,7 @@ function defaultsText(defaults: readonly Defaults[]): string {
   );
 }
 
-function fieldText(value: Value): string {
+export function fieldText(value: Value): string {
   if (value instanceof DateTime) return momentText(value);
   return typeof value === 'string' && value !== '' ? value : show(value, WIDTH);
 }
@@ -82,7 +82,12 @@ function tableLines(effect: InvoiceEffect, colors: Colors): string[] {
   ];
 }
 
-function sums({ subtotal, discount, discountPercent, taxes }: InvoiceEffect): (readonly [string, string])[] {
+export function sums({
+  subtotal,
+  discount,
+  discountPercent,
+  taxes,
+}: InvoiceEffect): (readonly [string, string])[] {
   const discountRow = [`Discount ${quantityText(discountPercent)}%`, moneyText(discount.negated())] as const;
   return [
     ['Subtotal', moneyText(subtotal)],

@@ -10,10 +10,15 @@ const MOST_SAMPLES_WITHOUT_FIXTURE = 4;
 const UNDOCUMENTED_EXCEPTION: readonly Kind[] = ['invoice', 'approver', 'workflow', 'form'];
 
 /** What a reader must not take for their own data, or for documented behaviour. */
-export function noteLines(
+export function noteLines(result: CaseResult, kind: Kind): string[] {
+  return notesOf(result, kind).flatMap((parts) => wrapped(parts));
+}
+
+/** Each note as the parts between which a line may break. */
+export function notesOf(
   { case: { fixture }, samples, effect, outcomes }: CaseResult,
   kind: Kind,
-): string[] {
+): string[][] {
   const isUnknown = outcomes.at(-1)?.kind === 'exception' && UNDOCUMENTED_EXCEPTION.includes(kind);
   const sentences = [
     ...(isUnknown
@@ -21,16 +26,18 @@ export function noteLines(
       : []),
     ...(effect?.assumed ?? []).map((note) => `Assumed: ${note}`),
   ];
-  return [...sampleLines(samples, fixture), ...sentences.flatMap((sentence) => wrapped(sentence.split(' ')))];
+  return [
+    ...(samples.length > 0 ? [sampleParts(samples, fixture)] : []),
+    ...sentences.map((sentence) => sentence.split(' ')),
+  ];
 }
 
-function sampleLines(samples: readonly SampleUse[], fixture: string | undefined): string[] {
-  if (samples.length === 0) return [];
+function sampleParts(samples: readonly SampleUse[], fixture: string | undefined): string[] {
   const most = fixture === undefined ? MOST_SAMPLES_WITHOUT_FIXTURE : MOST_SAMPLES;
   const parts = samples.slice(0, most).map(sampleText);
   if (samples.length > most) parts.push(`and ${samples.length - most} more`);
   const lead = `Sample values used, which ${fixture === undefined ? 'a fixture can' : 'the fixture does not'} set:`;
-  return wrapped([lead, ...parts.map((part, index) => (index < parts.length - 1 ? `${part},` : part))]);
+  return [lead, ...parts.map((part, index) => (index < parts.length - 1 ? `${part},` : part))];
 }
 
 function sampleText({ path, value }: SampleUse): string {

@@ -1,20 +1,21 @@
 import type { Colors } from 'picocolors/types';
 import type { RateEffect } from '../effects/rate';
-import { factLines, measureText, moneyText, quantityText } from './layout';
+import { factLines, measureText, moneyText, quantityText, type Fact } from './layout';
 
 export function rateLines(effect: RateEffect, colors: Colors): string[] {
+  return [verdictText(effect, colors), ...factLines(rateFacts(effect))];
+}
+
+export function rateFacts(effect: RateEffect): Fact[] {
   const { rate, rateUnit, rateBasis, description, taxPercent, price, factors, tax, total } = effect;
   const product =
     rate && [moneyText(rate), ...factors.map(({ quantity, of }) => measureText(quantity, of))].join(' × ');
   const taxAmount = tax && total ? ` = ${moneyText(tax)}, for a total of ${moneyText(total)}` : '';
   return [
-    verdictText(effect, colors),
-    ...factLines([
-      ['Rate', rate && `${moneyText(rate)} ${rateUnit}, ${rateBasis}`],
-      ['Description', description],
-      ['Price', price && `${product} = ${moneyText(price)}`],
-      ['Tax', taxPercent && `${quantityText(taxPercent)}%${taxAmount}`],
-    ]),
+    ['Rate', rate && `${moneyText(rate)} ${rateUnit}, ${rateBasis}`],
+    ['Description', description],
+    ['Price', price && `${product} = ${moneyText(price)}`],
+    ['Tax', taxPercent && `${quantityText(taxPercent)}%${taxAmount}`],
   ];
 }
 

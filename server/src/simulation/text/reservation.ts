@@ -12,23 +12,29 @@ import type { Locks, ReservationEffect, Round, TimeLock } from '../effects/reser
 import { clockText, dayText, factLines, harmless, measureText, momentText, type Fact } from './layout';
 
 export function reservationLines(effect: ReservationEffect, colors: Colors): string[] {
-  const { reservation, history, alert } = effect;
-  const wasSet = (key: 'note' | 'purpose'): boolean =>
-    history.some(({ changes }) => changes?.[key] !== undefined);
+  const { history, alert } = effect;
   const rounds = history.map((round, index): Fact => [`Round ${index + 1}`, roundText(round)]);
   return [
     verdictText(effect, colors),
     ...factLines([
-      ['Booking', listed(partsOf(reservation).map(partText), 'and')],
-      ['Time', timeText(reservation)],
-      ['Note', wasSet('note') && (textAt(reservation, 'note') || '(cleared)')],
-      ['Purpose', wasSet('purpose') && (textAt(reservation, 'purpose') || '(cleared)')],
+      ...bookingFacts(effect),
       ['Alert', alert && alertText(alert)],
       ['Locked', locksText(effect.locks)],
       ['Top disclaimer', effect.disclaimerTop],
       ['Resource disclaimer', effect.disclaimerResource],
       ...(rounds.length > 1 ? rounds : []),
     ]),
+  ];
+}
+
+export function bookingFacts({ reservation, history }: ReservationEffect): Fact[] {
+  const wasSet = (key: 'note' | 'purpose'): boolean =>
+    history.some(({ changes }) => changes?.[key] !== undefined);
+  return [
+    ['Booking', listed(partsOf(reservation).map(partText), 'and')],
+    ['Time', timeText(reservation)],
+    ['Note', wasSet('note') && (textAt(reservation, 'note') || '(cleared)')],
+    ['Purpose', wasSet('purpose') && (textAt(reservation, 'purpose') || '(cleared)')],
   ];
 }
 
@@ -66,7 +72,7 @@ function alertText(alert: Dict): string {
   return [type ? `${title} (${type})` : title, text, button && `[ ${button} ]`].filter(Boolean).join('\n');
 }
 
-function locksText({ start, end, note, purpose }: Locks): string {
+export function locksText({ start, end, note, purpose }: Locks): string {
   const time = (name: string, lock: TimeLock): string | null =>
     lock && `${name} (${lock === 'permanent' ? 'for good' : 'until the conflict is cleared'})`;
   return [time('start', start), time('end', end), note && 'note', purpose && 'purpose']
@@ -74,7 +80,7 @@ function locksText({ start, end, note, purpose }: Locks): string {
     .join(', ');
 }
 
-function roundText({ verdict, changes, conflict, alert }: Round): string {
+export function roundText({ verdict, changes, conflict, alert }: Round): string {
   return [
     ...(changes ? changeTexts(changes) : [verdict]),
     ...(conflict ? [`shows the conflict ${show(conflict, 80)}`] : []),

@@ -1,0 +1,92 @@
+import { basename } from 'node:path';
+import type { CheckedScript } from '../../checker/check';
+import type { Diagnostic } from '../../checker/diagnostic';
+import type { Case } from '../../fixtures/case';
+import type { CaseResult } from '../../simulation/simulate';
+import type { Failure } from '../../simulation/testing/verdict';
+import { counted } from '../../text/phrases';
+import { kindLabel } from '../script-kind';
+import { placeLink, summaryOf } from './case';
+import { type Content, escaped, html, Html, prose, verdict } from './html';
+
+export interface ListedCase {
+  readonly subject: Case;
+  /** Absent if time ran out before its turn. */
+  readonly run?: { readonly result: CaseResult; readonly failures: readonly Failure[] };
+}
+
+const MOST_CASES = 200;
+const MARKS = { passed: '✓', failed: '✗', 'not run': '○' } as const;
+type Status = keyof typeof MARKS;
+
+export function statusOf({ run }: ListedCase): Status {
+  if (!run) return 'not run';
+  return run.failures.length > 0 ? 'failed' : 'passed';
+}
+
+export function pageHtml(
+  checked: CheckedScript,
+  cases: readonly ListedCase[],
+  chosen: ListedCase,
+  detail: Html,
+): string {
+  const listed = worthListing(cases, chosen);
+  const hasManyFixtures = cases.some(({ subject }) => subject.fixture !== chosen.subject.fixture);
+  const rows = listed.map((each) => caseRow(each, each === chosen, hasManyFixtures));
+  const hidden = cases.length - listed.length;
+  return html`<header>
+      <h1>${counted(cases.length, 'case')}</h1>
+      <span>${tally(cases)}</span> <span class="quiet kind">${kindLabel(checked)} script</span>
+    </header>
+    <ul id="cases" class="scrolls" role="listbox" aria-label="Cases">
+      ${rows}
+    </ul>
+    ${hidden > 0 && html`<p class="quiet">${hidden} more not listed. Cases that fail are the last to be left out.</p>`}
+    ${cases.some(({ run }) => !run) && html`<p class="quiet">The script is too slow to run every case at each edit. Choose a case to run it.</p>`}
+    <article aria-label="The chosen case">${detail}</article>`.markup;
+}
+
+export function refusalHtml(refusal: Diagnostic, { lines }: CheckedScript): string {
+  return verdict(
+    'error',
+    'The script cannot run',
+    html`On ${placeLink(refusal, lines)}: ${prose(refusal.message)}`,
+  ).markup;
+}
+
+export function obstacleHtml(message: string): string {
+  return verdict('error', 'The script was not run', prose(message)).markup;
+}
+
+/** In the fixtures' order. */
+function worthListing(cases: readonly ListedCase[], chosen: ListedCase): ListedCase[] {
+  const byWorth = new Set([chosen, ...cases.filter((each) => statusOf(each) === 'failed'), ...cases]);
+  const kept = new Set([...byWorth].slice(0, MOST_CASES));
+  return cases.filter((each) => kept.has(each));
+}
+
+function tally(cases: readonly ListedCase[]): string {
+  return Object.keys(MARKS)
+    .map((status) => ({ status, count: cases.filter((each) => statusOf(each) === status).length }))
+    .flatMap(({ status, count }) => (count > 0 ? `${count} ${status}` : []))
+    .join(', ');
+}
+
+function caseRow(listed: ListedCase, isChosen: boolean, namesFixture: boolean): Content {
+  const { name, fixture } = listed.subject;
+  const status = statusOf(listed);
+  // Not cut short as other text is, because the page sends it back.
+  const id = new Html(escaped(JSON.stringify({ name, fixture })));
+  return html`<li
+    role="option"
+    data-case="${id}"
+    aria-selected="${String(isChosen)}"
+    tabindex="${isChosen ? 0 : -1}"
+  >
+    <span class="mark ${status.replace(' ', '-')}" role="img" aria-label="${status}">${MARKS[status]}</span>
+    <span class="name"
+      >${name}${namesFixture && fixture && html` <span class="quiet">${basename(fixture)}</span>`}</span
+    >
+    <span class="summary quiet">${listed.run ? summaryOf(listed.run.result) : 'Not run'}</span>
+  </li>`;
+}

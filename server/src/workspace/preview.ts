@@ -1,0 +1,68 @@
+import type { Case } from '../fixtures/case';
+import { caseHtml } from '../ide/preview/case';
+import { chartHtml } from '../ide/preview/chart';
+import { type ListedCase, pageHtml, refusalHtml, statusOf } from '../ide/preview/page';
+import { priceCurve } from '../ide/preview/price-curve';
+import { type CaseValues, lastValuesOf, LastValuesRecording } from '../simulation/last-values';
+import { simulator } from '../simulation/simulate';
+import { failuresOf } from '../simulation/testing/verdict';
+import { prepareRun, type RunRequest } from './run';
+
+/** Without a fixture, the first case of that name. */
+interface CaseChoice {
+  readonly name: string;
+  readonly fixture?: string;
+}
+
+export interface PreviewRequest extends Pick<RunRequest, 'text' | 'path' | 'kind'> {
+  /** If there is no such case, the first that fails is drawn, or else the first. */
+  readonly chosen?: CaseChoice;
+}
+
+export type PreviewOutput =
+  | { readonly obstacle: string }
+  | {
+      readonly page: string;
+      readonly chosen: CaseChoice;
+      /** The chosen case's come first. */
+      readonly values: readonly CaseValues[];
+    };
+
+/** No case but the chosen one starts after this long, as the author is waiting. */
+const PATIENCE_MILLISECONDS = 3000;
+
+/** Runs every case, and draws one. Throws `Unusable`. */
+export function previewScript(request: PreviewRequest, patience = PATIENCE_MILLISECONDS): PreviewOutput {
+  const { checked, cases } = prepareRun(request);
+  if (checked.refusal) return { obstacle: refusalHtml(checked.refusal, checked) };
+  const simulate = simulator(checked);
+  const run = (subject: Case): Required<ListedCase> => {
+    const result = simulate(subject, new LastValuesRecording());
+    return { subject, run: { result, failures: failuresOf(result, checked.lines) } };
+  };
+
+  const deadline = performance.now() + patience;
+  const wanted = cases.find((subject) => isChosen(subject, request.chosen));
+  const [lead] = [wanted ?? [], cases].flat();
+  if (!lead) throw new Error('A script always has a case.');
+  const first = run(lead);
+  const listed = cases.map((subject): ListedCase => {
+    if (subject === lead) return first;
+    return performance.now() < deadline ? run(subject) : { subject };
+  });
+  const ran = listed.filter((each): each is Required<ListedCase> => each.run !== undefined);
+  const chosen = (wanted ? undefined : ran.find((each) => statusOf(each) === 'failed')) ?? first;
+
+  const { subject } = chosen;
+  const chart = checked.kind === 'rate' && chartHtml(priceCurve(checked, simulate, subject), checked.lines);
+  const results = [...new Set([chosen, ...ran])].map((each) => each.run.result);
+  return {
+    page: pageHtml(checked, listed, chosen, caseHtml(chosen.run.result, checked, chart)),
+    chosen: { name: subject.name, fixture: subject.fixture },
+    values: lastValuesOf(checked, results),
+  };
+}
+
+function isChosen({ name, fixture }: Case, choice: CaseChoice | undefined): boolean {
+  return name === choice?.name && (choice.fixture ?? fixture) === fixture;
+}
