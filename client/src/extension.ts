@@ -4,6 +4,7 @@ import { showKindInStatusBar } from './kind-status';
 import { offerNewScript } from './new-script';
 import { offerPreview } from './preview/preview';
 import { SneqClient } from './sneq-client';
+import { showTests } from './testing/view';
 
 let client: SneqClient | undefined;
 
@@ -15,6 +16,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     offerNewScript(client),
   );
   context.subscriptions.push(offerDebugAdapter(context));
+  context.subscriptions.push(showTests(client));
   await client.start();
 }
 

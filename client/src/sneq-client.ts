@@ -38,8 +38,9 @@ export class SneqClient extends LanguageClient {
   ask<Method extends keyof Requests>(
     method: Method,
     params: Requests[Method]['params'],
+    token?: CancellationToken,
   ): Promise<Requests[Method]['result']> {
-    return this.sendRequest(method, params);
+    return token ? this.sendRequest(method, params, token) : this.sendRequest(method, params);
   }
 
   /** The report of a run has said why it failed, so that needs no pop-up as well. */

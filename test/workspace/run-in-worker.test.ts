@@ -5,7 +5,8 @@ import { inWorker } from '../../server/src/workspace/run-in-worker';
 import { BUNDLE } from '../support/command';
 import { folder } from '../support/folder';
 
-const run = (request, signal = new AbortController().signal) => inWorker('run', request, signal, BUNDLE);
+const run = (request, signal = new AbortController().signal) =>
+  inWorker('run', request, signal, { bundle: BUNDLE });
 
 describe('a run in a worker', () => {
   it('runs an untitled script on the sample', async () => {

@@ -22,7 +22,7 @@ export function jsonTests({ scripts, updated, unrecorded }: TestReport): string 
       fixture: subject.fixture,
       case: subject.name,
       status: failures.length > 0 ? 'failed' : 'passed',
-      failures,
+      failures: failures.map(({ message, line, differences }) => ({ message, line, differences })),
       problems,
       updated: updated.get(subject.fixture ?? '')?.cases.has(subject.name) || undefined,
       notUpdated: unrecorded.get(subject),

@@ -4,6 +4,13 @@ import type { Client } from './client';
 /** Quicker work ends before anyone could read about it. */
 const QUIET_MILLISECONDS = 1000;
 
+export function abortedBy(request: CancellationToken): AbortController {
+  const controller = new AbortController();
+  if (request.isCancellationRequested) controller.abort();
+  request.onCancellationRequested(() => controller.abort());
+  return controller;
+}
+
 /** Does work that the client can cancel and, once it has taken a while, the user too. */
 export async function cancellably<Result>(
   client: Client,
@@ -11,10 +18,8 @@ export async function cancellably<Result>(
   request: CancellationToken,
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
-  const controller = new AbortController();
+  const controller = abortedBy(request);
   const cancel = (): void => controller.abort();
-  if (request.isCancellationRequested) cancel();
-  request.onCancellationRequested(cancel);
 
   let progress: Promise<WorkDoneProgressServerReporter> | undefined;
   const timer = setTimeout(() => {

@@ -1,5 +1,6 @@
 import { CodeLensRefreshRequest, DidChangeWatchedFilesNotification } from 'vscode-languageserver';
 import type { Feature } from './feature';
+import { askForFixtureLenses } from './fixture-lenses';
 import { askForJsonFiles } from './open-files';
 
 /** Not only fixtures and sneq.json: a fixture may extend a JSON file of any name. */
@@ -11,6 +12,7 @@ export const fileWatching: Feature = (client, scripts) => {
 
   connection.onInitialized(() => {
     askForJsonFiles(client);
+    askForFixtureLenses(client);
     if (!capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
     const watchers = [{ globPattern: WATCHED }];
     client.inBackground(connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }));

@@ -5,6 +5,7 @@ import { Unusable } from '../text/unusable';
 import { configFor } from '../workspace/config';
 import { observingReads, versionOf } from '../workspace/files';
 import { fixturesFor } from '../workspace/fixtures';
+import { unsavedTexts } from '../workspace/unsaved';
 import { type OpenScript, pathOf } from './open-scripts';
 
 interface Reading {
@@ -22,7 +23,7 @@ export function casesFor({ document, checked: { kind, actualUsage } }: OpenScrip
   if (path === undefined) return [];
   try {
     const stampOf = (files: readonly string[]): string =>
-      JSON.stringify([kind, actualUsage, files.map(versionOf)]);
+      JSON.stringify([kind, actualUsage, files.map((file) => unsavedTexts.get(file) ?? versionOf(file))]);
     const known = readings.get(document);
     if (known && known.stamp === stampOf(known.files)) return known.cases;
 

@@ -1,10 +1,11 @@
-// What this server adds to LSP. The VS Code extension imports this file too, so it imports nothing.
+// What this server adds to LSP. The VS Code extension imports this file too, so it imports only types.
+import type { TestNotifications, TestRequests } from './test-protocol';
 
 /** Arguments: `[uri]` for every case, or `[uri, caseName]`. The answer is the JSON of `sneq run`. */
 export const RUN_COMMAND = 'sneq.run';
 
 /** The server's own notifications, by method. */
-export interface Notifications {
+export interface Notifications extends TestNotifications {
   /** Follows each check of a script. */
   'sneq/scriptKind': ScriptKind;
   /** Follows each run, in place of `window/showMessage`. */
@@ -66,7 +67,7 @@ export type TextRange = Readonly<
 >;
 
 /** The server's own requests, by method. */
-export interface Requests {
+export interface Requests extends TestRequests {
   'sneq/preview': { params: PreviewParams; result: Preview };
   'sneq/templates': { params: object; result: readonly TemplateGroup[] };
   /** Fails with the cause, and writes nothing, if either file is in the way. */

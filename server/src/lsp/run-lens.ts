@@ -3,13 +3,16 @@ import { abridged } from '../text/phrases';
 import { Unusable } from '../text/unusable';
 import { caseNamesFor } from '../workspace/fixtures';
 import type { Feature } from './feature';
+import { fixtureLenses } from './fixture-lenses';
 import { pathOf } from './open-scripts';
 import { RUN_COMMAND } from './protocol';
 
 const LONGEST_NAME = 40;
 
-export const runLens: Feature = ({ connection }, scripts) => {
-  connection.onCodeLens(({ textDocument: { uri } }) => (scripts.documents.get(uri) ? lensesFor(uri) : []));
+export const runLens: Feature = (client, scripts) => {
+  client.connection.onCodeLens(({ textDocument: { uri } }) =>
+    scripts.documents.get(uri) ? lensesFor(uri) : fixtureLenses(client, scripts, uri),
+  );
   return { codeLensProvider: { resolveProvider: false } };
 };
 

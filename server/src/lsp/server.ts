@@ -9,6 +9,7 @@ import { connectToStdio } from './connection';
 import { diagnostics } from './diagnostics';
 import type { Feature } from './feature';
 import { fileWatching } from './file-watching';
+import { fixtureCommands } from './fixture-commands';
 import { formatting } from './formatting';
 import { hover } from './hover';
 import { hints } from './inlay-hints';
@@ -23,6 +24,7 @@ import { semanticTokens } from './semantic-tokens';
 import { documentSymbols, workspaceSymbols } from './symbols';
 import { signatureHelp } from './signature-help';
 import { templates } from './templates';
+import { tests } from './tests';
 
 const FEATURES: readonly Feature[] = [
   codeActions,
@@ -36,6 +38,8 @@ const FEATURES: readonly Feature[] = [
   runCommand,
   runLens,
   templates,
+  tests,
+  fixtureCommands,
   hints,
   navigation,
   folding,

@@ -101,8 +101,12 @@ export function observingReads<T>(observer: (path: string) => void, action: () =
   }
 }
 
-function onDisk<T>(path: string, action: () => T): T {
+export function noteRead(path: string): void {
   onRead?.(path);
+}
+
+function onDisk<T>(path: string, action: () => T): T {
+  noteRead(path);
   try {
     return action();
   } catch (error) {

@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { LIMITS } from '../text/limits';
 import { Unusable } from '../text/unusable';
+import type { Verdict } from './test-view/messages';
 import { unsavedTexts } from './unsaved';
 import type { Job, Jobs, WorkerOrder, WorkerReply } from './worker';
 
@@ -15,7 +16,7 @@ export function inWorker<Name extends Job>(
   job: Name,
   request: Parameters<Jobs[Name]>[0],
   signal: AbortSignal,
-  bundle = __filename,
+  { bundle = __filename, onVerdict }: { bundle?: string; onVerdict?: (verdict: Verdict) => void } = {},
 ): Promise<ReturnType<Jobs[Name]>> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
@@ -24,8 +25,9 @@ export function inWorker<Name extends Job>(
     const cancel = (): void => void worker.terminate();
     const onReply = (reply: WorkerReply<Name>): void => {
       if (signal.aborted) return;
+      if ('verdict' in reply) return onVerdict?.(reply.verdict);
       signal.removeEventListener('abort', cancel);
-      worker.off('error', onError).off('exit', onExit);
+      worker.off('message', onReply).off('error', onError).off('exit', onExit);
       retire(worker);
       if ('unusable' in reply) reject(new Unusable(reply.unusable));
       else resolve(reply.output);
@@ -39,7 +41,7 @@ export function inWorker<Name extends Job>(
       reject(signal.aborted ? (signal.reason as Error) : new Error('The run ended without a result.'));
     };
     signal.addEventListener('abort', cancel);
-    worker.once('message', onReply).on('error', onError).on('exit', onExit).ref();
+    worker.on('message', onReply).on('error', onError).on('exit', onExit).ref();
     worker.postMessage({ job, request, unsavedTexts } satisfies WorkerOrder);
   });
 }

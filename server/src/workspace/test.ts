@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import { check, type CheckedScript } from '../checker/check';
+import type { Case } from '../fixtures/case';
 import { casesOf } from '../fixtures/cases';
 import type { Fixture } from '../fixtures/fixture';
 import { Recording } from '../interpreter/recording';
@@ -64,7 +65,8 @@ export function skipping<T>({ skip }: Pick<TestSetting, 'skip'>, action: () => T
   }
 }
 
-function scriptOf(fixture: string): string {
+/** The script that a fixture belongs to. Throws `Unusable`. */
+export function scriptOf(fixture: string): string {
   const name = displayName(fixture);
   if (!entryAt(fixture)) throw new Unusable(`${name} does not exist.`);
   const script = readFolder(dirname(fixture))
@@ -76,31 +78,51 @@ function scriptOf(fixture: string): string {
   );
 }
 
-function testScript(path: string, fixtureFiles: readonly string[], setting: TestSetting): TestedScript {
+/** A script that is ready to be tested, on any of its cases. */
+export interface Tester {
+  readonly name: string;
+  readonly checked: CheckedScript;
+  /** Throws `Unusable`. */
+  casesOf(fixture: Fixture, clock: number): Case[];
+  test(subject: Case): TestedCase;
+  /** Of the cases tested so far. */
+  coverage(): Coverage;
+}
+
+/** Throws `Unusable`. */
+export function testerOf(path: string): Tester {
   const { name, text } = readScript(path);
   const config = configFor(path);
   const checked = check(text, { fileName: path, config });
   const { kind, actualUsage, lines } = checked;
   const simulate = simulator(checked);
   const recording = new Recording(0);
+  return {
+    name,
+    checked,
+    casesOf: (fixture, clock) => casesOf(fixture, { kind, actualUsage, config, clock }),
+    test(subject) {
+      const start = performance.now();
+      const result = simulate(subject, recording);
+      return { result, failures: failuresOf(result, lines), seconds: (performance.now() - start) / 1000 };
+    },
+    coverage: () => coverageOf(checked, recording),
+  };
+}
+
+function testScript(path: string, fixtureFiles: readonly string[], setting: TestSetting): TestedScript {
+  const tester = testerOf(path);
+  const { name, checked } = tester;
   const fixtures = fixtureFiles.flatMap((file) =>
     skipping(setting, () => {
       const fixture = readFixture(file);
-      const subjects = casesOf(fixture, { kind, actualUsage, config, clock: setting.clock });
-      const cases = subjects.map((subject, done): TestedCase => {
+      const subjects = tester.casesOf(fixture, setting.clock);
+      const cases = subjects.map((subject, done) => {
         setting.progress(fixture.name ?? name, done, subjects.length);
-        const start = performance.now();
-        const result = simulate(subject, recording);
-        return { result, failures: failuresOf(result, lines), seconds: (performance.now() - start) / 1000 };
+        return tester.test(subject);
       });
       return { fixture, cases };
     }),
   );
-  return {
-    name,
-    checked,
-    hasFixture: fixtureFiles.length > 0,
-    fixtures,
-    coverage: coverageOf(checked, recording),
-  };
+  return { name, checked, hasFixture: fixtureFiles.length > 0, fixtures, coverage: tester.coverage() };
 }

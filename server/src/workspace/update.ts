@@ -87,7 +87,7 @@ function escaped(text: string): string {
   return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-function requireReadable(source: Source, bytes: number): void {
+export function requireReadable(source: Source, bytes: number): void {
   const refusal = `${source.name} was not updated, as it could not be read again`;
   if (bytes > LIMITS.fixtureBytes.value) {
     throw new Unusable(`${refusal}: it would be larger than ${LIMITS.fixtureBytes.label}.`);

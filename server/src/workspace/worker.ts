@@ -7,10 +7,21 @@ import { loadParser } from '../syntax/parse';
 import { Unusable } from '../text/unusable';
 import { previewScript } from './preview';
 import { runScript, type RunRequest } from './run';
+import { discoverTests } from './test-view/discover';
+import { expectationEdits } from './test-view/expectations';
+import type { ScriptCoverage, TestRunRequest, Verdict } from './test-view/messages';
+import { runTests } from './test-view/run';
 import { unsavedTexts } from './unsaved';
 
 /** Each takes one request and gives plain data. A worker serves many jobs, one after another. */
-const JOBS = { run: runOutput, preview: previewScript };
+const JOBS = {
+  run: runOutput,
+  preview: previewScript,
+  discoverTests,
+  expectationEdits,
+  runTests: (request: TestRunRequest): ScriptCoverage[] =>
+    runTests(request, (verdict) => parentPort?.postMessage({ verdict } satisfies WorkerReply)),
+};
 
 export type Jobs = typeof JOBS;
 export type Job = keyof Jobs;
@@ -22,7 +33,10 @@ export interface WorkerOrder {
 }
 
 export type WorkerReply<Name extends Job = Job> =
-  { readonly output: ReturnType<Jobs[Name]> } | { readonly unusable: string };
+  | { readonly output: ReturnType<Jobs[Name]> }
+  | { readonly unusable: string }
+  /** Any number of these come before a job's end. */
+  | { readonly verdict: Verdict };
 
 /** What `sneq run` prints, and the values that were set on the way. */
 interface RunOutput {

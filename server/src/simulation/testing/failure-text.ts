@@ -3,7 +3,7 @@ import { counted } from '../../text/phrases';
 import type { Value } from '../../values/value';
 import { valueText } from '../value-text';
 import type { Difference } from './difference';
-import type { Failure } from './verdict';
+import type { Contrast, Failure } from './verdict';
 
 const MOST_DIFFERENCES = 20;
 const MOST_CHARACTERS = 2000;
@@ -16,6 +16,16 @@ export function failureText({ message, line, differences }: Failure, script: str
     ...differences.slice(0, MOST_DIFFERENCES).map((difference) => differenceText(difference, colors)),
     ...(hidden > 0 ? [`  … and ${counted(hidden, 'more difference')}`] : []),
   ].join('\n');
+}
+
+/** Two texts for an editor to compare, line by line. None if the failure is not one of values. */
+export function contrastOf({ contrast, differences }: Failure): Contrast | undefined {
+  if (differences.length === 0) return contrast;
+  const side = (name: 'expected' | 'actual'): string =>
+    differences
+      .flatMap(({ path, [name]: value }) => (value === undefined ? [] : [`${path} = ${valueText(value)}`]))
+      .join('\n') || '(not there)';
+  return { expected: side('expected'), actual: side('actual') };
 }
 
 function differenceText({ path, expected, actual }: Difference, { green, red }: Colors): string {

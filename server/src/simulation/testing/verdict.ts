@@ -7,6 +7,7 @@ import { show } from '../../values/print';
 import type { Value } from '../../values/value';
 import { effectValue } from '../effects/effect';
 import type { CaseResult } from '../simulate';
+import { valueText } from '../value-text';
 import { differences, type Difference } from './difference';
 
 /** One reason why a case fails. */
@@ -15,6 +16,13 @@ export interface Failure {
   /** The script's line that crashed or returned. */
   readonly line?: number;
   readonly differences: readonly Difference[];
+  /** The two results in full, where one is an `Exception` and the other is not. */
+  readonly contrast?: Contrast;
+}
+
+export interface Contrast {
+  readonly expected: string;
+  readonly actual: string;
 }
 
 const SHOWN_LENGTH = 200;
@@ -55,9 +63,12 @@ function resultFailures(expect: Dict, outcome: Finished): Failure[] {
   const expected = expect.get(key) ?? null;
   if (key !== 'includes' && key !== exactKey(outcome)) {
     const wanted = resultText(key, expected);
-    return [
-      failure(`Expected ${wanted}, but the script returned ${resultText(exactKey(outcome), outcome.value)}.`),
-    ];
+    const message = `Expected ${wanted}, but the script returned ${resultText(exactKey(outcome), outcome.value)}.`;
+    const contrast = {
+      expected: wholeText(key, expected),
+      actual: wholeText(exactKey(outcome), outcome.value),
+    };
+    return [{ ...failure(message), contrast }];
   }
   const found = differences(expected, outcome.value, key === 'includes' ? 'some-keys' : 'exact', 'result');
   return mismatch('The result is not the expected one.', found);
@@ -84,6 +95,10 @@ function failure(message: string, line?: number): Failure {
 
 function resultText(key: string, value: Value): string {
   return key === 'exception' ? code(`Exception(${show(value, SHOWN_LENGTH)})`) : shown(value);
+}
+
+function wholeText(key: string, value: Value): string {
+  return key === 'exception' ? `Exception(${valueText(value)})` : valueText(value);
 }
 
 function shown(value: Value): string {

@@ -1,0 +1,54 @@
+import { basename } from 'node:path';
+import { casePlaces } from '../../fixtures/case-places';
+import { Skipped } from '../../text/unusable';
+import { fixturePaths, readFixture } from '../fixtures';
+import { findScripts } from '../scripts';
+import { scriptOf, type Tester, testerOf } from '../test';
+import { locationOf, uriOf } from './locations';
+import type { TestNode, TestTarget } from './messages';
+
+const TOP = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
+
+/** The tests that `sneq test` would run for these folders and fixtures, and what could not be searched. */
+export function discoverTests(paths: readonly string[]): { scripts: TestNode[]; unsearched: string[] } {
+  const skipped = new Skipped();
+  const scripts = findScripts(paths, skipped.add).flatMap((path) =>
+    path.endsWith('.json') ? skipped.attempt(() => scriptOf(path)) : [path],
+  );
+  return {
+    scripts: [...new Set(scripts)].map(scriptNode),
+    unsearched: skipped.reasons.map(({ message }) => message),
+  };
+}
+
+function scriptNode(path: string): TestNode {
+  const skipped = new Skipped();
+  const scriptUri = uriOf(path);
+  const [files = []] = skipped.attempt(() => fixturePaths(path));
+  const [tester] = files.length > 0 ? skipped.attempt(() => testerOf(path)) : [];
+  const fixtures = files.map((file) => fixtureNode({ scriptUri, fixtureUri: uriOf(file) }, file, tester));
+  const own = { label: basename(path), uri: scriptUri };
+  const error = skipped.reasons[0]?.message;
+  const [only, second] = fixtures;
+  // Most scripts have one fixture, which needs no level of its own.
+  if (only && !second) return { ...only, ...own, error: error ?? only.error };
+  return { ...own, target: { scriptUri }, error, children: fixtures };
+}
+
+function fixtureNode(target: TestTarget, path: string, tester: Tester | undefined): TestNode {
+  const skipped = new Skipped();
+  const uri = uriOf(path);
+  const children = skipped
+    .attempt(() => readFixture(path))
+    .flatMap((fixture) => {
+      // A value of the wrong type shows only when the cases are read for this kind of script.
+      skipped.attempt(() => tester?.casesOf(fixture, Date.now()));
+      const places = casePlaces(fixture);
+      return [...fixture.cases.keys()].map((caseName): TestNode => {
+        const place = places.get(caseName);
+        const location = place ? locationOf(place) : { uri, range: TOP };
+        return { target: { ...target, caseName }, label: caseName, ...location, children: [] };
+      });
+    });
+  return { target, label: basename(path), uri, error: skipped.reasons[0]?.message, children };
+}

@@ -1,0 +1,118 @@
+import { basename } from 'node:path';
+import pico from 'picocolors';
+import type { Case } from '../../fixtures/case';
+import type { Coverage } from '../../simulation/testing/coverage';
+import { contrastOf, failureText } from '../../simulation/testing/failure-text';
+import type { Lines } from '../../text/lines';
+import { code } from '../../text/phrases';
+import { Unusable } from '../../text/unusable';
+import { readFixture } from '../fixtures';
+import { type TestedCase, type Tester, testerOf } from '../test';
+import { fileAt, lineRange, locationOf } from './locations';
+import type { ScriptCoverage, TestRunRequest, TestTarget, Verdict } from './messages';
+
+type Finding = Omit<Verdict, 'index'>;
+
+/** Tells each target's verdict as soon as it is known. Gives the coverage, if that was asked for. */
+export function runTests(
+  { targets, coverage }: TestRunRequest,
+  tell: (verdict: Verdict) => void,
+): ScriptCoverage[] {
+  const clock = Date.now();
+  const byScript = new Map<string, [number, TestTarget][]>();
+  for (const [index, target] of targets.entries()) {
+    const group = byScript.get(target.scriptUri) ?? [];
+    byScript.set(target.scriptUri, group);
+    group.push([index, target]);
+  }
+  return [...byScript].flatMap(([uri, group]) => {
+    const tester = orUnusable(() => testerOf(fileAt(uri)));
+    const judge = tester instanceof Unusable ? () => errored(tester) : judgeWith(tester, clock);
+    for (const [index, target] of group) {
+      const finding = judge(target);
+      tell({ ...finding, index, report: `${titleOf(target)}: ${finding.report}` });
+    }
+    if (!coverage || tester instanceof Unusable) return [];
+    return [{ uri, statements: statementsOf(tester.coverage(), tester.checked.lines) }];
+  });
+}
+
+export function noSuchCase(name: string, fixture: string): Unusable {
+  return new Unusable(`${basename(fixture)} has no case named ${code(name)}.`);
+}
+
+function judgeWith(tester: Tester, clock: number): (target: TestTarget) => Finding {
+  const fixtures = new Map<string, Map<string, Case> | Unusable>();
+  const read = (path: string): Map<string, Case> =>
+    new Map(tester.casesOf(readFixture(path), clock).map((subject) => [subject.name, subject]));
+  return ({ scriptUri, fixtureUri, caseName }) => {
+    if (fixtureUri === undefined) return skipped('it has no fixture');
+    const path = fileAt(fixtureUri);
+    const cases = fixtures.get(path) ?? orUnusable(() => read(path));
+    fixtures.set(path, cases);
+    if (cases instanceof Unusable) return errored(cases);
+    if (caseName === undefined) return skipped('no case was chosen');
+    const subject = cases.get(caseName);
+    if (!subject) return errored(noSuchCase(caseName, path));
+    return findingOf(tester.test(subject), scriptUri, tester.checked.lines);
+  };
+}
+
+function findingOf({ result, failures, seconds }: TestedCase, uri: string, lines: Lines): Finding {
+  const status = failures.length > 0 ? 'failed' : 'passed';
+  const details = [
+    ...failures.map((failure) => failureText(failure, basename(fileAt(uri)), pico.createColors(false))),
+    ...result.problems
+      .filter(({ severity }) => severity !== 'error')
+      .map((problem) => `warning: ${problem.message} [${problem.code}]`),
+  ];
+  return {
+    status,
+    milliseconds: seconds * 1000,
+    messages: failures.map((failure) => ({
+      text: failure.message,
+      location: failure.line === undefined ? undefined : { uri, range: lineRange(lines, failure.line) },
+      contrast: contrastOf(failure),
+    })),
+    report: [status, ...details.map((detail) => detail.replace(/^/gm, '  '))].join('\n'),
+  };
+}
+
+function errored({ message, place }: Unusable): Finding {
+  const messages = [{ text: message, location: place && locationOf(place) }];
+  return { status: 'errored', messages, report: `not run. ${message}` };
+}
+
+function skipped(reason: string): Finding {
+  return { status: 'skipped', messages: [], report: `not tested, as ${reason}` };
+}
+
+function titleOf({ scriptUri, caseName }: TestTarget): string {
+  return basename(fileAt(scriptUri)) + (caseName === undefined ? '' : ` › ${caseName}`);
+}
+
+/** A condition belongs to the last statement that starts on or before its line. */
+function statementsOf({ lines: steps, conditions }: Coverage, lines: Lines): ScriptCoverage['statements'] {
+  let next = 0;
+  return steps.map(({ line, hits }, index) => {
+    const [first, end] = [next, steps[index + 1]?.line ?? Infinity];
+    while ((conditions[next]?.line ?? Infinity) < end) next++;
+    const branches = conditions.slice(first, next).flatMap((condition) => {
+      const range = lineRange(lines, condition.line);
+      return [
+        { label: 'true', range, hits: condition.held },
+        { label: 'false', range, hits: condition.failed },
+      ];
+    });
+    return { range: lineRange(lines, line), hits, branches };
+  });
+}
+
+function orUnusable<T>(action: () => T): T | Unusable {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Unusable) return error;
+    throw error;
+  }
+}
