@@ -11,9 +11,11 @@ export interface LineNote {
 const LONGEST_NOTE = 80;
 
 /** What each line last set, in source order. */
-export function valueNotes({ script, lines }: CheckedScript, { values }: CaseValues): LineNote[] {
+export function valueNotes({ script, lines, nodes }: CheckedScript, { values }: CaseValues): LineNote[] {
+  const functions = new Set(nodes.all('def').map(({ name }) => name.start));
   const byLineEnd = new Map<number, string[]>();
   for (const { span, text } of values.toSorted((a, b) => a.span.start - b.span.start)) {
+    if (functions.has(span.start)) continue;
     const { end } = lines.spanOf(lines.lineAt(span.start));
     const name = script.text.slice(span.start, span.end);
     byLineEnd.set(end, [...(byLineEnd.get(end) ?? []), `${name} = ${text}`]);

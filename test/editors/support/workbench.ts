@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { writeFiles } from '../../support/folder';
 
 /** What a user does in a VS Code window. Parts of the window are Playwright locators, which wait by themselves. */
@@ -35,6 +36,16 @@ export class Workbench {
 
   lens(title) {
     return this.editor.locator('.codelens-decoration a').getByText(title, { exact: true });
+  }
+
+  /** What decorations add at the ends of lines. It is drawn by CSS, so it is no part of any element's text. */
+  endOfLineNotes() {
+    return this.page
+      .locator('.view-line span[class*="TextEditorDecorationType"]')
+      .evaluateAll((spans) => spans.map((span) => getComputedStyle(span, '::after').content))
+      .then((contents) =>
+        contents.filter((content) => content !== 'none').map((content) => JSON.parse(content)),
+      );
   }
 
   write(files) {
@@ -134,5 +145,17 @@ export async function sees(part, expected) {
     await part.filter({ hasText }).first().waitFor();
   } catch (cause) {
     throw new Error(`Expected ${expected}, but saw ${JSON.stringify(await part.allInnerTexts())}`, { cause });
+  }
+}
+
+/** Repeats the check until it passes, for what no locator can wait on. */
+export async function eventually(check) {
+  for (let triesLeft = 200; ; triesLeft--) {
+    try {
+      return await check();
+    } catch (error) {
+      if (triesLeft === 0) throw error;
+      await setTimeout(100);
+    }
   }
 }

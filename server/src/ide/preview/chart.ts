@@ -10,6 +10,7 @@ const SIZE = { width: 480, height: 180 };
 const PLOT = { left: 52, right: 462, top: 10, bottom: 156 };
 const DURATION_TICKS = 6;
 const PRICE_TICKS = 4;
+const HIGHEST_PRICE = 1e300;
 const MOST_HOLES = 10;
 /** Narrower, and a hole of one minute could not be seen. */
 const NARROWEST_HOLE = 4;
@@ -54,11 +55,11 @@ function stretches(points: readonly PricePoint[], keyOf: (point: PricePoint) => 
 }
 
 function drawing({ points, longest, own }: PriceCurve, holes: readonly Stretch[]): Html {
-  const ticks = priceTicks(points.flatMap(({ price }) => price?.toNumber() ?? []));
+  const ticks = priceTicks(points.map(heightOf));
   const [low, high] = [Math.min(...ticks), Math.max(...ticks)];
   const x = (minutes: number): number => between(PLOT.left, PLOT.right, minutes / longest);
   const y = (price: number): number => between(PLOT.bottom, PLOT.top, (price - low) / (high - low));
-  const place = ({ minutes, price }: PricePoint): [number, number] => [x(minutes), y(price?.toNumber() ?? 0)];
+  const place = (point: PricePoint): [number, number] => [x(point.minutes), y(heightOf(point))];
 
   const priceAxis = ticks.map(
     (price) =>
@@ -101,14 +102,18 @@ function drawing({ points, longest, own }: PriceCurve, holes: readonly Stretch[]
   </svg>`;
 }
 
+/** A decimal can be larger than any float. */
+function heightOf({ price }: PricePoint): number {
+  return Math.max(-HIGHEST_PRICE, Math.min(HIGHEST_PRICE, price?.toNumber() ?? 0));
+}
+
 function between(from: number, to: number, share: number): number {
   return Math.round((from + (to - from) * share) * 10) / 10;
 }
 
-/** Round prices that take in zero and every price that a float can hold. */
+/** Round prices that take in zero and every price. */
 function priceTicks(prices: readonly number[]): number[] {
-  const finite = prices.filter(Number.isFinite);
-  const [low, high] = [Math.min(0, ...finite), Math.max(0, ...finite)];
+  const [low, high] = [Math.min(0, ...prices), Math.max(0, ...prices)];
   const rough = (high - low || 1) / PRICE_TICKS;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 2.5, 5].find((factor) => factor * power >= rough) ?? 10);

@@ -1,0 +1,24 @@
+import { chromium } from 'playwright-core';
+import { folder } from '../../support/folder';
+import { startCodeServer } from './code-server';
+import { Workbench } from './workbench';
+
+/** VS Code with the packaged extension, on an empty folder. */
+export async function openWindow() {
+  const scripts = folder({});
+  const server = await startCodeServer(folder({}));
+  const browser = await chromium.launch({
+    executablePath: '/usr/bin/chromium',
+    // No name resolves, so the window can reach nothing but our own server.
+    args: ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, locale: 'en-US' });
+  page.setDefaultTimeout(45_000);
+  await page.goto(`${server.url}?${new URLSearchParams({ folder: scripts })}`);
+  await page.locator('.explorer-folders-view').waitFor();
+  const close = async () => {
+    await browser.close();
+    await server.stop();
+  };
+  return { vscode: new Workbench(page, scripts), logs: server.logs, close };
+}
