@@ -28,7 +28,9 @@ const notes = (list) => list.map(({ line, text }) => `${line + 1}: ${text}`);
 const lines = (ranges) => ranges.map(({ start, end }) => `${start.line + 1}-${end.line + 1}`);
 
 async function valueHints(editor) {
-  const hints = await editor.ask('inlayHint', { range: { ...range(0, 0, 0), end: { line: 99, character: 0 } } });
+  const hints = await editor.ask('inlayHint', {
+    range: { ...range(0, 0, 0), end: { line: 99, character: 0 } },
+  });
   return hints.filter(({ kind }) => !kind).map(({ position, label }) => `${position.line + 1}: ${label}`);
 }
 
@@ -52,7 +54,10 @@ describe('the values of a run', () => {
   });
 
   it('are inlay hints in other editors, until the script or a fixture changes', async () => {
-    const editor = await startEditor({ files, capabilities: { workspace: { inlayHint: { refreshSupport: true } } } });
+    const editor = await startEditor({
+      files,
+      capabilities: { workspace: { inlayHint: { refreshSupport: true } } },
+    });
     await editor.open(SCRIPT);
     for (const outdate of [
       () => editor.change({ text: `${SCRIPT}\n` }),

@@ -53,7 +53,8 @@ describe('the preview', () => {
       /1 failed.*Crashed .*zero.* Stack line 2 in f return 1 \/ n line 3 in <script> return f\(\)/,
     ],
   ]) {
-    it(`draws ${kind}: ${script.slice(0, 50)}`, () => assert.match(words(preview(kind, script).page), expected));
+    it(`draws ${kind}: ${script.slice(0, 50)}`, () =>
+      assert.match(words(preview(kind, script).page), expected));
   }
 
   it('links a frame to its line and column', () => {
@@ -119,24 +120,36 @@ describe('text in the preview', () => {
 
   for (const [kind, result] of [
     ['reservation', `{'disclaimer_top': ${TEXT}, 'disclaimer_resource': ${TEXT}, ${TEXT}: 1}`],
-    ['reservation', `Exception({'conflict': ${TEXT}, 'note': ${TEXT}, 'alert': {'title': ${TEXT}, 'text': ${TEXT}, 'confirmText': ${TEXT}}})`],
+    [
+      'reservation',
+      `Exception({'conflict': ${TEXT}, 'note': ${TEXT}, 'alert': {'title': ${TEXT}, 'text': ${TEXT}, 'confirmText': ${TEXT}}})`,
+    ],
     ['rate', `${perUse(1)} + {'rate_description': ${TEXT}}`],
     ['rate', `{}[${TEXT}]`],
-    ['invoice', `{'invoice': {${TEXT}: ${TEXT}}, 'invoice_items': [{'item': ${TEXT}, 'description': ${TEXT}}]}`],
+    [
+      'invoice',
+      `{'invoice': {${TEXT}: ${TEXT}}, 'invoice_items': [{'item': ${TEXT}, 'description': ${TEXT}}]}`,
+    ],
     ['approver', `{'approvers': [{'approver_user_id': ${TEXT}}]}`],
     ['workflow', `{'skip': ${TEXT}, 'list': {'items': [{'for_task_id': ${TEXT}}]}}`],
   ]) {
     it(`stays text in ${kind}: ${result.slice(0, 20)}`, () => {
-      const { page } = preview(kind, `return ${result}`, { cases: { [MARKUP]: { expect: { returns: MARKUP } } } });
+      const { page } = preview(kind, `return ${result}`, {
+        cases: { [MARKUP]: { expect: { returns: MARKUP } } },
+      });
       assert.doesNotMatch(page, /<(script|img)/);
       assert.ok(words(page).includes(MARKUP));
     });
   }
 
   it('draws Markdown, but nothing that loads or can be followed', () => {
-    const markdown = '# Rules\\n**Bold** [a](command:x) <https://a.test> [b](javascript:x) ![map](m.png)\\n\\n| n |\\n|--:|\\n| 1 |';
+    const markdown =
+      '# Rules\\n**Bold** [a](command:x) <https://a.test> [b](javascript:x) ![map](m.png)\\n\\n| n |\\n|--:|\\n| 1 |';
     const { page } = preview('reservation', `return {'disclaimer_top': '${markdown}'}`);
-    assert.match(page, /<h4>Rules<\/h4>\s*<p><strong>Bold<\/strong> <span class="link" title="command:x">a<\/span>/);
+    assert.match(
+      page,
+      /<h4>Rules<\/h4>\s*<p><strong>Bold<\/strong> <span class="link" title="command:x">a<\/span>/,
+    );
     assert.match(page, /Image: map[^]*<td class="right">1/);
     assert.doesNotMatch(page, /<a\b|<img|href=|src=|style=/);
   });
@@ -174,7 +187,8 @@ describe('the price chart', () => {
   }
 
   it('finds a turn at a time of day', () => {
-    const late = "datetime.format(dt=reservation['end'], fmt='HH:mm') == '00:00' or datetime.info(dt=reservation['end'])['hour'] >= 13";
+    const late =
+      "datetime.format(dt=reservation['end'], fmt='HH:mm') == '00:00' or datetime.info(dt=reservation['end'])['hour'] >= 13";
     assert.match(chart(`return ${perUse(`2 if ${late} else 1`)}`), /1 min to 2 h 59 min 1\.00 3 h to/);
   });
 

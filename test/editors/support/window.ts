@@ -1,3 +1,5 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { folder } from '../../support/folder';
 import { startCodeServer } from './code-server';
@@ -5,7 +7,8 @@ import { Workbench } from './workbench';
 
 /** VS Code with the packaged extension, on an empty folder. */
 export async function openWindow() {
-  const scripts = folder({});
+  const scripts = join(folder({}), 'lab-scripts');
+  mkdirSync(scripts);
   const server = await startCodeServer(folder({}));
   const browser = await chromium.launch({
     executablePath: '/usr/bin/chromium',
