@@ -17,6 +17,9 @@ x = f()  #> undefined-name: before it is set
 def f():
     return 1
 return x
+--- nothing is blamed on an undefined name
+hours = lenght / 3600  #> undefined-name
+return 'Hours: ' + hours
 --- a misspelt library is one error
 return datetme.now()  #> undefined-name: ´datetime´
 --- a function that adds to an outer total

@@ -3,7 +3,7 @@ import { fixAll } from '../ide/fixes/fix-all';
 import type { Kind } from '../platform/kinds';
 import { loadParser } from '../syntax/parse';
 import { counted } from '../text/phrases';
-import { type Source, Unusable } from '../text/unusable';
+import { Skipped, type Source } from '../text/unusable';
 import { configFor } from '../workspace/config';
 import { findScripts, readScript } from '../workspace/scripts';
 import { rewriteSource } from '../workspace/write';
@@ -19,29 +19,22 @@ export interface CheckOptions {
 
 export async function checkCommand(paths: readonly string[], options: CheckOptions): Promise<ExitStatus> {
   await loadParser(__dirname);
-  // By message, because one broken sneq.json stops many scripts.
-  const skipped = new Map<string, Unusable>();
-  const skip = (reason: Unusable): void => void skipped.set(reason.message, reason);
-
-  const files: CheckedFile[] = [];
-  for (const path of findScripts(paths.length > 0 ? paths : ['.'], skip)) {
-    try {
+  const skipped = new Skipped();
+  const files = findScripts(paths.length > 0 ? paths : ['.'], skipped.add).flatMap((path) =>
+    skipped.attempt((): CheckedFile => {
       const source = readScript(path);
       const settings = { fileName: path, kind: options.kind, config: configFor(path) };
       const checkText = (text: string): CheckedScript => check(text, settings);
       const { lines, diagnostics } = options.fix
-        ? fix(source, checkText, options, skip)
+        ? fix(source, checkText, options, skipped)
         : checkText(source.text);
-      files.push({ name: source.name, lines, diagnostics });
-    } catch (error) {
-      if (!(error instanceof Unusable)) throw error;
-      skip(error);
-    }
-  }
+      return { name: source.name, lines, diagnostics };
+    }),
+  );
 
-  process.stdout.write(CHECK_FORMATS[options.format](files, skipped.size > 0));
-  skipped.forEach(printFailure);
-  if (skipped.size > 0) return EXIT.unusable;
+  process.stdout.write(CHECK_FORMATS[options.format](files, skipped.reasons.length > 0));
+  skipped.reasons.forEach(printFailure);
+  if (skipped.reasons.length > 0) return EXIT.unusable;
   const fails = files
     .flatMap(({ diagnostics }) => diagnostics)
     .some(({ severity }) => severity === 'error' || (options.strict && severity === 'warning'));
@@ -53,18 +46,12 @@ function fix(
   source: Source,
   checkText: (text: string) => CheckedScript,
   { format }: CheckOptions,
-  skip: (reason: Unusable) => void,
+  skipped: Skipped,
 ): CheckedScript {
   const original = checkText(source.text);
   const { checked, applied } = fixAll(original, checkText);
   if (applied.length === 0) return original;
-  try {
-    rewriteSource(source, checked.script.text);
-  } catch (error) {
-    if (!(error instanceof Unusable)) throw error;
-    skip(error);
-    return original;
-  }
+  if (skipped.attempt(() => rewriteSource(source, checked.script.text)).length === 0) return original;
   const changes = applied.map(({ line, title, code }) => `  line ${line}: ${title} [${code}]\n`);
   // Programs read the other formats.
   const stream = format === 'text' ? process.stdout : process.stderr;

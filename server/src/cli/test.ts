@@ -1,6 +1,6 @@
 import { loadParser } from '../syntax/parse';
-import type { Unusable } from '../text/unusable';
-import { skipping, testPaths } from '../workspace/test';
+import { Skipped } from '../text/unusable';
+import { testPaths } from '../workspace/test';
 import { updatePaths } from '../workspace/update';
 import { watch } from '../workspace/watch';
 import { writeReport } from '../workspace/write';
@@ -31,25 +31,23 @@ export async function testCommand(named: readonly string[], options: TestOptions
 }
 
 function testOnce(paths: readonly string[], options: TestOptions): ExitStatus {
-  // By message, because one broken sneq.json stops many scripts.
-  const skipped = new Map<string, Unusable>();
-  const skip = (reason: Unusable): void => void skipped.set(reason.message, reason);
+  const skipped = new Skipped();
   const progress = new Progress(process.stderr);
-  const setting = { clock: Date.now(), skip, progress: progress.show.bind(progress) };
+  const setting = { clock: Date.now(), skip: skipped.add, progress: progress.show.bind(progress) };
   const tests = options.update
     ? updatePaths(paths, setting)
     : { scripts: testPaths(paths, setting), updated: new Map(), unrecorded: new Map() };
   progress.clear();
 
   const { lcov: lcovPath, format } = options;
-  if (lcovPath !== undefined) skipping(setting, () => writeReport(lcovPath, lcov(tests.scripts)));
-  const report: TestReport = { ...tests, skipped: [...skipped.keys()] };
+  if (lcovPath !== undefined) skipped.attempt(() => writeReport(lcovPath, lcov(tests.scripts)));
+  const report: TestReport = { ...tests, skipped: skipped.reasons.map(({ message }) => message) };
   process.stdout.write(FORMATS[format](report));
   // Standard output holds nothing but the JSON or the XML.
   const notes = format === 'text' ? process.stdout : process.stderr;
   if (options.coverage) notes.write(coverageTable(tests.scripts));
-  skipped.forEach(printFailure);
-  if (skipped.size > 0) return EXIT.unusable;
+  skipped.reasons.forEach(printFailure);
+  if (skipped.reasons.length > 0) return EXIT.unusable;
 
   const cases = tests.scripts.flatMap(casesIn);
   if (cases.length === 0) notes.write(noTests(report));

@@ -35,7 +35,7 @@ export function readName(flow: Flow, name: Name): Symbolic {
   const when = flow.witness(anyOf(value.filter(isUnset).map((each) => each.when)));
   const always = held.every(isUnset) && set.length === 0;
   if (always || when !== undefined) flow.found('unset', name, { name, owner, always, when: when ?? '' });
-  return set.length > 0 ? flow.narrowed(set) : unknown(flow.root.derive(`unset ${name.name}`));
+  return set.length > 0 ? flow.narrowed(set) : crashed();
 }
 
 export function writeName(flow: Flow, name: Name, value: Symbolic, from: Expression = name): void {
