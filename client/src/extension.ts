@@ -1,5 +1,7 @@
 import type { ExtensionContext } from 'vscode';
+import { offerCommands } from './commands';
 import { offerDebugAdapter } from './debug-adapter';
+import { offerDebugging } from './debugging';
 import { showKindInStatusBar } from './kind-status';
 import { offerNewScript } from './new-script';
 import { offerPreview } from './preview/preview';
@@ -14,9 +16,11 @@ export async function activate(context: ExtensionContext): Promise<void> {
     showKindInStatusBar(client),
     offerPreview(context, client),
     offerNewScript(client),
+    showTests(client),
+    offerDebugAdapter(context),
+    offerDebugging(client),
+    offerCommands(client),
   );
-  context.subscriptions.push(offerDebugAdapter(context));
-  context.subscriptions.push(showTests(client));
   await client.start();
 }
 

@@ -9,13 +9,14 @@ export function showKindInStatusBar(client: SneqClient): Disposable {
   const kinds = new Map<string, ScriptKind>();
   const item = window.createStatusBarItem('kind', StatusBarAlignment.Right, PRIORITY);
   item.name = 'sneq script kind';
+  item.command = 'sneq.setKind';
 
   const refresh = (): void => {
     const document = window.activeTextEditor?.document;
     const script = document && kinds.get(document.uri.toString());
     if (!script) return item.hide();
     item.text = `sneq: ${script.kind}`;
-    item.tooltip = new MarkdownString(script.explanation);
+    item.tooltip = new MarkdownString(`${script.explanation}\n\nClick to choose the kind.`);
     item.show();
   };
 

@@ -8,7 +8,13 @@ import {
   ResponseError,
   TransportKind,
 } from 'vscode-languageclient/node';
-import type { ExperimentalCapabilities, Notifications, Requests } from '../../server/src/lsp/protocol';
+import {
+  DEBUG_COMMAND,
+  RUN_CASE_COMMAND,
+  type ExperimentalCapabilities,
+  type Notifications,
+  type Requests,
+} from '../../server/src/lsp/protocol';
 import { bundledCommand } from './bundle';
 
 const REPORTED: readonly number[] = [LSPErrorCodes.RequestFailed, LSPErrorCodes.RequestCancelled];
@@ -22,7 +28,11 @@ export class SneqClient extends LanguageClient {
       'sneq',
       'sneq language server',
       { module: bundledCommand(context), args: ['lsp'], transport: TransportKind.stdio },
-      { documentSelector: [{ language: 'sneq' }] },
+      {
+        documentSelector: [{ language: 'sneq' }],
+        // Hovers quote scripts and fixtures, which must not be able to run a command.
+        markdown: { isTrusted: false, supportHtml: false },
+      },
     );
   }
 
@@ -61,6 +71,7 @@ export class SneqClient extends LanguageClient {
   protected override fillInitializeParams(params: InitializeParams): void {
     super.fillInitializeParams(params);
     params.capabilities.experimental = {
+      sneqCommands: [DEBUG_COMMAND, RUN_CASE_COMMAND],
       sneqNotifications: this.subscribed,
     } satisfies ExperimentalCapabilities;
   }

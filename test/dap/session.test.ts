@@ -36,6 +36,14 @@ describe('the debugger', () => {
     assert.match(client.output, /Returned 120/);
   });
 
+  it('leaves a breakpoint in another file unverified', async () => {
+    const client = await debug(FEES, { fixture });
+    const source = { path: `${client.program}.other` };
+    const { breakpoints } = await client.request('setBreakpoints', { source, breakpoints: [{ line: 1 }] });
+    assert.equal(breakpoints[0].verified, false);
+    assert.match(breakpoints[0].message, /not the script/);
+  });
+
   it('moves a breakpoint to its statement', async () => {
     const client = await debug(FEES, { fixture });
     const placed = await client.breakAt({ line: 5 }, { line: 8 }, { line: 10 });

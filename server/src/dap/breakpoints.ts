@@ -16,15 +16,22 @@ export interface Breakpoint extends Pick<DebugProtocol.SourceBreakpoint, 'condit
   readonly line: number;
 }
 
-/** For each line, the first line of the statement that it is part of, or else of the next one. */
-export function stoppingLines(script: Script, wanted: readonly number[]): (number | undefined)[] {
+/** Moves each to the first line of the statement that it is part of, or else of the next one; or says why not. */
+export function placeBreakpoints(read: () => Script, wanted: readonly Breakpoint[]): (Breakpoint | string)[] {
+  let script: Script;
+  try {
+    script = read();
+  } catch (error) {
+    if (!(error instanceof Unusable)) throw error;
+    return wanted.map(() => error.message);
+  }
   const lines = new Lines(script.text);
   const heads: Span[] = [];
   walk(script.body, (node) => heads.push(...headsOf(node)));
   heads.sort((a, b) => a.start - b.start);
-  return wanted.map((line) => {
-    const head = heads[countWhile(heads, ({ end }) => lines.lineAt(end) < line)];
-    return head && lines.lineAt(head.start);
+  return wanted.map((breakpoint) => {
+    const head = heads[countWhile(heads, ({ end }) => lines.lineAt(end) < breakpoint.line)];
+    return head ? { ...breakpoint, line: lines.lineAt(head.start) } : 'There is no statement from here on.';
   });
 }
 

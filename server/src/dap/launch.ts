@@ -31,7 +31,7 @@ export function launch(configuration: object): Launch {
   const replay = new Replay(run, subject);
   const notes = [
     others.length > 0 &&
-      `Debugging the case ${code(subject.name)}. For another, use its Debug lens, or set \`case\` in launch.json.`,
+      `Debugging the case ${code(subject.name)}. For another, set \`case\` in the launch configuration.`,
     replay.recording.truncated &&
       `This run is longer than the ${LIMITS.debugSteps.label} that are recorded. After those it cannot stop, except at a crash.`,
   ].filter((note) => note !== false);

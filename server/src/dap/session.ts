@@ -11,12 +11,13 @@ import type { DebugProtocol as Protocol } from '@vscode/debugprotocol';
 import pico from 'picocolors';
 import { textReport } from '../simulation/report-text';
 import { hasFailed } from '../simulation/simulate';
+import type { Script } from '../syntax/ast';
 import { loadParser, parse } from '../syntax/parse';
-import { code } from '../text/phrases';
+import { code, forPopUp } from '../text/phrases';
 import { failureText, Unusable } from '../text/unusable';
 import { withinBudget } from '../values/budget';
 import { readScript } from '../workspace/scripts';
-import { type Breakpoint, breakTest, stoppingLines } from './breakpoints';
+import { type Breakpoint, breakTest, placeBreakpoints } from './breakpoints';
 import { type Launch, launch } from './launch';
 import { isMove, type Move, type ReplayFrame } from './replay';
 import { VariableTree } from './variables';
@@ -59,7 +60,7 @@ class Session extends DebugSession {
         error: {
           id: 1,
           format: '{cause}',
-          variables: { cause: message },
+          variables: { cause: forPopUp(message) },
           showUser: request.command === 'launch',
         },
       };
@@ -179,28 +180,26 @@ class Session extends DebugSession {
     source: { path = '' },
     breakpoints = [],
   }: Protocol.SetBreakpointsArguments): object {
-    const isLaunched = this.launched && pathKey(this.launched.path) === pathKey(path);
-    // The launched text, as the file may have been edited since.
-    const script = isLaunched
-      ? this.current.replay.run.checked.script
-      : parse(breakpoints.length > 0 ? readScript(path).text : '');
-    const lines = stoppingLines(
-      script,
-      breakpoints.map(({ line }) => line + 1 - this.origin.line),
-    );
+    const wanted = breakpoints.map((each) => ({ ...each, line: each.line + 1 - this.origin.line }));
+    const placed = placeBreakpoints(() => this.scriptAt(path), wanted);
     this.breakpoints.set(
       pathKey(path),
-      breakpoints.flatMap((breakpoint, index) =>
-        lines[index] ? [{ ...breakpoint, line: lines[index] }] : [],
-      ),
+      placed.filter((each) => typeof each !== 'string'),
     );
     return {
-      breakpoints: lines.map((line) =>
-        line
-          ? { verified: true, line: line - 1 + this.origin.line }
-          : { verified: false, message: 'There is no statement from here on.' },
+      breakpoints: placed.map((each) =>
+        typeof each === 'string'
+          ? { verified: false, reason: 'failed', message: each }
+          : { verified: true, line: each.line - 1 + this.origin.line },
       ),
     };
+  }
+
+  /** After the launch, the launched text, as the file may have been edited since. Throws `Unusable`. */
+  private scriptAt(path: string): Script {
+    if (!this.launched) return parse(readScript(path).text);
+    if (pathKey(this.launched.path) === pathKey(path)) return this.launched.replay.run.checked.script;
+    throw new Unusable('This is not the script that is being debugged.');
   }
 
   private stackTrace({ startFrame = 0, levels }: Protocol.StackTraceArguments): object {

@@ -3,8 +3,9 @@ import type { CheckedScript } from '../checker/check';
 import { casesOf } from '../fixtures/cases';
 import { DEFAULT_CONFIG } from '../fixtures/config';
 import { encode } from '../fixtures/encode';
-import { SAMPLE_FIXTURE } from '../fixtures/fixture';
+import { loadFixture, SAMPLE_FIXTURE } from '../fixtures/fixture';
 import { layoutOf } from '../fixtures/json-edits';
+import { dictAt } from '../fixtures/merge';
 import type { Expression, Name } from '../syntax/ast';
 import { Dict } from '../values/dict';
 import { List } from '../values/list';
@@ -12,25 +13,33 @@ import { asDecimal, type Value } from '../values/value';
 
 type Path = readonly string[];
 
+const BOTH_SOURCES = loadFixture(
+  { name: 'sample', text: '{"cases": {"booking": {}, "actual usage": {"actualusage": {}}}}' },
+  (_path, from) => from,
+);
+
 /**
  * The text of a fixture with the context keys that the script reads, at the sample's values, and a pinned `now`.
+ * A script that also runs for Actual Usage gets a case for that and one for a booking.
  * `clock` is in milliseconds since 1970.
  */
 export function starterFixture(checked: CheckedScript, clock: number): string {
-  const [sample] = casesOf(SAMPLE_FIXTURE, {
-    kind: checked.kind,
-    actualUsage: false,
-    config: DEFAULT_CONFIG,
-    clock,
-  });
-  const { nodes } = checked;
+  const { nodes, kind, actualUsage } = checked;
   const paths = [...nodes.all('name'), ...nodes.all('index'), ...nodes.all('call')]
     .sort((a, b) => a.start - b.start)
     .map((node) => contextPath(checked, node))
     .filter((path) => path !== undefined);
-  const fixture = sample
-    ? Dict.of({ now: plain(sample.now) }).merge(picked(sample.contexts[0].values, paths))
-    : Dict.of({});
+  const samples = casesOf(actualUsage ? BOTH_SOURCES : SAMPLE_FIXTURE, {
+    kind,
+    actualUsage,
+    config: DEFAULT_CONFIG,
+    clock,
+  });
+  const read = actualUsage ? [['invoice_item_source'], ...paths] : paths;
+  const cases = Dict.from(samples.map(({ name, contexts }) => [name, picked(contexts[0].values, read)]));
+  const fixture = Dict.of({ now: samples[0] && plain(samples[0].now) }).merge(
+    actualUsage ? Dict.of({ cases }) : dictAt(cases, 'default'),
+  );
   const layout = { ...layoutOf(checked.script.text), indent: '  ' };
   const members = fixture.entries().map(([key, value]) => `  "${key}": ${encode(value, layout, '  ')}`);
   return ['{', members.join(`,${layout.lineEnd}`), '}', ''].join(layout.lineEnd);

@@ -18,8 +18,15 @@ export class Client {
   ) {}
 
   wants(method: keyof Notifications): boolean {
-    const experimental = this.capabilities.experimental as ExperimentalCapabilities | null | undefined;
-    return experimental?.sneqNotifications?.includes(method) ?? false;
+    return this.experimental?.sneqNotifications?.includes(method) ?? false;
+  }
+
+  hasOwnCommand(command: string): boolean {
+    return this.experimental?.sneqCommands?.includes(command) ?? false;
+  }
+
+  private get experimental(): ExperimentalCapabilities | null | undefined {
+    return this.capabilities.experimental as ExperimentalCapabilities | null | undefined;
   }
 
   /** Does nothing unless the client wants it. */

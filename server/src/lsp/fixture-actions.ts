@@ -9,8 +9,7 @@ import { starterFixture } from '../ide/starter-fixture';
 import { code } from '../text/phrases';
 import { applyEdits, type Span, touches } from '../text/span';
 import { Unusable } from '../text/unusable';
-import { FIXTURE_ENDING, fixturePaths, readFixture } from '../workspace/fixtures';
-import { SCRIPT_ENDING } from '../workspace/scripts';
+import { fixturePaths, mainFixturePath, readFixture } from '../workspace/fixtures';
 import type { Client } from './client';
 import { type OpenScript, pathOf } from './open-scripts';
 import { rangeOf } from './positions';
@@ -42,7 +41,7 @@ function canCreate({ capabilities }: Client): boolean {
 }
 
 function newFixture({ checked }: OpenScript, scriptPath: string, stubbed: string | undefined): CodeAction {
-  const path = scriptPath.replace(SCRIPT_ENDING, '') + FIXTURE_ENDING;
+  const path = mainFixturePath(scriptPath);
   const text = starterFixture(checked, Date.now());
   const stub =
     stubbed === undefined ? [] : addStub(checked, stubbed, parseJson({ name: path, text }), DateTime.now());

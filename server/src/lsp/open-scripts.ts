@@ -4,6 +4,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { check, type CheckedScript } from '../checker/check';
 import { type Config, DEFAULT_CONFIG } from '../fixtures/config';
+import { forPopUp } from '../text/phrases';
 import { Unusable } from '../text/unusable';
 import { configFor } from '../workspace/config';
 import { unsavedTexts } from '../workspace/unsaved';
@@ -76,7 +77,7 @@ export class OpenScripts {
       if (![...this.configFailures.values()].includes(error.message)) {
         this.client.show(
           MessageType.Error,
-          `${error.message} Scripts are checked without this file until it is mended.`,
+          `${forPopUp(error.message)} Scripts are checked without this file until it is mended.`,
         );
       }
       this.configFailures.set(uri, error.message);

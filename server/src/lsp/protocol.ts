@@ -4,6 +4,10 @@ import type { TestNotifications, TestRequests } from './test-protocol';
 /** Arguments: `[uri]` for every case, or `[uri, caseName]`. The answer is the JSON of `sneq run`. */
 export const RUN_COMMAND = 'sneq.run';
 
+/** Commands that a client may have. Arguments: `[uri]` to ask for the case, or `[uri, caseName]`. */
+export const DEBUG_COMMAND = 'sneq.debugScript';
+export const RUN_CASE_COMMAND = 'sneq.runCase';
+
 /** The server's own notifications, by method. */
 export interface Notifications extends TestNotifications {
   /** Follows each check of a script. */
@@ -72,6 +76,20 @@ export interface Requests extends TestRequests {
   'sneq/templates': { params: object; result: readonly TemplateGroup[] };
   /** Fails with the cause, and writes nothing, if either file is in the way. */
   'sneq/newScript': { params: NewScript; result: { scriptUri: string; fixtureUri: string } };
+  /** Of the script at `uri`, open or not, or else of the fixture at the path `fixture`. */
+  'sneq/caseNames': { params: { uri: string; fixture?: string }; result: readonly string[] };
+  /** Writes nothing if the script has a fixture already, and names that one. */
+  'sneq/createFixture': { params: { uri: string }; result: { fixtureUri: string; isNew: boolean } };
+  'sneq/kinds': { params: object; result: readonly { kind: string; description: string }[] };
+  /** The edit that gives an open script this kind. Offsets count UTF-16 units. */
+  'sneq/kindEdit': { params: { uri: string; kind: string }; result: Offsets & { text: string } };
+  /** What a debugger's hover should work out. */
+  'sneq/debugExpression': { params: { uri: string; offset: number }; result: Offsets | null };
+}
+
+interface Offsets {
+  readonly start: number;
+  readonly end: number;
 }
 
 /** Everything is in the order to show it. A template may be in several groups. */
@@ -90,5 +108,7 @@ export interface NewScript {
 
 /** A client's `capabilities.experimental`. It is sent only the notifications that it lists. */
 export interface ExperimentalCapabilities {
+  /** The client's own commands, which lenses may then use. */
+  readonly sneqCommands?: readonly string[];
   readonly sneqNotifications?: readonly (keyof Notifications)[];
 }

@@ -2,36 +2,47 @@ import { type CodeLens, Range } from 'vscode-languageserver';
 import { abridged } from '../text/phrases';
 import { Unusable } from '../text/unusable';
 import { caseNamesFor } from '../workspace/fixtures';
+import type { Client } from './client';
 import type { Feature } from './feature';
 import { fixtureLenses } from './fixture-lenses';
 import { pathOf } from './open-scripts';
-import { RUN_COMMAND } from './protocol';
+import { DEBUG_COMMAND, RUN_CASE_COMMAND, RUN_COMMAND } from './protocol';
 
 const LONGEST_NAME = 40;
+/** More would run off the edge of the editor. */
+const MOST_CASES_IN_A_ROW = 3;
 
 export const runLens: Feature = (client, scripts) => {
   client.connection.onCodeLens(({ textDocument: { uri } }) =>
-    scripts.documents.get(uri) ? lensesFor(uri) : fixtureLenses(client, scripts, uri),
+    scripts.documents.get(uri) ? lensesFor(client, uri) : fixtureLenses(client, scripts, uri),
   );
   return { codeLensProvider: { resolveProvider: false } };
 };
 
-function lensesFor(uri: string): CodeLens[] {
-  const lens = (title: string, ...caseName: string[]): CodeLens => ({
+function lensesFor(client: Client, uri: string): CodeLens[] {
+  const lens = (command: string, title: string, ...caseName: string[]): CodeLens => ({
     range: Range.create(0, 0, 0, 0),
-    command: { title, command: RUN_COMMAND, arguments: [uri, ...caseName] },
+    command: { title, command, arguments: [uri, ...caseName] },
   });
+  const debugLens = (title: string, ...caseName: string[]): CodeLens[] =>
+    client.hasOwnCommand(DEBUG_COMMAND) ? [lens(DEBUG_COMMAND, title, ...caseName)] : [];
   let names: string[];
   try {
     names = caseNamesFor(pathOf(uri));
   } catch (error) {
     if (!(error instanceof Unusable)) throw error;
     // The run meets the same fault, and reports it in full.
-    return [lens('Cannot run: show why')];
+    return [lens(RUN_COMMAND, 'Cannot run: show why')];
   }
-  if (names.length < 2) return [lens('Run')];
+  if (names.length < 2) return [lens(RUN_COMMAND, 'Run'), ...debugLens('Debug')];
+  const all = lens(RUN_COMMAND, `Run all ${names.length} cases`);
+  if (names.length > MOST_CASES_IN_A_ROW && client.hasOwnCommand(RUN_CASE_COMMAND))
+    return [all, lens(RUN_CASE_COMMAND, 'Run a case...'), ...debugLens('Debug a case...')];
   return [
-    lens(`Run all ${names.length} cases`),
-    ...names.map((name) => lens(`Run ${abridged(name, LONGEST_NAME)}`, name)),
+    all,
+    ...names.flatMap((name) => [
+      lens(RUN_COMMAND, `Run ${abridged(name, LONGEST_NAME)}`, name),
+      ...debugLens('Debug', name),
+    ]),
   ];
 }

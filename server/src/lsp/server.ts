@@ -20,6 +20,7 @@ import { folding, selectionRanges } from './ranges';
 import { renaming } from './rename';
 import { runCommand } from './run-command';
 import { runLens } from './run-lens';
+import { scriptRequests } from './script-requests';
 import { semanticTokens } from './semantic-tokens';
 import { documentSymbols, workspaceSymbols } from './symbols';
 import { signatureHelp } from './signature-help';
@@ -32,6 +33,7 @@ const FEATURES: readonly Feature[] = [
   fileWatching,
   formatting,
   hover,
+  scriptRequests,
   completion,
   signatureHelp,
   preview,

@@ -24,3 +24,8 @@ export function abridged(text: string, length: number): string {
   const line = text.slice(0, length * 4).replace(/\s*[\r\n]\s*/g, ' ');
   return line.length > length || text.length > length * 4 ? `${line.slice(0, length - 1)}…` : line;
 }
+
+/** For a pop-up that may quote a user's file: VS Code makes `[text](command:...)` a link even in plain text. */
+export function forPopUp(message: string): string {
+  return message.replace(/\]\((?=\w+:)/g, '] (');
+}

@@ -23,6 +23,10 @@ export function readFixture(path: string): Fixture {
   );
 }
 
+export function mainFixturePath(scriptPath: string): string {
+  return scriptPath.replace(SCRIPT_ENDING, '') + FIXTURE_ENDING;
+}
+
 export function fixturePaths(scriptPath: string): string[] {
   const folder = dirname(scriptPath);
   if (entryAt(folder) !== 'folder') return [];
