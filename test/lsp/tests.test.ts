@@ -114,7 +114,8 @@ describe('finding tests', () => {
   ]) {
     it(`shows ${JSON.stringify(files)} as an error on its item, and when it is run`, async () => {
       const { find, test } = await start({ ...FILES, ...files });
-      assert.match((await find())[0].error, error);
+      const [, cause, place] = /^(.*) \((.*)\)$/.exec((await find())[0].error);
+      assert.match(`${place}: ${cause}`, error);
       const [{ status, messages }] = (await test()).verdicts;
       assert.equal(status, 'errored');
       assert.match(messages[0].text, error);
@@ -132,7 +133,7 @@ describe('running tests', () => {
       verdicts.map(({ run, index, status, messages: [first] }) => [run, index, status, first?.contrast]),
       [
         [7, 0, 'passed', undefined],
-        [7, 1, 'failed', { expected: "result = 'No'", actual: "result = 'Too long'" }],
+        [7, 1, 'failed', { expected: "'No'", actual: "'Too long'" }],
         [7, 2, 'failed', undefined],
         [7, 3, 'failed', { expected: "Exception('No')", actual: 'True' }],
         [7, 4, 'skipped', undefined],
@@ -140,6 +141,17 @@ describe('running tests', () => {
     );
     assert.match(verdicts[2].messages[0].text, /^The script crashed/);
     assert.deepEqual(verdicts[2].messages[0].location, { uri: uriOf('job.sneq'), range: range(5, 4, 26) });
+  });
+
+  it('compares only the parts that differ, each with its path', async () => {
+    const { test } = await start({
+      'job.sneq': "return {'a': 1, 'b': [2], 'c': 3}\n",
+      'job.fixture.json': { expect: { returns: { a: 1, b: [5] } } },
+    });
+    assert.deepEqual((await test()).verdicts[0].messages[0].contrast, {
+      expected: "result['b'][0]: 5",
+      actual: "result['b'][0]: 2\nresult['c']: 3",
+    });
   });
 
   it('uses the unsaved script and fixture', async () => {

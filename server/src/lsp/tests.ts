@@ -1,4 +1,4 @@
-import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { type CancellationToken, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import { failureText } from '../text/unusable';
 import { FIXTURE_ENDING } from '../workspace/fixtures';
 import { inWorker } from '../workspace/run-in-worker';
@@ -12,7 +12,7 @@ import type { TestRequests, TestTarget, Verdict } from './test-protocol';
 export const tests: Feature = (client, scripts) => {
   const { connection } = client;
 
-  connection.onRequest('sneq/tests', async (params: unknown, token) => {
+  connection.onRequest('sneq/tests', async (params: unknown, token: CancellationToken) => {
     const open = scripts.jsonFiles.keys().filter((uri) => uri.endsWith(FIXTURE_ENDING));
     const paths = [...folderUrisIn(params), ...open].flatMap((uri) => pathOf(uri) ?? []);
     const found = await answering(inWorker('discoverTests', paths, abortedBy(token).signal));
@@ -20,7 +20,7 @@ export const tests: Feature = (client, scripts) => {
     return found.scripts;
   });
 
-  connection.onRequest('sneq/runTests', (params: unknown, token) => {
+  connection.onRequest('sneq/runTests', (params: unknown, token: CancellationToken) => {
     const { run, ...request } = testRunIn(params);
     const onVerdict = (verdict: Verdict): void => client.notify('sneq/verdict', { ...verdict, run });
     return answering(inWorker('runTests', request, abortedBy(token).signal, { onVerdict }));

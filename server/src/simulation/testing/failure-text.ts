@@ -23,9 +23,13 @@ export function contrastOf({ contrast, differences }: Failure): Contrast | undef
   if (differences.length === 0) return contrast;
   const side = (name: 'expected' | 'actual'): string =>
     differences
-      .flatMap(({ path, [name]: value }) => (value === undefined ? [] : [`${path} = ${valueText(value)}`]))
+      .flatMap(({ path, [name]: value }) => (value === undefined ? [] : [labelled(path, value)]))
       .join('\n') || '(not there)';
   return { expected: side('expected'), actual: side('actual') };
+}
+
+function labelled(path: string, value: Value): string {
+  return path === 'result' ? valueText(value) : `${path}: ${valueText(value)}`;
 }
 
 function differenceText({ path, expected, actual }: Difference, { green, red }: Colors): string {

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { casePlaces } from '../../fixtures/case-places';
-import { Skipped } from '../../text/unusable';
+import { placeText, Skipped } from '../../text/unusable';
 import { fixturePaths, readFixture } from '../fixtures';
 import { findScripts } from '../scripts';
 import { scriptOf, type Tester, testerOf } from '../test';
@@ -28,11 +28,18 @@ function scriptNode(path: string): TestNode {
   const [tester] = files.length > 0 ? skipped.attempt(() => testerOf(path)) : [];
   const fixtures = files.map((file) => fixtureNode({ scriptUri, fixtureUri: uriOf(file) }, file, tester));
   const own = { label: basename(path), uri: scriptUri };
-  const error = skipped.reasons[0]?.message;
+  const error = errorIn(skipped);
   const [only, second] = fixtures;
   // Most scripts have one fixture, which needs no level of its own.
   if (only && !second) return { ...only, ...own, error: error ?? only.error };
   return { ...own, target: { scriptUri }, error, children: fixtures };
+}
+
+/** The cause comes before its place, as a narrow view shows only the start. */
+function errorIn({ reasons: [first] }: Skipped): string | undefined {
+  if (!first?.place) return first?.message;
+  const where = placeText(first.place);
+  return `${first.message.slice(`${where}: `.length)} (${where})`;
 }
 
 function fixtureNode(target: TestTarget, path: string, tester: Tester | undefined): TestNode {
@@ -50,5 +57,5 @@ function fixtureNode(target: TestTarget, path: string, tester: Tester | undefine
         return { target: { ...target, caseName }, label: caseName, ...location, children: [] };
       });
     });
-  return { target, label: basename(path), uri, error: skipped.reasons[0]?.message, children };
+  return { target, label: basename(path), uri, error: errorIn(skipped), children };
 }
