@@ -19,7 +19,7 @@ export class EditorMarks implements Disposable {
   private readonly styles = {
     value: noteStyle('editorCodeLens.foreground'),
     crashNote: noteStyle('editorError.foreground'),
-    unreached: window.createTextEditorDecorationType({ opacity: '0.45' }),
+    unreached: window.createTextEditorDecorationType({ light: { opacity: '0.5' }, dark: { opacity: '0.6' } }),
     crash: window.createTextEditorDecorationType({
       border: '1px solid',
       borderRadius: '2px',

@@ -89,13 +89,13 @@ function shell(context: ExtensionContext): string {
 <style nonce="${nonce}">${read('preview-style.css')}</style>
 </head>
 <body>
+<main id="page" aria-busy="true"></main>
 <div id="notice" role="status">
+<p id="outdated" hidden><span class="tag warning">Out of date</span>Above is the last run that finished.</p>
 <div id="obstacle"></div>
 <div id="fault" class="verdict error" hidden></div>
-<p id="outdated" hidden><span class="tag warning">Out of date</span>Below is the last run that finished.</p>
 </div>
 <p id="running" aria-hidden="true">Running…</p>
-<main id="page" aria-busy="true"></main>
 <script nonce="${nonce}">${read('preview-page.js')}</script>
 </body>
 </html>`;
