@@ -23,7 +23,7 @@ describe('templates in VS Code', () => {
 
     await sees(vscode.editor, /TIERS = /);
     await vscode.lens('Run two units').click();
-    await sees(vscode.output, /180\.00/);
+    await sees(vscode.preview, /180\.00/);
     assert.ok(!existsSync(join(vscode.folder, 'taken.sneq')));
   });
 });

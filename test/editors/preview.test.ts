@@ -37,6 +37,7 @@ describe('the preview in VS Code', () => {
 
     await preview.getByText('The chart as a table').click();
     const scrolled = await preview.evaluate(() => (scrollTo(0, 30), scrollY));
+    await vscode.page.locator('.tab', { hasText: /^live\.sneq/ }).click();
     await vscode.replaceWord('400', '800');
     await sees(preview.locator('article'), 'Estimated price 200.00');
     assert.ok(await preview.locator('#tiers table').isVisible());
@@ -61,7 +62,7 @@ describe('the preview in VS Code', () => {
     await vscode.open({ 'keys.sneq': TIERS, 'keys.fixture.json': CASES });
     await vscode.lens('Run short').click();
     await sees(preview.locator('h2'), 'short');
-    await vscode.command('View: Focus Second Editor Group');
+    await keyboard.press('Control+2');
     await eventually(async () => assert.ok(await preview.evaluate(() => document.hasFocus())));
     await keyboard.press('Tab');
     await keyboard.press('ArrowDown');

@@ -2,6 +2,7 @@ import {
   CancellationTokenSource,
   Disposable,
   type ExtensionContext,
+  type OutputChannel,
   Position,
   Range,
   Uri,
@@ -22,13 +23,11 @@ const PAUSE_MILLISECONDS = 80;
 export function offerPreview(context: ExtensionContext, client: SneqClient): Disposable {
   const channel = window.createOutputChannel('sneq', 'plaintext');
   let open: LivePreview | undefined;
-  client.middleware.executeCommand = async (command, args: unknown[], next): Promise<unknown> => {
+  client.middleware.executeCommand = (command, args: unknown[], next): unknown => {
     const [uri, name] = args;
     if (command !== RUN_COMMAND || typeof uri !== 'string') return next(command, args);
-    open ??= new LivePreview(context, client, () => (open = undefined));
-    const failure = await open.run(Uri.parse(uri), typeof name === 'string' ? { name } : undefined);
-    channel.replace(failure ?? '');
-    return failure === undefined ? undefined : channel.show(true);
+    open ??= new LivePreview(context, client, channel, () => (open = undefined));
+    return open.run(Uri.parse(uri), typeof name === 'string' ? { name } : undefined);
   };
   return Disposable.from(
     channel,
@@ -45,15 +44,20 @@ class LivePreview {
   private chosen: CaseChoice | undefined;
   private running: CancellationTokenSource | undefined;
   private pause: NodeJS.Timeout | undefined;
+  /** Whether the user has asked for a run that has not yet ended. */
+  private isAwaited = false;
 
   constructor(
     context: ExtensionContext,
     private readonly client: SneqClient,
+    private readonly channel: OutputChannel,
     onClosed: () => void,
   ) {
     this.panel = new PreviewPanel(context, (message) => void this.obey(message));
-    const closings = workspace.onDidCloseTextDocument(({ uri }) => {
-      if (uri.toString() === this.script?.toString()) this.close();
+    // A saved script is opened again out of sight, as its fixture may have taken its tab.
+    const closings = workspace.onDidCloseTextDocument(({ uri, isUntitled }) => {
+      if (isUntitled && uri.toString() === this.script?.toString()) this.close();
+      else this.outdate(uri.toString());
     });
     this.panel.onClosed(() => {
       this.stop();
@@ -63,12 +67,12 @@ class LivePreview {
     });
   }
 
-  /** Gives the reason, if the script could not be started. */
-  run(script: Uri, chosen: CaseChoice | undefined): Promise<string | undefined> {
+  run(script: Uri, chosen: CaseChoice | undefined): Promise<void> {
     const isSame = script.toString() === this.script?.toString();
     if (!isSame) this.panel.startOn(script);
     this.script = script;
     this.chosen = chosen ?? (isSame ? this.chosen : undefined);
+    this.isAwaited = true;
     this.panel.reveal();
     return this.refresh();
   }
@@ -90,9 +94,9 @@ class LivePreview {
   }
 
   /** Only the newest request is ever shown, whichever answer comes last. */
-  private async refresh(): Promise<string | undefined> {
+  private async refresh(): Promise<void> {
     const { script } = this;
-    if (!script) return undefined;
+    if (!script) return;
     this.stop();
     const { token } = (this.running = new CancellationTokenSource());
     this.panel.showRunning();
@@ -100,22 +104,30 @@ class LivePreview {
       const document = await workspace.openTextDocument(script);
       const params = { uri: script.toString(), chosen: this.chosen };
       const preview = await this.client.sendRequest<Preview>('sneq/preview', params, token);
-      if (token.isCancellationRequested) return undefined;
+      if (token.isCancellationRequested) return;
       if ('obstacle' in preview) {
         this.panel.showObstacle(preview.obstacle);
-        return preview.failure;
+        return this.report(preview.failure);
       }
       // A choice outlasts an edit that renames its case for a moment.
       this.chosen ??= preview.chosen;
       this.panel.showPage(preview.page);
       if (preview.marks) this.marks.show(document, preview.marks);
-      return undefined;
+      this.report(undefined);
     } catch (error) {
-      if (token.isCancellationRequested) return undefined;
+      if (token.isCancellationRequested) return;
       const failure = `The script was not run: ${error instanceof Error ? error.message : String(error)}`;
       this.panel.showFault(failure);
-      return failure;
+      this.report(failure);
     }
+  }
+
+  /** The channel never opens while the author types. */
+  private report(failure: string | undefined): void {
+    if (!this.isAwaited) return;
+    this.isAwaited = false;
+    this.channel.replace(failure ?? '');
+    if (failure !== undefined) this.channel.show(true);
   }
 
   private async obey(message: FromPage): Promise<void> {
