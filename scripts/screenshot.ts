@@ -10,6 +10,7 @@ const FILES = ['tiered-rate.sneq', 'tiered-rate.fixture.json'];
 async function retake() {
   const { vscode, close } = await openWindow();
   try {
+    await vscode.page.setViewportSize({ width: 1720, height: 880 });
     await vscode.open(Object.fromEntries(FILES.map((name) => [name, readFileSync(`examples/${name}`)])));
     await vscode.command('View: Toggle Primary Side Bar Visibility');
     await vscode.lens('Run all three tiers').click();

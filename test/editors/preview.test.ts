@@ -76,7 +76,7 @@ describe('the preview in VS Code', () => {
     await sees(vscode.statusBar, 'Ln 4, Col');
     await sees(await vscode.hover('400'), 'The run crashed here.');
 
-    await vscode.page.locator('.tab', { hasText: 'Preview keys.sneq' }).click({ button: 'middle' });
+    await vscode.previewTab.click({ button: 'middle' });
     await notesAre(vscode, []);
   });
 

@@ -22,6 +22,10 @@ export class Workbench {
     return this.page.frameLocator('iframe.webview').frameLocator('#active-frame').locator('body');
   }
 
+  get previewTab() {
+    return this.page.locator('.tab', { hasText: /^Preview / });
+  }
+
   get statusBar() {
     return this.page.locator('.part.statusbar');
   }
@@ -127,6 +131,8 @@ export class Workbench {
   async reset() {
     await this.page.mouse.move(0, 0);
     await this.page.keyboard.press('Escape');
+    // First, or it would take the focus from the palette when the editor beside it closes.
+    if (await this.previewTab.count()) await this.previewTab.click({ button: 'middle' });
     while (await this.page.locator('.tab.dirty').count()) await this.command('View: Revert and Close Editor');
     await this.command('View: Close All Editors');
     if (await this.page.locator('.part.panel').isVisible()) await this.page.keyboard.press('Control+J');
