@@ -57,7 +57,7 @@ export function offerDebugging(client: SneqClient): Disposable {
   );
 }
 
-async function configurationFor(
+export async function configurationFor(
   given: ScriptArgument,
 ): Promise<(DebugConfiguration & { program: string }) | undefined> {
   const script = await scriptOf(given);

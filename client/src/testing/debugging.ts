@@ -1,5 +1,6 @@
 import { type CancellationToken, debug, type DebugSession, Disposable, Uri, window, workspace } from 'vscode';
 import type { TestTarget } from '../../../server/src/lsp/test-protocol';
+import { configurationFor } from '../debugging';
 import type { Leaf } from './tree';
 
 /** The debugger follows one case at a time. */
@@ -19,21 +20,19 @@ export async function debugCase(
   { scriptUri, fixtureUri, caseName }: TestTarget,
   token: CancellationToken,
 ): Promise<void> {
-  // The debugger reads from disk.
-  for (const document of workspace.textDocuments)
-    if (document.isDirty && [scriptUri, fixtureUri].includes(document.uri.toString())) await document.save();
-
   const script = Uri.parse(scriptUri);
+  const forScript = await configurationFor(script);
+  if (!forScript) return;
+  // The debugger reads from disk.
+  await workspace.textDocuments.find(({ uri, isDirty }) => isDirty && uri.toString() === fixtureUri)?.save();
   const configuration = {
-    type: 'sneq',
-    request: 'launch',
-    name: `Debug ${caseName ?? workspace.asRelativePath(script)}`,
-    program: script.fsPath,
+    ...forScript,
+    name: caseName === undefined ? forScript.name : `${forScript.name}: ${caseName}`,
     fixture: fixtureUri && Uri.parse(fixtureUri).fsPath,
     case: caseName,
   };
   const isOurs = ({ type, configuration: other }: DebugSession): boolean =>
-    type === 'sneq' && other.name === configuration.name && other.fixture === configuration.fixture;
+    type === configuration.type && other.name === configuration.name && other.fixture === configuration.fixture;
 
   const listeners: Disposable[] = [];
   const ended = new Promise<void>((resolve) => {
