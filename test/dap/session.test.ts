@@ -92,7 +92,7 @@ describe('the debugger', () => {
     const [second] = await open((await open(task))[0], { start: 1, count: 1 });
     assert.deepEqual(
       [names, second.evaluateName, second.value],
-      [['Variables', 'Context'], "input_task['hours'][1]", '2'],
+      [['Script', 'Context'], "input_task['hours'][1]", '2'],
     );
   });
 

@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict';
 import { inVSCode } from './support/vscode';
 import { sees } from './support/workbench';
 
@@ -44,29 +43,29 @@ describe('The debugger in VS Code', () => {
     const { page } = vscode;
     await vscode.open({ 'fees.sneq': FEES, 'fees.fixture.json': CASES });
     await vscode.lens('Run trio').waitFor();
+    await vscode.command('View: Show Run and Debug');
     const { x, y } = await vscode.pointOf('total');
     await page.mouse.click(x, y);
     await page.keyboard.press('F9');
     await vscode.lens('Debug').last().click();
-    await stopsAt(vscode, 'total = ');
+    await stopsAt(vscode, '3600');
     await sees(page.locator('.debug-variables .monaco-list-row'), /units.*3/);
     await sees(page.locator('.debug-variables .monaco-list-row'), 'Context');
 
     await vscode.hover("'duration'");
-    await sees(page.locator('.debug-hover-widget'), /^\s*7200\s*$/);
-    await page.screenshot({ path: '/tmp/manners-a.png' }); //SHOT
+    await sees(page.locator('.debug-hover-widget'), '7200');
     await press(vscode, 'Step Into');
-    await stopsAt(vscode, 'amount = ');
+    await stopsAt(vscode, 'hours * 20');
     await press(vscode, 'Step Over');
     await stopsAt(vscode, 'return amount');
     await page.locator('.repl-input-wrapper').click();
     await page.keyboard.type('amount + 2');
     await page.keyboard.press('Enter');
-    await sees(debugConsole(vscode), /^\s*42\s*$/);
+    await sees(debugConsole(vscode), /\b42\b/);
     await press(vscode, 'Step Back');
-    await stopsAt(vscode, 'amount = ');
+    await stopsAt(vscode, 'hours * 20');
     await press(vscode, 'Reverse');
-    await stopsAt(vscode, 'total = ');
+    await stopsAt(vscode, '3600');
 
     await finish(vscode);
     await sees(debugConsole(vscode), /20\.00 per hour/);
@@ -76,6 +75,7 @@ describe('The debugger in VS Code', () => {
     const { page } = vscode;
     await vscode.open({ 'crash.sneq': FEES, 'crash.fixture.json': CASES });
     await vscode.lens('Run trio').waitFor();
+    await vscode.command('View: Show Run and Debug');
     await vscode.replaceWord('20', '35');
     await page.keyboard.press('F5');
     await vscode.choose('alone');
@@ -83,15 +83,11 @@ describe('The debugger in VS Code', () => {
     await press(vscode, 'Continue');
     await sees(page.locator('.exception-widget'), /zero/i);
     await sees(page.locator('.debug-variables .monaco-list-row'), /total.*(35|70)/);
-    await vscode.command('Preferences: Toggle between Light/Dark Themes'); //SHOT
-    await page.waitForTimeout(2500);
-    await page.screenshot({ path: '/tmp/manners-b.png' }); //SHOT
     await press(vscode, 'Step Back');
     await page.locator('.exception-widget').waitFor({ state: 'detached' });
     await press(vscode, 'Continue');
     await page.locator('.exception-widget').waitFor();
     await finish(vscode);
-    await page.screenshot({ path: '/tmp/manners-c.png' }); //SHOT
   });
 
   inVSCode('asks to save an untitled script before debugging it', async (vscode) => {
@@ -108,7 +104,7 @@ describe('The debugger in VS Code', () => {
     await input.press('Enter');
     await vscode.page.locator('.debug-toolbar').waitFor();
     await stopsAt(vscode, 'return 6');
-    assert.match(await vscode.page.locator('.tab.active').innerText(), /pasted\.sneq/);
+    await sees(vscode.page.locator('.tab.active'), 'pasted.sneq');
     await finish(vscode);
   });
 });

@@ -8,8 +8,6 @@ describe("The extension's commands in VS Code", () => {
       'manners.sneq': "return reservation['units'] < 4\n",
     });
     await vscode.statusBar.getByText('sneq: reservation').click();
-    await vscode.page.waitForTimeout(1000);
-    await vscode.page.screenshot({ path: '/tmp/manners-d.png' }); //SHOT
     await vscode.choose('approver');
     await sees(vscode.editor, /# sneq: approver/);
     await sees(vscode.statusBar, 'sneq: approver');
@@ -49,13 +47,13 @@ describe("The extension's commands in VS Code", () => {
   });
 
   inVSCode("shows a fixture's link and HTML in a hover as text", async (vscode) => {
-    const purpose = '`[go](command:sneq.restart)<b>x</b>';
+    const key = '`[go](command:sneq.restart)<b>x</b>';
     await vscode.open({
-      'inert.sneq': "return reservation['purpose'] != ''\n",
-      'inert.fixture.json': { reservation: { purpose } },
+      'inert.sneq': `return input_task['${key}']\n`,
+      'inert.fixture.json': { input_task: { [key]: key } },
     });
     await vscode.lens('Run').waitFor();
-    const hover = await vscode.hover('purpose');
+    const hover = await vscode.hover('command');
     await sees(hover, '[go](command:sneq.restart)<b>x</b>');
     assert.equal(await hover.locator('.rendered-markdown :is(a, b)').count(), 0);
   });

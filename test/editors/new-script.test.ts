@@ -22,7 +22,8 @@ describe('templates in VS Code', () => {
     await answer('from-template');
 
     await sees(vscode.editor, /TIERS = /);
-    await vscode.lens('Run two units').click();
+    await vscode.lens('Run a case...').click();
+    await vscode.choose('two units');
     await sees(vscode.preview, /180\.00/);
     assert.ok(!existsSync(join(vscode.folder, 'taken.sneq')));
   });

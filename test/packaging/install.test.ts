@@ -50,6 +50,8 @@ describe('npm run package', () => {
       manifest.main,
       manifest.bin.sneq,
       languages[0].configuration,
+      ...Object.values(languages[0].icon),
+      manifest.icon,
       grammars[0].path,
       NOTICES,
       snippets[0].path,

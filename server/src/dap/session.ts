@@ -151,6 +151,8 @@ class Session extends DebugSession {
     const stop = {
       reason: isEntry && reason === 'step' ? 'entry' : reason,
       text,
+      // Editors would say "exception", which in sneq is a normal end.
+      description: text && 'Paused on a crash',
       threadId: THREAD.id,
       allThreadsStopped: true,
     };

@@ -28,7 +28,7 @@ export class VariableTree {
       expensive: false,
       variablesReference: this.handles.create({ value: Dict.from(values), expression: undefined }),
     });
-    const own = { ...scope(isScript ? 'Variables' : 'Locals', variables), presentationHint: 'locals' };
+    const own = { ...scope(isScript ? 'Script' : 'Locals', variables), presentationHint: 'locals' };
     return world && world.context.size > 0 ? [own, scope('Context', world.context)] : [own];
   }
 

@@ -127,12 +127,13 @@ export class Workbench {
     await entry.click();
   }
 
-  /** Leaves the window as the next test expects it: no editor, panel or notification. */
+  /** Leaves the window as the next test expects it: no debugger, editor, panel or notification. */
   async reset() {
     await this.page.mouse.move(0, 0);
     await this.page.keyboard.press('Escape');
     // First, or it would take the focus from the palette when the editor beside it closes.
     if (await this.previewTab.count()) await this.previewTab.click({ button: 'middle' });
+    if (await this.page.locator('.debug-toolbar').isVisible()) await this.page.keyboard.press('Shift+F5');
     while (await this.page.locator('.tab.dirty').count()) await this.command('View: Revert and Close Editor');
     await this.command('View: Close All Editors');
     if (await this.page.locator('.part.panel').isVisible()) await this.page.keyboard.press('Control+J');
