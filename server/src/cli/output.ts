@@ -20,3 +20,7 @@ export function printFailure(error: unknown): void {
   const marked = place ? `${excerpt(linesOf(place.source), place, red)}\n` : '';
   process.stderr.write(`${red('error')}: ${failureText(error)}\n${marked}`);
 }
+
+export function printWarning(message: string): void {
+  process.stderr.write(`${colorsFor(process.stderr).yellow('warning')}: ${message}\n`);
+}

@@ -1,10 +1,11 @@
 import { loadParser } from '../syntax/parse';
 import { Skipped } from '../text/unusable';
+import { strayFixtureWarnings } from '../workspace/stray-fixtures';
 import { testPaths } from '../workspace/test';
 import { updatePaths } from '../workspace/update';
 import { watch } from '../workspace/watch';
 import { writeReport } from '../workspace/write';
-import { EXIT, printFailure, type ExitStatus } from './output';
+import { EXIT, printFailure, printWarning, type ExitStatus } from './output';
 import { coverageTable, lcov } from './test-coverage';
 import { casesIn, jsonTests, textTests, type TestReport } from './test-formats';
 import { junitTests } from './test-junit';
@@ -46,6 +47,8 @@ function testOnce(paths: readonly string[], options: TestOptions): ExitStatus {
   // Standard output holds nothing but the JSON or the XML.
   const notes = format === 'text' ? process.stdout : process.stderr;
   if (options.coverage) notes.write(coverageTable(tests.scripts));
+  const used = tests.scripts.flatMap(({ fixtures }) => fixtures.map(({ fixture }) => fixture));
+  strayFixtureWarnings(paths, used, skipped.add).forEach(printWarning);
   skipped.reasons.forEach(printFailure);
   if (skipped.reasons.length > 0) return EXIT.unusable;
 

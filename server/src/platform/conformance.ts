@@ -123,7 +123,7 @@ function numberFaults(value: Value, shape: ScalarShape, place: Place): Fault[] {
   const number = asDecimal(value);
   if (!number) return [];
   if (shape.kind === 'integer' && !number.isWhole) {
-    const advice = ' `int(...)` drops the decimals.';
+    const advice = ` ${shape.scale ?? '`int(...)` drops the decimals.'}`;
     return faultAt(place, 'wrong-type', (text) => wrongTypeMessage(text, shape, described(value)) + advice);
   }
   const { minimum } = shape;

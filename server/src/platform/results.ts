@@ -16,7 +16,7 @@ import {
 } from './shape';
 import { RETURNED_INVOICE, RETURNED_INVOICE_ITEM } from './shapes/invoice';
 import { APPROVER } from './shapes/people';
-import { RATE_BASIS, RATE_DOCS, RATE_UNIT } from './shapes/rate';
+import { IN_CENTS, RATE_BASIS, RATE_DOCS, RATE_UNIT, TAX_RATE } from './shapes/rate';
 
 const LOCKS = {
   lockNote: optional(BOOL, 'Stops the user from editing the note.'),
@@ -87,11 +87,11 @@ export const RESERVATION_EXCEPTION = dictOf(
 export const RATE_RESULT = dictOf(
   {
     rate: optional(NUMBER, RATE_DOCS.rate),
-    rate_int: optional(INTEGER, RATE_DOCS.rate_int),
+    rate_int: optional(IN_CENTS, RATE_DOCS.rate_int),
     rate_unit: required(RATE_UNIT, RATE_DOCS.rate_unit),
     rate_basis: required(RATE_BASIS, RATE_DOCS.rate_basis),
     rate_description: optional(STR, RATE_DOCS.rate_description),
-    tax_rate: optional(INTEGER, RATE_DOCS.tax_rate),
+    tax_rate: optional(TAX_RATE, RATE_DOCS.tax_rate),
     tax_code: optional(STR, RATE_DOCS.tax_code),
     tax_note: optional(STR, RATE_DOCS.tax_note),
     prorate_half_interval_multiplier: optional(NUMBER, RATE_DOCS.prorate_half_interval_multiplier),

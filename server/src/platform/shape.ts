@@ -14,6 +14,8 @@ export interface ScalarShape {
   readonly maximum?: number;
   /** For a dec that never has decimals, such as a count. */
   readonly whole?: boolean;
+  /** For a whole number that counts small parts: how to write an amount that has decimals. */
+  readonly scale?: string;
 }
 
 export interface StrShape {

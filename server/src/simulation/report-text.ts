@@ -43,9 +43,9 @@ export function textReport(run: ScriptRun, colors: Colors): string {
 }
 
 function caseText(result: CaseResult, run: ScriptRun, colors: Colors): string {
-  const { name, fixture, now } = result.case;
+  const { name, fixture, now, usesClock } = result.case;
   const { kind, lines } = run.checked;
-  const setting = `${fixture ?? 'the built-in sample'}; now is ${momentText(now)} ${now.zone.name}`;
+  const setting = `${fixture ?? 'the built-in sample'}; now is ${momentText(now)} ${now.zone.name}${usesClock ? ', by the real clock' : ''}`;
   const sections = [
     result.recording ? traceLines(traceOf(result.recording, lines), runNoun(kind), colors) : [],
     result.effect ? effectLines(result.effect, colors) : invalidLines(result, colors),

@@ -165,7 +165,12 @@ export function endItem(mending: Mending): void {
   supplyAwaited(mending);
   if (frame.role !== 'dict' || frame.hasColon || !last || mending.mended[frame.itemStart]?.kind === '**')
     return;
-  report(mending.line, last, `This key has no value. Add \`:\` and a value after ${shown(last)}.`);
+  const [whole, comma] = mending.mended.slice(-3);
+  const isDecimalComma = whole?.kind === 'number' && last.kind === 'number' && comma?.end === last.start;
+  const message = isDecimalComma
+    ? 'A number takes a point before its decimals, and no comma between its thousands: `1234.50`.'
+    : `This key has no value. Add \`:\` and a value after ${shown(last)}.`;
+  report(mending.line, last, message);
   mending.mended.push(supplied(':', last.end), supplied('missing', last.end));
 }
 

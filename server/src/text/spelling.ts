@@ -36,7 +36,9 @@ function nearest(
 
 /** A candidate one edit away. Strict, for deciding whether a word that may be right is a slip. */
 export function nearMiss(word: string, candidates: Iterable<string>): string | undefined {
-  return nearest(word, candidates, 1, (text) => text);
+  // Any two words of a letter or two are about one edit apart.
+  const telling = word.length > 2 ? candidates : [...candidates].filter((each) => each.length > 2);
+  return nearest(word, telling, 1, (text) => text);
 }
 
 /** The likeliest candidate. Generous, for a word that is already known to be wrong. */

@@ -11,6 +11,6 @@ export function configFor(scriptPath: string | undefined): Config {
 
 function nearestConfig(folder: string): string | undefined {
   const path = join(folder, 'sneq.json');
-  if (entryAt(path) === 'file') return path;
+  if (entryAt(path)) return path;
   return dirname(folder) === folder ? undefined : nearestConfig(dirname(folder));
 }

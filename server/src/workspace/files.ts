@@ -1,4 +1,4 @@
-import { closeSync, openSync, readdirSync, readSync, statSync, type Dirent } from 'node:fs';
+import { closeSync, lstatSync, openSync, readdirSync, readSync, statSync, type Dirent } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { Unusable, type Source } from '../text/unusable';
 import { decodeText, type DecodedText } from './encoding';
@@ -10,8 +10,9 @@ export interface SizeLimit {
 
 const CHUNK_BYTES = 64 * 1024;
 
+const MAY_BE_ABSENT = { throwIfNoEntry: false };
+
 const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'does not exist',
   ENOTDIR: 'does not exist',
   EISDIR: 'is a folder, not a file',
   EACCES: 'cannot be read: permission is denied',
@@ -53,15 +54,15 @@ export function readFolder(path: string): Dirent[] {
   );
 }
 
-/** Follows links. `undefined` if nothing is there. */
+/** Follows links. `undefined` if nothing is there. A broken link is a file, so that reading it says so. */
 export function entryAt(path: string): 'file' | 'folder' | undefined {
-  const stats = onDisk(path, () => statSync(path, { throwIfNoEntry: false }));
+  const stats = onDisk(path, () => statSync(path, MAY_BE_ABSENT) ?? lstatSync(path, MAY_BE_ABSENT));
   return stats && (stats.isDirectory() ? 'folder' : 'file');
 }
 
 /** Changes whenever the file, or a folder's list of files, does. */
 export function versionOf(path: string): string {
-  const stats = onDisk(path, () => statSync(path, { throwIfNoEntry: false }));
+  const stats = onDisk(path, () => statSync(path, MAY_BE_ABSENT));
   return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : 'absent';
 }
 
@@ -111,8 +112,13 @@ function onDisk<T>(path: string, action: () => T): T {
     return action();
   } catch (error) {
     if (!(error instanceof Error && 'code' in error)) throw error;
-    throw new Unusable(
-      `${displayName(path)} ${CAUSES[String(error.code)] ?? `cannot be read (${error.message})`}.`,
-    );
+    const cause = error.code === 'ENOENT' ? absence(path) : CAUSES[String(error.code)];
+    throw new Unusable(`${displayName(path)} ${cause ?? `cannot be read (${error.message})`}.`);
   }
+}
+
+function absence(path: string): string {
+  if (lstatSync(path, MAY_BE_ABSENT)) return 'is a link to a file that does not exist';
+  // Node lists such a name with the replacement character, and then cannot find it.
+  return path.includes('\ufffd') ? 'cannot be opened, as its name is not UTF-8. Rename it' : 'does not exist';
 }

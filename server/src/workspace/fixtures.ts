@@ -31,8 +31,13 @@ export function fixturePaths(scriptPath: string): string[] {
   const folder = dirname(scriptPath);
   if (entryAt(folder) !== 'folder') return [];
   const names = readFolder(folder).map(({ name }) => name);
+  return fixtureNames(basename(scriptPath), names).map((name) => join(folder, name));
+}
+
+/** Those of the names in a folder that are a script's fixtures, the main one first. */
+export function fixtureNames(scriptName: string, names: readonly string[]): string[] {
   const prefixOf = (script: string): string => `${script.replace(SCRIPT_ENDING, '')}.`;
-  const own = prefixOf(basename(scriptPath));
+  const own = prefixOf(scriptName);
   const longer = names
     .filter((name) => SCRIPT_ENDING.test(name))
     .map(prefixOf)
@@ -41,6 +46,5 @@ export function fixturePaths(scriptPath: string): string[] {
   return names
     .filter((name) => name.startsWith(own) && name.endsWith(FIXTURE_ENDING))
     .filter((name) => !longer.some((prefix) => name.startsWith(prefix)))
-    .sort((a, b) => isMain(b) - isMain(a))
-    .map((name) => join(folder, name));
+    .sort((a, b) => isMain(b) - isMain(a));
 }

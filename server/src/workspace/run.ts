@@ -13,6 +13,7 @@ import { Unusable } from '../text/unusable';
 import { configFor } from './config';
 import { displayName } from './files';
 import { fixturesFor, readFixture } from './fixtures';
+import { missedFixtureProblems } from './stray-fixtures';
 
 export interface RunRequest {
   /** The script, saved or not. */
@@ -50,7 +51,10 @@ export function prepareRun({ text, path, fixture, caseName, now, kind }: RunRequ
   const fixtures = found.length > 0 ? found : [SAMPLE_FIXTURE];
   const setting = { kind: checked.kind, actualUsage: checked.actualUsage, config, now, clock: Date.now() };
   const chosen = caseName === undefined ? fixtures : withOnlyCase(fixtures, caseName);
-  const cases = chosen.flatMap((each) => casesOf(each, setting));
+  const missed = found.length === 0 && path !== undefined ? missedFixtureProblems(path) : [];
+  const cases = chosen
+    .flatMap((each) => casesOf(each, setting))
+    .map((each) => ({ ...each, problems: [...missed, ...each.problems] }));
   return { name: path === undefined ? 'untitled' : displayName(path), checked, config, cases };
 }
 

@@ -15,6 +15,15 @@ export function readScript(path: string): Source {
  * node_modules and links to folders, and goes on past a folder that it cannot read.
  */
 export function findScripts(paths: readonly string[], skip: (reason: Unusable) => void): string[] {
+  return findFiles(paths, SCRIPT_ENDING, skip);
+}
+
+/** As `findScripts`, for files with another ending. */
+export function findFiles(
+  paths: readonly string[],
+  ending: RegExp,
+  skip: (reason: Unusable) => void,
+): string[] {
   const found = new Set<string>();
   const visit = (path: string): void => {
     try {
@@ -22,7 +31,8 @@ export function findScripts(paths: readonly string[], skip: (reason: Unusable) =
       for (const entry of readFolder(path)) {
         if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
         if (entry.isDirectory()) visit(join(path, entry.name));
-        else if (SCRIPT_ENDING.test(entry.name)) found.add(resolve(path, entry.name));
+        // Reading a pipe would wait for ever.
+        else if (ending.test(entry.name) && !entry.isFIFO()) found.add(resolve(path, entry.name));
       }
     } catch (error) {
       if (!(error instanceof Unusable)) throw error;

@@ -10,8 +10,9 @@ import { failuresOf, type Failure } from '../simulation/testing/verdict';
 import { Unusable } from '../text/unusable';
 import { configFor } from './config';
 import { displayName, entryAt, readFolder } from './files';
-import { FIXTURE_ENDING, fixturePaths, readFixture } from './fixtures';
+import { fixturePaths, readFixture } from './fixtures';
 import { findScripts, readScript, SCRIPT_ENDING } from './scripts';
+import { belongsToNoScript } from './stray-fixtures';
 
 export interface TestedScript {
   readonly name: string;
@@ -73,9 +74,7 @@ export function scriptOf(fixture: string): string {
     .map((entry) => join(dirname(fixture), entry.name))
     .find((path) => SCRIPT_ENDING.test(path) && fixturePaths(path).includes(fixture));
   if (script !== undefined) return script;
-  throw new Unusable(
-    `${name} belongs to no script. The fixture of NAME.sneq is NAME${FIXTURE_ENDING}, beside it.`,
-  );
+  throw new Unusable(belongsToNoScript(fixture));
 }
 
 /** A script that is ready to be tested, on any of its cases. */

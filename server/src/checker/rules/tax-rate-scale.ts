@@ -1,3 +1,4 @@
+import { TAX_RATE_PER_PERCENT } from '../../platform/shapes/rate';
 import { Decimal, ONE } from '../../values/decimal';
 import { asDecimal } from '../../values/value';
 import type { Rule } from '../rule';
@@ -6,7 +7,6 @@ import { constantOf, type Key, type Type, writtenAt } from '../types/type';
 const HUNDRED = Decimal.whole(100);
 /** A quarter of a percent. */
 const LEAST_LIKELY = Decimal.whole(2500);
-const PER_PERCENT = Decimal.whole(10_000);
 
 export const taxRateScale: Rule = {
   code: 'tax-rate-scale',
@@ -30,8 +30,8 @@ export const taxRateScale: Rule = {
           const [rate, at] = [asDecimal(constantOf(atom)), writtenAt(atom) ?? entry?.value];
           if (!rate || !at || rate.isZero || rate.isNegative || rate.compare(LEAST_LIKELY) >= 0) continue;
           const percent = percentMeant(rate).normalized();
-          const suggestion = percent.times(PER_PERCENT).truncated().toString();
-          const charged = rate.dividedBy(PER_PERCENT).toPlainString();
+          const suggestion = percent.times(TAX_RATE_PER_PERCENT).truncated().toString();
+          const charged = rate.dividedBy(TAX_RATE_PER_PERCENT).toPlainString();
           report(
             at,
             `A \`tax_rate\` of ${rate.toPlainString()} means ${charged}%. For ${percent.toPlainString()}%, write \`${suggestion}\`.`,

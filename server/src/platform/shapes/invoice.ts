@@ -14,20 +14,25 @@ import {
   type Shape,
   STR,
 } from '../shape';
-import { RATE_DOCS } from './rate';
+import { IN_CENTS, RATE_DOCS, TAX_RATE } from './rate';
 
 // An invoice and its items have the same keys coming in and going out, but not the same number types.
 
 const DATE = either(DATETIME, STR);
+const DISCOUNT_RATE: Shape = { kind: 'integer', scale: 'Write 7.5% as `750`.' };
 
-function invoiceOf(whole: Shape, assumed?: string): DictShape {
+function invoiceOf(typed: (whole: Shape) => Shape, assumed?: string): DictShape {
   return dictOf(
     {
       invoice_date: optional(DATE, 'The date on the invoice.'),
       due_date: optional(DATE, 'When payment is due.'),
-      net_days: optional(whole, 'How many days the customer has to pay.', assumed),
-      discount_rate: optional(whole, 'The discount percentage times 100: 7.5% is `750`.', assumed),
-      deposit_amount: optional(whole, 'The deposit to ask for, in cents.', assumed),
+      net_days: optional(typed(INTEGER), 'How many days the customer has to pay.', assumed),
+      discount_rate: optional(
+        typed(DISCOUNT_RATE),
+        'The discount percentage times 100: 7.5% is `750`.',
+        assumed,
+      ),
+      deposit_amount: optional(typed(IN_CENTS), 'The deposit to ask for, in cents.', assumed),
       bill_to_name: optional(STR, "The customer's name."),
       bill_to_email: optional(STR, "The customer's email address."),
       bill_to_address: optional(STR, "The customer's postal address."),
@@ -78,7 +83,7 @@ function itemOf(main: (shape: Shape, doc: string) => Field, number: Shape, taxRa
 
 const ARRIVES_AS_DEC = 'QReserve calls this an integer. We assume that a script gets it as a dec.';
 
-export const INVOICE = invoiceOf(DEC, ARRIVES_AS_DEC);
+export const INVOICE = invoiceOf(() => DEC, ARRIVES_AS_DEC);
 
 export const INVOICE_ITEM = itemOf(
   (shape, doc) => required(shape, doc, 'We assume that every default item has this key.'),
@@ -86,6 +91,6 @@ export const INVOICE_ITEM = itemOf(
   optional(DEC, RATE_DOCS.tax_rate, ARRIVES_AS_DEC),
 );
 
-export const RETURNED_INVOICE = invoiceOf(INTEGER);
+export const RETURNED_INVOICE = invoiceOf((whole) => whole);
 
-export const RETURNED_INVOICE_ITEM = itemOf(optional, NUMBER, optional(INTEGER, RATE_DOCS.tax_rate));
+export const RETURNED_INVOICE_ITEM = itemOf(optional, NUMBER, optional(TAX_RATE, RATE_DOCS.tax_rate));

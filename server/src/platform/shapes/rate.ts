@@ -1,3 +1,4 @@
+import { Decimal } from '../../values/decimal';
 import {
   ANY,
   ANY_DICT,
@@ -11,6 +12,7 @@ import {
   oneOf,
   optional,
   required,
+  type Shape,
   STR,
 } from '../shape';
 
@@ -21,6 +23,9 @@ export const RATE_UNIT = oneOf(
 );
 
 export const RATE_BASIS = oneOf('per unit', 'per reservable');
+
+/** QReserve stores 13% as 130000. */
+export const TAX_RATE_PER_PERCENT = Decimal.whole(10_000);
 
 /** For the keys that mean the same in a rate, a rate script's result and an invoice item. */
 export const RATE_DOCS = {
@@ -38,6 +43,9 @@ export const RATE_DOCS = {
   currency: 'The currency of the amounts.',
   currency_code: 'The code of the currency.',
 };
+
+export const IN_CENTS: Shape = { kind: 'integer', scale: 'It counts cents: write 12.50 as `1250`.' };
+export const TAX_RATE: Shape = { kind: 'integer', scale: 'Write 13% as `130000`.' };
 
 const SECONDS_OR_NONE = either(atLeast(0, 'int'), NONE);
 

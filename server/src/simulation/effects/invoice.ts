@@ -93,8 +93,8 @@ function taxesOn(items: readonly InvoiceItem[], discountPercent: Decimal): Tax[]
     byRate.set(key, { percent, lines: amount.plus(byRate.get(key)?.lines ?? ZERO) });
   }
   return [...byRate.values()].map(({ percent, lines }) => {
-    const on = lines.minus(percentOf(discountPercent, lines));
-    return { percent, on: inCents(on), amount: inCents(percentOf(percent, on)) };
+    const on = lines.minus(inCents(percentOf(discountPercent, lines)));
+    return { percent, on, amount: inCents(percentOf(percent, on)) };
   });
 }
 

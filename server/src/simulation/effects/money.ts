@@ -1,3 +1,4 @@
+import { TAX_RATE_PER_PERCENT } from '../../platform/shapes/rate';
 import { Decimal, ZERO } from '../../values/decimal';
 
 export const HUNDRED = Decimal.whole(100);
@@ -7,9 +8,8 @@ export function inCents(amount: Decimal): Decimal {
   return amount.roundedHalfUp(2);
 }
 
-/** QReserve stores 13% as 130000. */
 export function taxPercent(taxRate: Decimal): Decimal {
-  return taxRate.dividedBy(Decimal.whole(10_000)).normalized();
+  return taxRate.dividedBy(TAX_RATE_PER_PERCENT).normalized();
 }
 
 export function percentOf(percent: Decimal, amount: Decimal): Decimal {

@@ -1,0 +1,57 @@
+// Files that look like fixtures but belong to no script, so that nobody takes them for tested.
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Fixture } from '../fixtures/fixture';
+import type { Problem } from '../platform/world';
+import type { Unusable } from '../text/unusable';
+import { displayName, entryAt, readFolder } from './files';
+import { FIXTURE_ENDING, fixtureNames } from './fixtures';
+import { findFiles, SCRIPT_ENDING } from './scripts';
+
+/** With the slips that people and Notepad make. */
+const FIXTURE_LIKE = /[._-]fixtures?(\.jsonc?|\.json\.txt|\.json\.json)$/i;
+
+/** A warning for each such file inside the folders named, unless one of the fixtures `used` extends it. */
+export function strayFixtureWarnings(
+  paths: readonly string[],
+  used: readonly Fixture[],
+  skip: (reason: Unusable) => void,
+): string[] {
+  const extended = new Set(used.flatMap(({ files }) => files.map(({ source }) => resolve(source.name))));
+  const named = new Set(paths.map((path) => resolve(path)));
+  const doubtful = findFiles(paths, FIXTURE_LIKE, skip).filter(
+    (path) => !extended.has(path) && !named.has(path),
+  );
+  return [...new Set(doubtful.map((path) => dirname(path)))]
+    .flatMap(straysIn)
+    .filter((path) => !extended.has(path))
+    .map(belongsToNoScript);
+}
+
+export function belongsToNoScript(path: string): string {
+  return `${displayName(path)} belongs to no script. The fixture of NAME.sneq is NAME${FIXTURE_ENDING}, beside it.`;
+}
+
+/** For a script that has no fixture: the files beside it that were probably meant as one. */
+export function missedFixtureProblems(scriptPath: string): Problem[] {
+  const stemOf = (name: string): string | undefined => name.normalize().toLowerCase().split('.')[0];
+  const script = basename(scriptPath);
+  const wanted = script.replace(SCRIPT_ENDING, '') + FIXTURE_ENDING;
+  return straysIn(dirname(scriptPath))
+    .filter((path) => stemOf(basename(path).replace(FIXTURE_LIKE, '')) === stemOf(script))
+    .map((path) => ({
+      code: 'unused-fixture',
+      severity: 'warning',
+      message: `This ran on the built-in sample, not on ${displayName(path)}. To use that file, rename it to ${wanted}.`,
+    }));
+}
+
+function straysIn(folder: string): string[] {
+  if (entryAt(folder) !== 'folder') return [];
+  const names = readFolder(folder).map(({ name }) => name);
+  const scripts = names.filter((name) => SCRIPT_ENDING.test(name));
+  const isOwned = (name: string): boolean =>
+    scripts.some((script) => fixtureNames(script, [name]).length > 0);
+  return names
+    .filter((name) => FIXTURE_LIKE.test(name) && !name.startsWith('.') && !isOwned(name))
+    .map((name) => join(folder, name));
+}
