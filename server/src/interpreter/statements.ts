@@ -1,5 +1,6 @@
 import { BARE_RETURN_FAULT } from '../checker/wording';
 import type * as ast from '../syntax/ast';
+import { requireMemory } from '../text/memory';
 import { spend } from '../values/budget';
 import type { Value } from '../values/value';
 import { compileCondition, compileExpression, compileStep, costOf, crashAt } from './expressions';
@@ -9,6 +10,7 @@ import { passesOver } from './iteration';
 import { compileWrite, type Place } from './variables';
 
 export function compileBlock(body: readonly ast.Statement[], place: Place): Execute {
+  requireMemory();
   // An `if` is recorded branch by branch.
   const statements = body.map((node) => ({
     execute: compileStatement(node, place),

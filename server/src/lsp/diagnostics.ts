@@ -8,6 +8,7 @@ import {
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Diagnostic, Severity } from '../checker/diagnostic';
 import { kindExplanation, kindLabel } from '../ide/script-kind';
+import { Unusable } from '../text/unusable';
 import type { Client } from './client';
 import type { Feature } from './feature';
 import type { OpenScript } from './open-scripts';
@@ -41,7 +42,10 @@ export const diagnostics: Feature = (client, scripts) => {
       if (script) await publish(client, script);
     } catch (error) {
       // Leaving the earlier diagnostics, or none, would pass for a result.
-      const message = `The script was not checked, through a fault in sneq (${String(error)}).`;
+      const message =
+        error instanceof Unusable
+          ? error.message
+          : `The script was not checked, through a fault in sneq (${String(error)}).`;
       const fault = { range: Range.create(0, 0, 0, 0), severity: SEVERITIES.error, source: 'sneq', message };
       await client.connection.sendDiagnostics({ uri, diagnostics: [fault] });
     }

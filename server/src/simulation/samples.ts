@@ -1,7 +1,7 @@
 // Finds the sample values that a run depends on, by watching what is read from its context.
 import type { Case, Context } from '../fixtures/case';
 import type { Site } from '../platform/world';
-import { Dict, storeOf } from '../values/dict';
+import { Dict } from '../values/dict';
 import { List } from '../values/list';
 import type { Value } from '../values/value';
 
@@ -12,25 +12,31 @@ export interface SampleUse {
   readonly value: Value;
 }
 
-type Note = (use: SampleUse) => void;
+type Note = (prefix: string, key: string, value: Value) => void;
 
 /** Every `api.reservations` call reads these, which is worth a note only if the script names them too. */
 const BOOKKEEPING = ['reservation_id', 'cancelled'];
 
 /** Hands out one case's data, and keeps the sample values that are read from it. */
 export class SampleWatch {
-  private readonly uses = new Map<string, SampleUse>();
-  private readonly note: Note = (use) => void this.uses.set(use.path, this.uses.get(use.path) ?? use);
+  private readonly uses: SampleUse[] = [];
+  private readonly keysByPrefix = new Map<string, Set<string>>();
+  private readonly note: Note = (prefix, key, value) => {
+    const keys = this.keysByPrefix.get(prefix) ?? new Set();
+    if (keys.has(key)) return;
+    this.keysByPrefix.set(prefix, keys.add(key));
+    this.uses.push({ path: prefix + key, value });
+  };
 
   variables({ values, given }: Context): Dict {
-    return watchedDict(values, given, '', this.note);
+    return new WatchedDict(values, given, '', this.note);
   }
 
   /** Its bookings are prepared on first use, as most scripts never ask for them. */
   site({ site, givenBookings }: Case): Site {
     let bookings: Dict[] | undefined;
     const watch = (booking: Dict, index: number): Dict =>
-      watchedDict(booking, givenBookings[index], 'site.reservations[*].', this.note);
+      new WatchedDict(booking, givenBookings[index], 'site.reservations[*].', this.note);
     return {
       ...site,
       get reservations(): Dict[] {
@@ -41,7 +47,7 @@ export class SampleWatch {
 
   usedSoFar(scriptText: string): SampleUse[] {
     const unnamed = BOOKKEEPING.filter((key) => !scriptText.includes(key));
-    return [...this.uses.values()].filter(({ path }) => !unnamed.some((key) => path.endsWith(`.${key}`)));
+    return this.uses.filter(({ path }) => !unnamed.some((key) => path.endsWith(`.${key}`)));
   }
 }
 
@@ -56,56 +62,54 @@ export class Variables extends Map<string, Value> {
   }
 }
 
+/** A view that copies nothing, as a site may have very many bookings. */
 class WatchedDict extends Dict {
+  /** Its dicts and lists that were read, each watched in turn. */
+  private parts: Map<string, Value> | undefined;
+
   constructor(
-    entries: readonly (readonly [string, Value])[],
-    private readonly unread: Map<string, SampleUse>,
+    whole: Dict,
+    private readonly given: Value | undefined,
+    private readonly prefix: string,
     private readonly note: Note,
   ) {
-    super(storeOf(entries));
+    super(whole);
   }
 
   override get(key: string): Value | undefined {
-    this.read(key);
-    return super.get(key);
+    const value = super.get(key);
+    return value === undefined ? undefined : this.read(key, value);
   }
 
   override entries(): [string, Value][] {
-    for (const key of this.unread.keys()) this.read(key);
-    return super.entries();
+    return super.entries().map(([key, value]) => [key, this.read(key, value)]);
   }
 
   /** The sum is not watched, so whatever it keeps of this dict counts as read. */
   override merge(other: Dict): Dict {
-    for (const key of this.unread.keys()) if (!other.has(key)) this.read(key);
-    return super.merge(other);
+    const kept = super
+      .entries()
+      .map(([key, value]): [string, Value] => [key, other.has(key) ? value : this.read(key, value)]);
+    return Dict.from(kept).merge(other);
   }
 
-  private read(key: string): void {
-    const use = this.unread.get(key);
-    if (!use) return;
-    this.unread.delete(key);
-    this.note(use);
-  }
-}
-
-function watchedDict(whole: Dict, given: Value | undefined, prefix: string, note: Note): Dict {
-  const unread = new Map<string, SampleUse>();
-  const entries = whole.entries().map(([key, value]): [string, Value] => {
-    const written = given instanceof Dict ? given.get(key) : undefined;
-    const path = prefix + key;
+  private read(key: string, value: Value): Value {
+    const written = this.given instanceof Dict ? this.given.get(key) : undefined;
+    if (value === written) return value;
+    if (value instanceof Dict || (value instanceof List && value.length > 0)) {
+      const part = this.parts?.get(key) ?? watchedPart(value, written, this.prefix + key, this.note);
+      (this.parts ??= new Map()).set(key, part);
+      return part;
+    }
     // A `null` where none is allowed counts as left out.
-    const isSet = written !== undefined && (written !== null || value === null);
-    const hasParts = value instanceof Dict || (value instanceof List && value.at(0) !== undefined);
-    if (!isSet && !hasParts) unread.set(key, { path, value });
-    return [key, watchedPart(value, written, path, note)];
-  });
-  return new WatchedDict(entries, unread, note);
+    if (written === undefined || written === null) this.note(this.prefix, key, value);
+    return value;
+  }
 }
 
 function watchedPart(value: Value, given: Value | undefined, path: string, note: Note): Value {
   if (value === given) return value;
-  if (value instanceof Dict) return watchedDict(value, given, `${path}.`, note);
+  if (value instanceof Dict) return new WatchedDict(value, given, `${path}.`, note);
   if (!(value instanceof List)) return value;
   const written = given instanceof List ? given.toArray() : [];
   return new List(

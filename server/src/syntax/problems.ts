@@ -1,4 +1,5 @@
 import { LIMITS } from '../text/limits';
+import { requireMemory } from '../text/memory';
 import { code } from '../text/phrases';
 import type { Span } from '../text/span';
 import type { SyntaxProblem } from './ast';
@@ -33,6 +34,7 @@ export class LimitExceeded extends Error {
 }
 
 export function checkNesting(depth: number, span: Span): void {
+  requireMemory();
   if (depth <= LIMITS.nesting.value) return;
   throw new LimitExceeded(
     span,

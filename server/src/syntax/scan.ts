@@ -1,3 +1,4 @@
+import { requireMemory } from '../text/memory';
 import type { Span } from '../text/span';
 import type { SyntaxProblem } from './ast';
 import { isForeignComment, oddSpacesProblem, scanForeign, skipForeignComment } from './scan-foreign';
@@ -42,6 +43,7 @@ export class Scanner {
 
   /** Adds the token that reaches from the offset to `end`. */
   add(kind: string, end: number, content?: Span): Token {
+    requireMemory();
     const { offset: start, line } = this;
     const indent = line.tokens.length === 0 ? line.indent : undefined;
     const token = { kind, start, end, text: this.source.slice(start, end), indent, content };

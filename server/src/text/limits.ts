@@ -1,4 +1,4 @@
-const MIB = 1024 * 1024;
+export const MIB = 1024 * 1024;
 
 /** Every limit of the tool, with the words that a refusal uses for it. */
 export const LIMITS = {

@@ -1,6 +1,5 @@
-import { getHeapStatistics, setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { LIMITS } from '../text/limits';
+import { isOutOfMemory, usedMemory } from '../text/memory';
 import { LimitReached } from './crash';
 
 // A run is synchronous, so the work itself has to look at the clock and the heap now and then.
@@ -35,31 +34,22 @@ export function spend(steps: number): void {
   if (budget) enforce(budget);
 }
 
+/** Joined text takes its memory only when it is first read, so whatever reads text accounts for it. */
+export function spendOnText(text: string): void {
+  spend(text.length >> 4);
+}
+
 function enforce(current: Budget): void {
   if (performance.now() > current.deadline) {
     throw new LimitReached(
       `The run was stopped at the limit of ${LIMITS.runMilliseconds.label}. Look for loops inside loops.`,
     );
   }
-  if (!isOverMemory(current)) return;
-  collectGarbage();
-  if (isOverMemory(current)) {
+  current.heapAtStart ??= usedMemory();
+  if (isOutOfMemory(current.heapAtStart + LIMITS.runBytes.value)) {
     throw new LimitReached(
       `The run was stopped at the memory limit (${LIMITS.runBytes.label}, or less if this computer gives less). ` +
         'Look for a list, dict or text that keeps growing.',
     );
   }
-}
-
-function isOverMemory(current: Budget): boolean {
-  const { used_heap_size: used, heap_size_limit: available } = getHeapStatistics();
-  current.heapAtStart ??= used;
-  // Half of a small heap, because V8 aborts the process well before its heap is full.
-  return used - current.heapAtStart > LIMITS.runBytes.value || used > available / 2;
-}
-
-/** Garbage must not count against a script, and V8 offers its collector only behind this flag. */
-function collectGarbage(): void {
-  setFlagsFromString('--expose-gc');
-  (runInNewContext('gc') as () => void)();
 }

@@ -1,4 +1,5 @@
 import { DateTime } from 'luxon';
+import { spendOnText } from './budget';
 import { Crash } from './crash';
 import { Decimal } from './decimal';
 import { Dict } from './dict';
@@ -25,6 +26,7 @@ export function toInt(value: Value): bigint {
 export function toDec(value: Value): Decimal {
   if (value instanceof Decimal) return value;
   if (typeof value === 'bigint' || typeof value === 'boolean') return Decimal.of(BigInt(value));
+  if (typeof value === 'string') spendOnText(value);
   const number = typeof value === 'string' ? Decimal.parse(value.trim()) : undefined;
   if (!number) throw castFailure(value, 'a dec', '');
   return number;

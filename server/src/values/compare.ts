@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import { spend } from './budget';
+import { spend, spendOnText } from './budget';
 import { Crash } from './crash';
 import { Decimal } from './decimal';
 import { Dict } from './dict';
@@ -9,7 +9,7 @@ import { typeName, type Value } from './value';
 
 /** Equality as it is inside lists and dicts, where values of different types are just unequal (assumed). */
 export function equal(left: Value, right: Value): boolean {
-  if (typeof left === 'string') spend(left.length >> 6);
+  if (typeof left === 'string') spendOnText(left);
   if (left === right) return true;
   if (left instanceof Decimal) return right instanceof Decimal && left.compare(right) === 0;
   if (left instanceof DateTime) return right instanceof DateTime && left.toMillis() === right.toMillis();
@@ -39,9 +39,10 @@ export function order(left: Value, right: Value): number {
 
 /** By code point (assumed). JavaScript's `<` goes by UTF-16 unit, which differs past U+FFFF. */
 function orderText(left: string, right: string): number {
+  spendOnText(left);
+  spendOnText(right);
   let index = 0;
   while (index < left.length && left.charCodeAt(index) === right.charCodeAt(index)) index++;
-  spend(index);
   return (left.codePointAt(index) ?? -1) - (right.codePointAt(index) ?? -1);
 }
 

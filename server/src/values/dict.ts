@@ -1,17 +1,20 @@
-import { spend } from './budget';
+import { spend, spendOnText } from './budget';
 import { requireRoom } from './list';
 import type { Value } from './value';
 
 /** A key's value from one version of the store on. */
-interface Slot {
-  readonly value: Value;
-  readonly version: number;
-  readonly earlier: Slot | undefined;
+class Slot {
+  constructor(
+    readonly value: Value,
+    readonly version: number,
+    readonly earlier: Slot | Value | undefined,
+  ) {}
 }
 
 interface Store {
-  readonly slots: Map<string, Slot>;
-  /** The number of writes so far. */
+  /** What the store began with is in every version, and needs no slot. */
+  readonly slots: Map<string, Slot | Value>;
+  /** The number of writes since then. */
   version: number;
 }
 
@@ -21,11 +24,14 @@ interface Store {
  */
 export class Dict {
   readonly size: number;
+  private readonly store: Store;
   private readonly version: number;
 
-  protected constructor(private readonly store: Store) {
-    this.size = requireRoom('dict', store.slots.size);
-    this.version = store.version;
+  /** The latest version of a store, or a view of another dict. */
+  protected constructor(source: Store | Dict) {
+    this.store = source instanceof Dict ? source.store : source;
+    this.size = source instanceof Dict ? source.size : requireRoom('dict', source.slots.size);
+    this.version = source instanceof Dict ? source.version : this.store.version;
   }
 
   /** A repeated key keeps its first position and its last value. */
@@ -41,10 +47,12 @@ export class Dict {
   }
 
   get(key: string): Value | undefined {
-    return this.visible(this.store.slots.get(key))?.value;
+    spendOnText(key);
+    return this.visible(this.store.slots.get(key));
   }
 
   has(key: string): boolean {
+    spendOnText(key);
     return this.visible(this.store.slots.get(key)) !== undefined;
   }
 
@@ -70,26 +78,29 @@ export class Dict {
     spend(this.size);
     const entries: [string, Value][] = [];
     for (const [key, latest] of this.store.slots) {
-      const slot = this.visible(latest);
+      const value = this.visible(latest);
       // Keys are in the order of their first write, so the rest are later dicts' too.
-      if (!slot) break;
-      entries.push([key, slot.value]);
+      if (value === undefined) break;
+      entries.push([key, value]);
     }
     return entries;
   }
 
-  private visible(slot: Slot | undefined): Slot | undefined {
-    while (slot && slot.version > this.version) slot = slot.earlier;
-    return slot;
+  private visible(slot: Slot | Value | undefined): Value | undefined {
+    while (slot instanceof Slot && slot.version > this.version) slot = slot.earlier;
+    return slot instanceof Slot ? slot.value : slot;
   }
 }
 
-export function storeOf(entries: Iterable<readonly [string, Value]>): Store {
-  const store: Store = { slots: new Map(), version: 0 };
-  for (const [key, value] of entries) write(store, key, value);
-  return store;
+function storeOf(entries: Iterable<readonly [string, Value]>): Store {
+  const slots = new Map<string, Value>();
+  for (const [key, value] of entries) {
+    spendOnText(key);
+    slots.set(key, value);
+  }
+  return { slots, version: 0 };
 }
 
 function write(store: Store, key: string, value: Value): void {
-  store.slots.set(key, { value, version: ++store.version, earlier: store.slots.get(key) });
+  store.slots.set(key, new Slot(value, ++store.version, store.slots.get(key)));
 }

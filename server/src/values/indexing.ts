@@ -1,6 +1,6 @@
 import { code, counted, didYouMean, listed } from '../text/phrases';
 import { closest } from '../text/spelling';
-import { spend } from './budget';
+import { spend, spendOnText } from './budget';
 import { Crash } from './crash';
 import { Dict } from './dict';
 import { List } from './list';
@@ -24,7 +24,10 @@ export function itemAt(target: Value, index: Value): Value {
   }
   const items = typeof target === 'string' ? characters(target) : target;
   const position = asWhole(index);
-  if (!(items instanceof List || Array.isArray(items)) || position === undefined) {
+  if (
+    !(items instanceof List || typeof items === 'string' || Array.isArray(items)) ||
+    position === undefined
+  ) {
     throw new Crash(indexMismatch(valueOperand(target), valueOperand(index)));
   }
   const item =
@@ -33,9 +36,14 @@ export function itemAt(target: Value, index: Value): Value {
   return item;
 }
 
-export function characters(text: string): string[] {
-  spend(text.length);
-  return Array.from(text);
+/** By code point. Most text has one UTF-16 unit for each, and serves as it is. */
+export function characters(text: string): string | string[] {
+  spendOnText(text);
+  if (!/[\ud800-\udbff]/.test(text)) return text;
+  return Array.from(text, (character) => {
+    spend(1);
+    return character;
+  });
 }
 
 export function indexMismatch(target: Operand, index: Operand): string {

@@ -1,4 +1,5 @@
 import type { ArithmeticOperator, ComparisonOperator } from '../syntax/ast';
+import { spendOnText } from './budget';
 import { equal, order, scalarKey } from './compare';
 import { Crash } from './crash';
 import { Decimal, nonZero } from './decimal';
@@ -143,9 +144,9 @@ function without(list: List, dropped: List): List {
 function contains(container: Value, member: Value): boolean {
   if (container instanceof List) return listContains(container.toArray(), member);
   if (typeof member !== 'string') return false;
-  return container instanceof Dict
-    ? container.has(member)
-    : typeof container === 'string' && container.includes(member);
+  if (typeof container !== 'string') return container instanceof Dict && container.has(member);
+  spendOnText(container);
+  return container.includes(member);
 }
 
 function listContains(items: Value[], member: Value): boolean {

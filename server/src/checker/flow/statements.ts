@@ -1,4 +1,5 @@
 import type * as ast from '../../syntax/ast';
+import { requireMemory } from '../../text/memory';
 import { code } from '../../text/phrases';
 import type { Callee } from '../types/type';
 import { arithmetic } from './arithmetic';
@@ -13,6 +14,7 @@ import { restricted, single, symbolicKey, typeOf, unknown } from './symbolic';
 export function followBlock(flow: Flow, body: readonly ast.Statement[]): void {
   flow.depth++;
   for (const statement of body) {
+    requireMemory();
     if (flow.path === false && flow.options.everywhere) flow.path = true;
     if (flow.path === false) {
       flow.stoppedAt.set(statement, {

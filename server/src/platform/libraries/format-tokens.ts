@@ -134,17 +134,19 @@ const LONGEST_FIRST = [...FORMAT_TOKENS.keys(), ...UNDOCUMENTED_TOKENS.keys()].s
 const PIECE = new RegExp(String.raw`\[([^[]*)\]|\\([^\n])|(E{2,4}|S{7,9})|${LONGEST_FIRST.join('|')}`, 'g');
 
 export function formatted(moment: DateTime, format: string, onToken?: (token: string) => void): string {
-  let length = format.length;
-  spend(length);
-  return format.replace(PIECE, (piece, bracketed?: string, escaped?: string, untouched?: string) => {
+  spend(format.length);
+  // Not `replace`, which gathers every match before the budget can stop it.
+  let [text, done] = ['', 0];
+  for (const { 0: piece, 1: bracketed, 2: escaped, 3: untouched, index } of format.matchAll(PIECE)) {
     const literal = bracketed ?? escaped ?? untouched;
-    if (literal !== undefined) return literal;
-    onToken?.(piece);
-    const text = String((FORMAT_TOKENS.get(piece)?.write ?? UNDOCUMENTED_TOKENS.get(piece))?.(moment));
-    spend(text.length);
-    requireTextRoom((length += text.length - piece.length));
-    return text;
-  });
+    if (literal === undefined) onToken?.(piece);
+    const write = FORMAT_TOKENS.get(piece)?.write ?? UNDOCUMENTED_TOKENS.get(piece);
+    text += format.slice(done, index) + (literal ?? String(write?.(moment)));
+    done = index + piece.length;
+    spend(1);
+    requireTextRoom(text.length + format.length - done);
+  }
+  return text + format.slice(done);
 }
 
 /** Every value of the formats that scripts compare with text, so that a misspelt weekday is caught. */

@@ -21,7 +21,7 @@ export function matchesPattern(text: string, pattern: string): boolean {
   return steps.slice(stepIndex).every((step) => step === '*');
 }
 
-function stepsOf(pattern: readonly string[]): Step[] {
+function stepsOf(pattern: string | readonly string[]): Step[] {
   const steps: Step[] = [];
   const lastClose = pattern.lastIndexOf(']');
   for (let index = 0; index < pattern.length; index++) {
@@ -32,7 +32,7 @@ function stepsOf(pattern: readonly string[]): Step[] {
     // A set's first member may be `]`, and a `[` that is never closed stands for itself.
     if (symbol === '[' && lastClose > first) {
       index = pattern.indexOf(']', first + 1);
-      const members = pattern.slice(first, index).map(codeOf);
+      const members = Array.from(pattern.slice(first, index), codeOf);
       steps.push((character) => isInSet(codeOf(character), members) !== isNegated);
     } else {
       steps.push(symbol === '*' ? symbol : (character) => symbol === '?' || character === symbol);

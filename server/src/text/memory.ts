@@ -1,0 +1,47 @@
+// V8 ends the whole process when its heap is full, so large work has to look at the heap and stop before that.
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { MIB } from './limits';
+import { Unusable } from './unusable';
+
+const PARTS_BETWEEN_LOOKS = 2000;
+
+let partsLeft = PARTS_BETWEEN_LOOKS;
+
+/** Called for each part that is read from a file and kept. Throws `Unusable` when there is no room for more. */
+export function requireMemory(): void {
+  if (--partsLeft > 0) return;
+  partsLeft = PARTS_BETWEEN_LOOKS;
+  if (!isOutOfMemory()) return;
+  const size = Math.round(heapSize() / MIB);
+  throw new Unusable(
+    `This script and its fixtures need more memory than the limit of ${size} MiB that Node has here. ` +
+      `Make them smaller, or set \`NODE_OPTIONS=--max-old-space-size=${4 * size}\`.`,
+  );
+}
+
+export function usedMemory(): number {
+  return getHeapStatistics().used_heap_size;
+}
+
+/** Whether the heap is nearly full, or holds more than `mostBytes`. Garbage does not count. */
+export function isOutOfMemory(mostBytes = Infinity): boolean {
+  // The two shares differ so that work near the edge does not collect at every look.
+  const isOver = (share: number): boolean => usedMemory() > Math.min(mostBytes, share * heapSize());
+  if (!isOver(0.8)) return false;
+  collectGarbage();
+  return isOver(0.75);
+}
+
+/** V8's own figure includes its space for new objects, which is a large part of a small heap. */
+function heapSize(): number {
+  const options = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const asked = [...options.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
+  return Number(asked) * MIB || 0.85 * getHeapStatistics().heap_size_limit;
+}
+
+/** V8 offers its collector only behind this flag. */
+function collectGarbage(): void {
+  setFlagsFromString('--expose-gc');
+  (runInNewContext('gc') as () => void)();
+}
