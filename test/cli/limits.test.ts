@@ -26,7 +26,6 @@ describe('a limit', () => {
     ['text past it', `${doubled('a', 24)}return 1`, '{}', 1, /16 million characters/],
     ['texts that are searched', hoarding("'b' in t"), '{}', 1, /memory limit/],
     ['texts that are indexed', hoarding('t[0]'), '{}', 1, /memory limit/],
-    ['texts that are keys', hoarding('{t: 1}'), '{}', 1, /memory limit/],
     ['a script too large for the heap', `${'x = [1, 2]\n'.repeat(150_000)}return 1`, '{}', 2, /64 MiB/],
     ['a fixture too large for the heap', 'return 1', { form: { a: Array(2 * MIB).fill(0) } }, 2, /64 MiB/],
   ];

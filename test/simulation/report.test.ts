@@ -21,7 +21,7 @@ describe('the report of a run', () => {
     [
       'reservation',
       "return Exception('Closed')",
-      /now is Mon 2 Mar 2026 12:00 UTC\)\n {2}Blocked: Closed\.\n/,
+      /now is Mon 2 Mar 2026 12:00 UTC, by the real clock\)\n {2}Blocked: Closed\.\n/,
     ],
     [
       'reservation',
