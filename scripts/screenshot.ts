@@ -13,7 +13,8 @@ async function retake() {
     await vscode.page.setViewportSize({ width: 1720, height: 880 });
     await vscode.open(Object.fromEntries(FILES.map((name) => [name, readFileSync(`examples/${name}`)])));
     await vscode.command('View: Toggle Primary Side Bar Visibility');
-    await vscode.lens('Run all three tiers').click();
+    await vscode.lens('Run a case...').click();
+    await vscode.choose('all three tiers');
     await sees(vscode.preview, 'Price against duration');
     await eventually(async () => assert.ok((await vscode.endOfLineNotes()).includes('cents = 48000')));
     await vscode.command('Notifications: Clear All Notifications');
