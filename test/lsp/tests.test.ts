@@ -233,6 +233,13 @@ describe('the lenses of a fixture', () => {
     });
   }
 
+  it('never make a link of the name of a case', async () => {
+    const name = '[more](command:sneq.newScript)';
+    const { command, sent } = await start({ ...FILES, 'job.fixture.json': { cases: { [name]: {} } } }, {});
+    await command('sneq.test', name);
+    assert.equal(sent('window/showMessage')[0].message, 'job.sneq › [more] (command:sneq.newScript): passed');
+  });
+
   it('leave running and debugging to a client that has a view', async () => {
     const { command, sent, uriOf } = await start(FILES);
     await command('sneq.test');

@@ -35,7 +35,9 @@ export class Client {
   }
 
   /** Unlike the library's `window.show...`, this asks for no answer. */
-  show(type: MessageType, message: string): void {
+  show(type: MessageType, text: string): void {
+    // VS Code would make a link, even to a command, of `[a](b:c)` quoted from a script or a fixture.
+    const message = text.replace(/\]\((?=\w+:)/g, '] (');
     this.inBackground(this.connection.sendNotification(ShowMessageNotification.type, { type, message }));
   }
 
