@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { previewScript } from '../../server/src/workspace/preview';
 import { folder } from '../support/folder';
 
-function preview(kind, text, fixture = undefined, chosen = undefined, patience = undefined) {
+function preview(kind, text, fixture = undefined, chosen = undefined, patience = Infinity) {
   const path = fixture && join(folder({ 'a.fixture.json': fixture }), 'a.sneq');
   return previewScript({ text, kind, path, chosen }, patience);
 }
@@ -92,7 +92,7 @@ describe('the preview', () => {
   it('lists 200 of 1,000 cases, with the chosen one and those that fail', () => {
     const cases = Object.fromEntries(Array.from({ length: 1000 }, (_, index) => [`n${index}`, {}]));
     cases.n900 = { expect: { returns: 2 } };
-    const { page } = preview('plain', 'return 1', { cases }, { name: 'n999' }, Infinity);
+    const { page } = preview('plain', 'return 1', { cases }, { name: 'n999' });
     assert.equal(page.match(/role="option"/g).length, 200);
     assert.match(words(page), /999 passed, 1 failed .*✗ n900 1 ✓ n999 1 800 more not listed/);
   });
@@ -203,6 +203,12 @@ describe('the price chart', () => {
       assert.doesNotMatch(preview('rate', `return ${perUse(rate)}`).page, /NaN|Infinity/);
     });
   }
+
+  it('says so, and shows no hole, when time runs out', () => {
+    const { page } = preview('rate', `return ${perUse(1)}`, undefined, undefined, 0);
+    assert.match(words(page), /too slow to run for many durations/);
+    assert.doesNotMatch(page, /hole/);
+  });
 
   it('is left out where no price can be estimated', () => {
     const text = chart("return {'rate': 1, 'rate_unit': 'per month', 'rate_basis': 'per unit'}");

@@ -28,7 +28,7 @@ export type PreviewOutput =
       readonly values: readonly CaseValues[];
     };
 
-/** No case but the chosen one starts after this long, as the author is waiting. */
+/** No case but the chosen one starts after this long, as the author is waiting. The chart gets as long again. */
 const PATIENCE_MILLISECONDS = 3000;
 
 /** Runs every case, and draws one. Throws `Unusable`. */
@@ -54,7 +54,8 @@ export function previewScript(request: PreviewRequest, patience = PATIENCE_MILLI
   const chosen = (wanted ? undefined : ran.find((each) => statusOf(each) === 'failed')) ?? first;
 
   const { subject } = chosen;
-  const chart = checked.kind === 'rate' && chartHtml(priceCurve(checked, simulate, subject), checked.lines);
+  const chart =
+    checked.kind === 'rate' && chartHtml(priceCurve(checked, simulate, subject, patience), checked.lines);
   const results = [...new Set([chosen, ...ran])].map((each) => each.run.result);
   return {
     page: pageHtml(checked, listed, chosen, caseHtml(chosen.run.result, checked, chart)),

@@ -43,18 +43,18 @@ const UNITS = [1 / 60, 1, HOUR_MINUTES, DAY_MINUTES];
 const MOST_NUMBERS = 24;
 const EVEN_STEPS = 72;
 const MOST_RUNS = 600;
-const MILLISECONDS = 2000;
 
-/** `undefined` if the script is too slow to run so often. */
+/** `undefined` if the script cannot run so often in that time. */
 export function priceCurve(
   checked: CheckedScript,
   simulate: Simulate,
   subject: Case,
+  milliseconds: number,
 ): PriceCurve | undefined {
   const [context] = subject.contexts;
   const { start, duration } = timesOf(dictAt(context.values, 'reservation'));
   if (!start || !duration) return undefined;
-  const deadline = performance.now() + MILLISECONDS;
+  const deadline = performance.now() + milliseconds;
   const isLate = (): boolean => performance.now() >= deadline;
   const found = new Map<number, PricePoint>();
   const pathAt = (minutes: number): string | undefined => {
