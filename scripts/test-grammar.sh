@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the grammar's corpus and highlight tests, then builds its Node binding and compares that with the .wasm.
+# Runs the corpus and highlight tests, compares the Node binding with the .wasm, and fuzzes the C parser.
 set -euo pipefail
 cd "$(dirname "$0")/../tree-sitter-sneq"
 source ../scripts/grammar-tools.sh
@@ -13,3 +13,4 @@ if [[ -f $node_prefix/include/node/node_api.h ]]; then export npm_config_nodedir
 rm -rf build
 npm ci --no-audit --no-fund
 npm test
+../scripts/sanitize-scanner.sh

@@ -123,7 +123,7 @@ describe('the formatter', () => {
           formatted(source, width);
         },
       ),
-      { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 60) },
+      { seed: 1, numRuns: 60 },
     );
   });
 });

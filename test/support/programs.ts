@@ -90,7 +90,7 @@ const FORMS = {
 /** Reservation scripts that parse and are mostly well typed, so that runs get deep and still sometimes crash. */
 export const programs = fc.noShrink(fc.nat()).map((seed) => program(seededRandom(seed)));
 
-function program(random: () => number) {
+export function program(random: () => number) {
   const pick = (options) => options[Math.floor(random() * options.length)];
   let inFunction = false;
 

@@ -74,6 +74,7 @@ const MISTAKES: Record<string, [marked: string, message: RegExp, tree: string][]
     ['a = 1 «//» the rate', /`#`/, '(= a 1)'],
     ['a = «$»5', /no `\$`/, '(= a 5)'],
     ['a = «15%»', /15 \/ 100/, '(= a (% 15 ?))'],
+    ['a = 1 «\\» ', /ends here/, '(= a 1)'],
     ['a = 1 + «\\» # one\n  2', /last thing/, '(= a (+ 1 2))'],
     ['«a++»', /a = a \+ 1/, '(= a ?)'],
   ],

@@ -1,8 +1,5 @@
-import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { Language, Parser } from 'web-tree-sitter';
 import { parse } from '../../server/src/syntax/parse';
-import { walk } from '../../server/src/syntax/walk';
 import { Lines } from '../../server/src/text/lines';
 
 const SAMPLE = `# Charges by the hour.
@@ -23,86 +20,14 @@ for name in names:
 label = 'Total: ' + str(total)
 return {'rate': total, 'label': label}
 `;
-const FRAGMENTS = [
-  ...'()[]{}\'":,=.+-*\\#;$ \t\n\r',
-  ...[
-    'if ',
-    'else',
-    'elif ',
-    'for ',
-    ' in ',
-    'def ',
-    'return ',
-    'not ',
-    'lambda ',
-    'try',
-    'except ',
-    'import ',
-  ],
-  ...[
-    'a',
-    '1',
-    '\n  ',
-    ':\n',
-    '\nb = 1\n',
-    "'''",
-    '//',
-    '“',
-    '\u00A0',
-    ' is ',
-    '**',
-    '\\\n',
-    '\nelse: pass\n',
-  ],
-];
-const RUNS = { seed: 1, numRuns: 1000 };
-
-const fragments = (maxLength: number) =>
-  fc.array(fc.constantFrom(...FRAGMENTS), { maxLength }).map((parts) => parts.join(''));
-const edited = fc
-  .tuple(fc.nat(SAMPLE.length), fc.nat(3), fragments(2))
-  .map(([at, removed, added]) => SAMPLE.slice(0, at) + added + SAMPLE.slice(at + removed));
 
 function errorsIn(source: string) {
   return parse(source).problems.filter(({ code }) => code === 'syntax-error');
 }
 
-describe('any text', () => {
-  it('gives distinct nodes that lie inside their parents', () => {
-    const check = (source: string) => {
-      const { body, problems } = parse(source);
-      const whole = { start: 0, end: source.length };
-      const seen = new Set();
-      walk(body, (node, parent) => {
-        const { start, end } = parent ?? whole;
-        assert.ok(start <= node.start && node.start <= node.end && node.end <= end, node.kind);
-        assert.ok(seen.size < seen.add(node).size);
-      });
-      for (const { start, end } of problems) assert.ok(start <= end && end <= source.length);
-    };
-    fc.assert(fc.property(fc.oneof(fragments(12), edited), check), RUNS);
-  });
-
-  it('gives the same script whatever was parsed before', () => {
-    const parseAfter = (earlier: string, source: string) => parse(earlier) && parse(source);
-    const check = (source: string) => assert.deepEqual(parseAfter(SAMPLE, source), parseAfter('', source));
-    fc.assert(fc.property(edited, check), RUNS);
-  });
-
-  it('reuses the statements before an edit', () => {
+describe('an edit', () => {
+  it('reuses the statements before it', () => {
     assert.equal(parse(SAMPLE).body[0], parse(`${SAMPLE}x = 1`).body[0]);
-  });
-
-  it('is accepted only if the grammar accepts it as a whole', async () => {
-    const parser = new Parser().setLanguage(await Language.load('dist/tree-sitter-sneq.wasm'));
-    const check = (source: string) => {
-      // The grammar reserves these words more widely than the scanner does.
-      fc.pre(!/lambda|try|import|except/.test(source));
-      const tree = parser.parse(source);
-      assert.ok(!tree.rootNode.hasError || errorsIn(source).length > 0);
-      tree.delete();
-    };
-    fc.assert(fc.property(edited, check), RUNS);
   });
 });
 

@@ -75,7 +75,10 @@ function skipAfterBackslash(scanner: Scanner, backslash: Span): void {
   const { source, line } = scanner;
   const comment = matchAt(/[ \t]*#[^\r\n]*(?:\r\n?|\n)?/y, source, backslash.end);
   const advice = comment ? 'Move the comment to a line above.' : 'Remove it, or write `/` to divide.';
-  report(line, backslash, `A \`\\\` continues a line, so it must be the last thing on it. ${advice}`);
+  const fault = /\S/.test(source.slice(backslash.end))
+    ? `so it must be the last thing on it. ${advice}`
+    : 'but the script ends here. Remove it.';
+  report(line, backslash, `A \`\\\` continues a line, ${fault}`);
   scanner.offset = backslash.end + comment.length;
   if (comment)
     scanner.comments.push({

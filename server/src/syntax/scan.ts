@@ -13,7 +13,7 @@ const NUMBER = /0[xob][\da-f_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+
 const SYMBOL =
   /(?![=!]==|=[<>]|<>|&&|\|\|)(?:\.\.\.|->|<<|>>|(?:\*\*|\/\/|[-+*/%|&^<>=:])=?|!=|[()[\]{},.;~@])/y;
 const STRING_PREFIX = /^(?:[rbuf]|r[bf]|[bf]r)$/i;
-const CONTINUATION = /\\[ \t]*(?:\r\n?|\n|$)/y;
+const CONTINUATION = /\\[ \t]*(?:\r\n?|\n)/y;
 const ODD_SPACE = /[\p{Zs}\p{Cf}\v\u0085\u2028\u2029]/uy;
 
 /** Splits text into lines of tokens. Only `\` and a string join lines here. */
