@@ -210,6 +210,12 @@ describe('the price chart', () => {
     assert.doesNotMatch(page, /hole/);
   });
 
+  it('only lists the hole when no duration has a price', () => {
+    const { page } = preview('rate', 'return 5');
+    assert.match(words(page), /hole 1 min to 6 h, line 1/);
+    assert.doesNotMatch(page, /<svg/);
+  });
+
   it('is left out where no price can be estimated', () => {
     const text = chart("return {'rate': 1, 'rate_unit': 'per month', 'rate_basis': 'per unit'}");
     assert.match(text, /No price estimate/);

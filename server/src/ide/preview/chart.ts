@@ -36,7 +36,7 @@ export function chartHtml(curve: PriceCurve | undefined, lines: Lines): Content 
     );
   });
   return section(TITLE, [
-    drawing(curve, holes),
+    curve.points.some(({ price }) => price) && drawing(curve, holes),
     html`<div class="plain">${bulleted(holeRows, MOST_HOLES)}</div>`,
     tierTable(curve),
   ]);
