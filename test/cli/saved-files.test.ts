@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { sneq } from '../support/command';
 import { folder } from '../support/folder';
@@ -54,6 +54,24 @@ describe('a slip in a fixture', () => {
       );
     });
   }
+});
+
+describe('a script pasted from a chat', () => {
+  it('loses its backticks to `sneq check --fix`', () => {
+    const root = folder({ 'a.sneq': '```python\nreturn 1\n```\n' });
+    assert.match(sneq(root, ['check']).stdout, /backticks were copied along/);
+    assert.equal(sneq(root, ['check', '--fix']).status, 0);
+    assert.equal(readFileSync(join(root, 'a.sneq'), 'utf8').trim(), 'return 1');
+  });
+});
+
+describe('a legacy code page', () => {
+  const run = (text) =>
+    sneq(folder({ 'a.sneq': Buffer.from(`return '${text}'`, 'latin1') }), ['run', 'a.sneq']);
+
+  it('is read if it is Western', () => assert.match(run('«Ação» ····').stdout, /'«Ação» ····'/));
+  it('is refused if it is Cyrillic', () =>
+    assert.match(run('\xcb\xe0\xe7\xe5\xf0').stderr, /another alphabet/));
 });
 
 describe('a broken link', () => {

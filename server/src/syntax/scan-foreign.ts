@@ -24,10 +24,13 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 const FOREIGN = /[=!]==|=[<>]|<>|&&|\|\||[^]/uy;
 const CURLY_STRING =
   /[‘’‚][^'‘’\r\n]*(?:’(?=\p{L})[^'‘’\r\n]*){0,20}['‘’]?|[“”„][^"“”\r\n]*["“”]?|`[^`\r\n]*`/uy;
+const FENCE = /```\w*(?=[ \t]*$)/my;
 const TWO_WORDS = /\/\/ *(\p{L}+) +(\p{L}+)/uy;
 
 export function scanForeign(scanner: Scanner): void {
   const { source, offset: start, line } = scanner;
+  const fence = line.tokens.length === 0 ? matchAt(FENCE, source, start) : '';
+  if (fence) return skipFence(scanner, { start, end: start + fence.length });
   const curly = matchAt(CURLY_STRING, source, start);
   if (curly) return scanCurlyString(scanner, curly);
   const text = matchAt(FOREIGN, source, start);
@@ -50,6 +53,12 @@ export function scanForeign(scanner: Scanner): void {
     report(line, span, strayMessage(text), replacement(span, '', false));
     scanner.offset = span.end;
   }
+}
+
+function skipFence(scanner: Scanner, span: Span): void {
+  const message = 'These backticks were copied along with the code, from a chat or a page. Remove them.';
+  report(scanner.line, span, message, replacement(span, '', true));
+  scanner.offset = span.end;
 }
 
 /** A word needs blanks where a symbol did not. */

@@ -28,8 +28,18 @@ export function decodeText(bytes: Buffer, name: string): DecodedText {
       `${name} is not plain text. Save it from a text editor as UTF-8, not from a word processor.`,
     );
   }
+  if (encoding === 'windows-1252' && isOtherCodePage(text)) {
+    throw new Unusable(
+      `${name} seems to be saved in a code page for another alphabet, which cannot be read. Save it as UTF-8.`,
+    );
+  }
   const hasByteOrderMark = text.startsWith('\ufeff');
   return { text: hasByteOrderMark ? text.slice(1) : text, encoding, hasByteOrderMark };
+}
+
+/** Cyrillic, Greek or Chinese comes out as runs of accented letters and signs, which no Western word has. */
+function isOtherCodePage(text: string): boolean {
+  return (text.match(/[\xa1-\xff]{4,}/g) ?? []).some((run) => new Set(run).size >= 4);
 }
 
 /** The inverse of `decodeText`. `undefined` if the encoding cannot hold the text. */
