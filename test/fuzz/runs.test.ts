@@ -62,8 +62,8 @@ function assertNoFalseError({ diagnostics, script, lines }, { hits }) {
     if (severity !== 'error' || related || !CRASHING.test(code)) continue;
     // A function that is given an empty list is never called.
     if (message.startsWith('The function given')) continue;
-    // These may skip a part of their line.
-    if (pathAt(script.body, start).some(({ kind }) => /logical|conditional|comprehension/.test(kind)))
+    // These may skip a part of their line, or the pass that crashes.
+    if (pathAt(script.body, start).some(({ kind }) => /logical|conditional|comprehension|^for$/.test(kind)))
       continue;
     assert.ok(!linesRun.includes(lines.lineAt(start)), `A false ${code}: ${message}`);
   }

@@ -75,7 +75,7 @@ const CRASHES: [string, object, RegExp][] = [
   ['from_date_and_time', { year: 2026, month: 2, day: 29 }, /no such date as `year=2026, month=2, day=29`/],
   ['from_date_and_time', { year: 2026, month: 2, day: 1, hour: 24 }, /no such time as `hour=24/],
   ['from_date_and_time', { year: 0, month: 1, day: 1 }, /no such date/],
-  ['from_date_and_time', { year: 1e300, month: 1, day: 1 }, /no such date/],
+  ['from_date_and_time', { year: 1e300, month: 1, day: 1 }, /no such date as `year=1E\+300, /],
   ['from_unix', { ts: 1772490600000 }, /years 1 to 9999/],
   ...['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'].flatMap((unit) =>
     [1e12, -1e300].map((amount): [string, object, RegExp] => [

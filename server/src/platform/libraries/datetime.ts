@@ -2,6 +2,7 @@ import type { DateTime, Zone } from 'luxon';
 import { Crash } from '../../values/crash';
 import { Decimal } from '../../values/decimal';
 import { Dict } from '../../values/dict';
+import { show } from '../../values/print';
 import { asDecimal } from '../../values/value';
 import type { LibraryFunction } from '../library';
 import { BOOL, DATETIME, dictOf, INTEGER, NUMBER, oneOf, optional, required, STR, wholeDec } from '../shape';
@@ -74,7 +75,7 @@ export function momentOf(args: Named, zone: Zone): DateTime {
   const [wrong, advice] = fromWallClock(date, zone)
     ? [time, 'Hours run from 0 to 23, and minutes and seconds from 0 to 59.']
     : [date, 'Years run from 1 to 9999, months from 1 to 12, and days from 1 to the length of the month.'];
-  const written = Object.entries(wrong).map(([name, number]) => `${name}=${number}`);
+  const written = Object.keys(wrong).map((name) => `${name}=${show(args.get(name) ?? 0n, 20)}`);
   throw new Crash(
     `There is no such ${wrong === date ? 'date' : 'time'} as \`${written.join(', ')}\`. ${advice} To count on from a date, use \`datetime.add\`.`,
   );
