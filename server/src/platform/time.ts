@@ -1,7 +1,10 @@
-import { DateTime, FixedOffsetZone, IANAZone, type Zone } from 'luxon';
+import { DateTime, FixedOffsetZone, IANAZone, Settings, type Zone } from 'luxon';
 
 const MINUTE = 60_000;
 export const DAY = 86_400_000;
+
+// With a locale of its own, luxon never asks `Intl` for the machine's, which takes tens of milliseconds.
+Settings.defaultLocale = 'en-US';
 
 /** What a clock on the wall shows. */
 export interface WallClock {
@@ -49,7 +52,7 @@ export function zoneNamed(name: string): Zone {
 /** The moment that many milliseconds after 1970 began in UTC; `undefined` outside the years 1 to 9999. */
 export function fromInstant(milliseconds: number, zone: Zone): DateTime | undefined {
   if (!(Math.abs(milliseconds) < 1e15)) return undefined;
-  const moment = DateTime.fromMillis(milliseconds, { zone, locale: 'en-US' });
+  const moment = DateTime.fromMillis(milliseconds, { zone });
   return moment.year >= 1 && moment.year <= 9999 ? moment : undefined;
 }
 
@@ -60,13 +63,17 @@ export function fromInstant(milliseconds: number, zone: Zone): DateTime | undefi
 export function fromWallClock(clock: WallClock, zone: Zone): DateTime | undefined {
   const { year, month, day, hour = 0, minute = 0, second = 0, millisecond = 0 } = clock;
   if (hour > 23 || ![year, month, day, hour, minute, second].every(Number.isSafeInteger)) return undefined;
-  const reading = DateTime.utc(year, month, day, hour, minute, second, millisecond, { locale: 'en-US' });
+  const reading = DateTime.utc(year, month, day, hour, minute, second, millisecond);
   return reading.isValid ? fromReading(reading, zone) : undefined;
 }
 
 /** What the clocks show at a moment, as a UTC datetime: on that, calendar arithmetic meets no clock change. */
 export function readingOf(moment: DateTime): DateTime {
-  return moment.toUTC().plus(Math.round(moment.offset * MINUTE));
+  return readingAt(moment.toMillis() + Math.round(moment.offset * MINUTE));
+}
+
+export function readingAt(milliseconds: number): DateTime {
+  return DateTime.fromMillis(milliseconds, { zone: FixedOffsetZone.utcInstance });
 }
 
 /** The inverse of `readingOf`, by the rule of `fromWallClock` unless the earlier of two is asked for. */

@@ -7,6 +7,9 @@ import { List } from './list';
 import { isoText, show } from './print';
 import { requireTextRoom, SneqFunction } from './value';
 
+/** Writing a datetime only to measure it is slow. */
+const LONGEST_DATETIME = 34;
+
 /**
  * JSON for plain data with sneq values anywhere in it. Numbers keep their exact digits, which
  * `JSON.stringify` cannot do, and dicts their order. Properties that are `undefined` are left out.
@@ -35,7 +38,8 @@ export function requirePrintable(data: unknown): void {
       throw new LimitReached(`The result is nested more than ${LIMITS.nesting.label} deep.`);
     }
     const members = membersOf(item);
-    length += 2 * depth + (members ? 2 : scalarJson(item).length);
+    length +=
+      2 * depth + (members ? 2 : item instanceof DateTime ? LONGEST_DATETIME : scalarJson(item).length);
     requireTextRoom(length);
     for (const [key, member] of members ?? []) {
       length += key?.length ?? 0;

@@ -1,11 +1,15 @@
 import type { DateTime } from 'luxon';
 import { Crash } from '../../values/crash';
-import { DAY, fromInstant, fromReading, readingOf } from '../time';
+import { DAY, fromInstant, fromReading, readingAt, readingOf } from '../time';
 
 // Calendar arithmetic is done on wall-clock readings (see time.ts), so that luxon never resolves a local time.
 
 export const PERIODS = ['hour', 'day', 'week', 'month', 'year'] as const;
 export type Period = (typeof PERIODS)[number];
+
+const PERIOD_LENGTHS: Partial<Record<Period, number>> = { hour: DAY / 24, day: DAY, week: 7 * DAY };
+/** 5 January 1970. */
+const A_MONDAY = 4 * DAY;
 
 export const LONG_PERIODS = ['month', 'quarter', 'year'] as const;
 export type LongPeriod = (typeof LONG_PERIODS)[number];
@@ -33,15 +37,25 @@ export function shifted(
 }
 
 export function startOf(moment: DateTime, period: Period): DateTime {
-  const reading = readingOf(moment).startOf(period);
+  const reading = periodStart(readingOf(moment), period);
   const start = inRange(fromReading(reading, moment.zone));
   return start <= moment ? start : inRange(fromReading(reading, moment.zone, 'earlier'));
+}
+
+/** Those of one length are worked out directly, as luxon takes ten times as long and scripts mostly ask for these. */
+function periodStart(reading: DateTime, period: Period): DateTime {
+  const length = PERIOD_LENGTHS[period];
+  if (!length) return reading.startOf(period);
+  return readingAt(Math.floor((reading.toMillis() - A_MONDAY) / length) * length + A_MONDAY);
 }
 
 /** The last whole second. */
 export function endOf(moment: DateTime, period: Period): DateTime {
   const reading = readingOf(moment);
-  const last = reading.endOf(period).startOf('second');
+  const length = PERIOD_LENGTHS[period];
+  const last = length
+    ? readingAt(periodStart(reading, period).toMillis() + length - 1000)
+    : reading.endOf(period).startOf('second');
   const { zone } = moment;
   if (period === 'hour') {
     const comesAgain = inRange(fromReading(reading, zone)) > moment;
