@@ -1,6 +1,4 @@
-import type { Node } from '../syntax/ast';
-import { walk } from '../syntax/walk';
-import type { Span } from '../text/span';
+import { headsOf, walk } from '../syntax/walk';
 import type { ResolvedScript } from './resolved-script';
 
 /** Line to the rules that `# sneq: ignore` silences on it. An empty list is all of them. */
@@ -30,24 +28,4 @@ export function brokenLines({ script, lines }: ResolvedScript): Set<number> {
     }
   });
   return broken;
-}
-
-/** A statement without the blocks under it. */
-export function headsOf(node: Node): Span[] {
-  switch (node.kind) {
-    case 'if':
-      return node.branches.map(({ start, headerEnd }) => ({ start, end: headerEnd }));
-    case 'for':
-    case 'def':
-      return [{ start: node.start, end: node.headerEnd }];
-    case 'assignment':
-    case 'return':
-    case 'expression':
-    case 'pass':
-    case 'break':
-    case 'continue':
-      return [node];
-    default:
-      return [];
-  }
 }

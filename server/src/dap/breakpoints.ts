@@ -1,8 +1,7 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { headsOf } from '../checker/silence';
 import type { Step } from '../interpreter/recording';
 import type { Script } from '../syntax/ast';
-import { walk } from '../syntax/walk';
+import { headsOf, walk } from '../syntax/walk';
 import { Lines } from '../text/lines';
 import { countWhile } from '../text/search';
 import type { Span } from '../text/span';

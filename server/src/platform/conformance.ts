@@ -54,7 +54,7 @@ export function wrongTypeMessage(place: string, shape: Shape, found: string): st
   return `${place} must be ${shapePhrase(shape)}, not ${found}.`;
 }
 
-export function notListedMessage(place: string, text: string, choices: readonly string[]): string {
+function notListedMessage(place: string, text: string, choices: readonly string[]): string {
   const suggestion = closest(text, choices) ?? choices.find((choice) => choice.split(' ').includes(text));
   const problem = `${place} must be one of ${quotedList(choices)}, not ${code(show(text, 60))}.`;
   return problem + didYouMean(suggestion && quoted(suggestion));

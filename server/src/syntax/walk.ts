@@ -1,4 +1,4 @@
-import { touches } from '../text/span';
+import { type Span, touches } from '../text/span';
 import type { Expression, Node, Statement } from './ast';
 
 type Visit = (node: Node) => void;
@@ -113,4 +113,24 @@ export function dottedName(expression: Expression): string | undefined {
   if (expression.kind !== 'attribute') return undefined;
   const owner = dottedName(expression.target);
   return owner === undefined ? undefined : `${owner}.${expression.member.name}`;
+}
+
+/** A statement without the blocks under it. */
+export function headsOf(node: Node): Span[] {
+  switch (node.kind) {
+    case 'if':
+      return node.branches.map(({ start, headerEnd }) => ({ start, end: headerEnd }));
+    case 'for':
+    case 'def':
+      return [{ start: node.start, end: node.headerEnd }];
+    case 'assignment':
+    case 'return':
+    case 'expression':
+    case 'pass':
+    case 'break':
+    case 'continue':
+      return [node];
+    default:
+      return [];
+  }
 }

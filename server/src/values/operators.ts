@@ -63,7 +63,7 @@ export function isMembership(operator: string): operator is MembershipOperator {
   return operator === 'in' || operator === 'not in' || operator === 'has';
 }
 
-export function isArithmetic(operator: string): operator is ArithmeticOperator {
+function isArithmetic(operator: string): operator is ArithmeticOperator {
   return Object.hasOwn(ARITHMETIC, operator);
 }
 

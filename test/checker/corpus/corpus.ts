@@ -8,7 +8,7 @@ const SLIP = /^#[!+-] /;
  * slip: that edit should get that rule, on a line that it changed or else on the line that holds the text after `@@`.
  * `#+` marks one that gets other diagnostics too, and `#-` one that is known to be missed.
  */
-export function readScripts(file: string) {
+function readScripts(file: string) {
   const kind = path.basename(file, '.txt');
   return readFileSync(file, 'utf8')
     .split(/^--- /m)

@@ -1,7 +1,7 @@
+import { headsOf } from '../../syntax/walk';
 import type { Kind } from '../../platform/kinds';
 import { code } from '../../text/phrases';
 import type { Rule } from '../rule';
-import { headsOf } from '../silence';
 import { BARE_RETURN_FAULT } from '../wording';
 
 const LAST_LINES: Partial<Record<Kind, string>> = {

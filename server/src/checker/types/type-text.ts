@@ -1,6 +1,6 @@
 import { shapeText } from '../../platform/shape';
 import { listed } from '../../text/phrases';
-import { quoted, show } from '../../values/print';
+import { quoted } from '../../values/print';
 import { type Atom, atomOperand, type DictAtom, type Type } from './type';
 import { groupBy, merged } from './union';
 
@@ -16,14 +16,6 @@ export function typeText(type: Type, depth = 2): string {
 /** For a sentence: `a str or None`. */
 export function typePhrase(type: Type): string {
   return listed([...new Set(type.map((atom) => atomOperand(atom).phrase))], 'or');
-}
-
-/** The values of a type that has only a few, as literals. */
-export function knownValues(type: Type): string[] | undefined {
-  const values = type.map((atom) =>
-    'value' in atom && atom.value !== undefined ? show(atom.value, 40) : undefined,
-  );
-  return values.length > 0 && values.every((value) => value !== undefined) ? [...new Set(values)] : undefined;
 }
 
 function atomText(atom: Atom, depth: number): string {
