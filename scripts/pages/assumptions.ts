@@ -3,7 +3,7 @@ import { check } from '../../server/src/checker/check';
 import { casesOf } from '../../server/src/fixtures/cases';
 import { DEFAULT_CONFIG } from '../../server/src/fixtures/config';
 import { loadFixture } from '../../server/src/fixtures/fixture';
-import { paragraphs, sneqBlock } from '../../server/src/ide/markdown';
+import { paragraphs, sneqBlock } from '../../server/src/ide/descriptions/markdown';
 import { ASSUMPTION_TOPICS } from '../../server/src/platform/assumptions';
 import type { Assumption, Topic } from '../../server/src/platform/assumptions/assumption';
 import { type CaseResult, simulator } from '../../server/src/simulation/simulate';

@@ -1,4 +1,4 @@
-import { paragraphs } from '../../server/src/ide/markdown';
+import { paragraphs } from '../../server/src/ide/descriptions/markdown';
 
 export function page(title: string, ...blocks: string[]): string {
   return `${paragraphs('<!-- Made by `npm run generate`. Edit the code, not this page. -->', `# ${title}`, ...blocks)}\n`;

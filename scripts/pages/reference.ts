@@ -1,7 +1,12 @@
 import { rootOf } from '../../server/src/checker/libraries';
 import { RULES } from '../../server/src/checker/rules';
-import { assumption, describeFormatTokens, describeRule, fieldList } from '../../server/src/ide/descriptions';
-import { bullets, paragraphs, sneqBlock } from '../../server/src/ide/markdown';
+import { bullets, paragraphs, sneqBlock } from '../../server/src/ide/descriptions/markdown';
+import {
+  assumption,
+  describeFormatTokens,
+  describeRule,
+  fieldList,
+} from '../../server/src/ide/descriptions/provided';
 import { BUILTINS, usageOf } from '../../server/src/platform/builtins';
 import { titledDicts } from '../../server/src/platform/declarations';
 import { KIND_NAMES, KINDS } from '../../server/src/platform/kinds';

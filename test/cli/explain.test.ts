@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Libraries } from '../../server/src/checker/libraries';
 import { RULES } from '../../server/src/checker/rules';
-import { entriesFor, similarName } from '../../server/src/ide/reference';
+import { entriesFor, similarName } from '../../server/src/ide/descriptions/reference';
 import { BUILTINS } from '../../server/src/platform/builtins';
 import { KIND_NAMES, KINDS } from '../../server/src/platform/kinds';
 import { LIBRARY } from '../../server/src/platform/libraries';

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { check } from '../../server/src/checker/check';
-import { folds } from '../../server/src/ide/folding';
 import { inlayHints } from '../../server/src/ide/inlay-hints';
-import { nameRoles } from '../../server/src/ide/name-roles';
-import { definitionsAt, occurrencesAt } from '../../server/src/ide/references';
-import { rename } from '../../server/src/ide/rename';
-import { selectionsAt } from '../../server/src/ide/selection';
-import { flattened, outline } from '../../server/src/ide/symbols';
+import { folds } from '../../server/src/ide/navigation/folding';
+import { nameRoles } from '../../server/src/ide/navigation/name-roles';
+import { definitionsAt, occurrencesAt } from '../../server/src/ide/navigation/references';
+import { rename } from '../../server/src/ide/navigation/rename';
+import { selectionsAt } from '../../server/src/ide/navigation/selection';
+import { flattened, outline } from '../../server/src/ide/navigation/symbols';
 import { applyEdits, encloses, textOf, touches } from '../../server/src/text/span';
 
 const SCRIPT = `# Charges

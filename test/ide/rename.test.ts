@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { check } from '../../server/src/checker/check';
-import { keywordsOf } from '../../server/src/ide/references';
-import { rename } from '../../server/src/ide/rename';
+import { keywordsOf } from '../../server/src/ide/navigation/references';
+import { rename } from '../../server/src/ide/navigation/rename';
 import { Recording } from '../../server/src/interpreter/recording';
 import { applyEdits } from '../../server/src/text/span';
 import { show } from '../../server/src/values/print';

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import pico from 'picocolors';
 import { check } from '../../server/src/checker/check';
 import { jsonReport } from '../../server/src/simulation/report-json';
-import { textReport } from '../../server/src/simulation/report-text';
 import { simulator } from '../../server/src/simulation/simulate';
+import { textReport } from '../../server/src/simulation/text/report';
 import { recordingForTrace } from '../../server/src/simulation/trace';
 import { cases } from '../fixtures/support';
 

@@ -1,7 +1,7 @@
 import type { Colors } from 'picocolors/types';
 import { Libraries } from '../checker/libraries';
-import { plainText } from '../ide/markdown';
-import { entriesFor, referenceIndex, similarName } from '../ide/reference';
+import { plainText } from '../ide/descriptions/markdown';
+import { entriesFor, referenceIndex, similarName } from '../ide/descriptions/reference';
 import { harmless, WIDTH, wrapped } from '../simulation/text/layout';
 import { abridged, code, didYouMean } from '../text/phrases';
 import { Unusable } from '../text/unusable';

@@ -1,7 +1,7 @@
 import type { Kind } from '../platform/kinds';
 import { jsonReport } from '../simulation/report-json';
-import { textReport } from '../simulation/report-text';
 import { hasFailed } from '../simulation/simulate';
+import { textReport } from '../simulation/text/report';
 import { recordingForTrace } from '../simulation/trace';
 import { loadParser } from '../syntax/parse';
 import { runScript } from '../workspace/run';

@@ -9,8 +9,8 @@ import {
 } from '@vscode/debugadapter';
 import type { DebugProtocol as Protocol } from '@vscode/debugprotocol';
 import pico from 'picocolors';
-import { textReport } from '../simulation/report-text';
 import { hasFailed } from '../simulation/simulate';
+import { textReport } from '../simulation/text/report';
 import type { Script } from '../syntax/ast';
 import { loadParser, parse } from '../syntax/parse';
 import { code, forPopUp } from '../text/phrases';

@@ -5,10 +5,10 @@ import { shapeText } from '../platform/shape';
 import type { Call } from '../syntax/ast';
 import { pathAt } from '../syntax/walk';
 import { touches } from '../text/span';
-import { calleeOf } from './callee';
-import { assumption, describeField } from './descriptions';
-import { paragraphs, sneqBlock } from './markdown';
-import { commentAbove, parameterText, resultText } from './own-names';
+import { paragraphs, sneqBlock } from './descriptions/markdown';
+import { commentAbove, parameterText, resultText } from './descriptions/own-names';
+import { assumption, describeField } from './descriptions/provided';
+import { calleeOf } from './lookup/callee';
 
 /** The label is `opening`, the parameters with `, ` between them, and `closing`. */
 export interface SignatureHelp {

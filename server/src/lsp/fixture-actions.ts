@@ -4,8 +4,8 @@ import { type CodeAction, CodeActionKind, Range, type WorkspaceEdit } from 'vsco
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { memberOf, parseJson } from '../fixtures/json';
-import { addStub, unansweredFunction } from '../ide/fixes/stubs';
-import { starterFixture } from '../ide/starter-fixture';
+import { starterFixture } from '../ide/fixture-edits/starter';
+import { addStub, unansweredFunction } from '../ide/fixture-edits/stubs';
 import { code } from '../text/phrases';
 import { applyEdits, type Span, touches } from '../text/span';
 import { Unusable } from '../text/unusable';

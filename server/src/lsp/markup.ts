@@ -1,5 +1,5 @@
 import { type MarkupContent, MarkupKind } from 'vscode-languageserver';
-import { plainText, withoutLinks } from '../ide/markdown';
+import { plainText, withoutLinks } from '../ide/descriptions/markdown';
 
 /** `formats` are the client's, best first. One that names none is sent plain text. */
 export function markup(markdown: string, formats: readonly MarkupKind[] | undefined): MarkupContent {

@@ -1,6 +1,6 @@
 import { DocumentHighlightKind, type Location, type TextDocumentPositionParams } from 'vscode-languageserver';
 import type { CheckedScript } from '../checker/check';
-import { definitionsAt, occurrencesAt } from '../ide/references';
+import { definitionsAt, occurrencesAt } from '../ide/navigation/references';
 import type { Span } from '../text/span';
 import type { Feature } from './feature';
 import { rangeOf } from './positions';

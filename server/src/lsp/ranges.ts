@@ -1,6 +1,6 @@
 import { FoldingRangeKind, type SelectionRange } from 'vscode-languageserver';
-import { folds } from '../ide/folding';
-import { selectionsAt } from '../ide/selection';
+import { folds } from '../ide/navigation/folding';
+import { selectionsAt } from '../ide/navigation/selection';
 import type { Feature } from './feature';
 import { rangeOf } from './positions';
 

@@ -1,5 +1,5 @@
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
-import { prepareRename, type Refusal, rename } from '../ide/rename';
+import { prepareRename, type Refusal, rename } from '../ide/navigation/rename';
 import type { Feature } from './feature';
 import { rangeOf } from './positions';
 

@@ -1,8 +1,8 @@
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { debugExpressionAt } from '../ide/debug-expression';
+import { starterFixture } from '../ide/fixture-edits/starter';
 import { KIND_CHOICES, kindEdit } from '../ide/script-kind';
-import { starterFixture } from '../ide/starter-fixture';
 import { code, forPopUp, listed } from '../text/phrases';
 import { Unusable } from '../text/unusable';
 import { caseNamesFor, fixturePaths, mainFixturePath, readFixture } from '../workspace/fixtures';

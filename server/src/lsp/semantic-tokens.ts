@@ -1,5 +1,5 @@
 import { type Range, type SemanticTokens, SemanticTokensBuilder } from 'vscode-languageserver';
-import { nameRoles, type Role } from '../ide/name-roles';
+import { nameRoles, type Role } from '../ide/navigation/name-roles';
 import type { Feature } from './feature';
 
 // Only LSP's standard names, so that every editor has a colour for them. For VS Code, package.json maps

@@ -9,7 +9,13 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { Names } from '../checker/names';
-import { type FlatSymbol, flattened, outline, type ScriptSymbol, symbolsMatching } from '../ide/symbols';
+import {
+  type FlatSymbol,
+  flattened,
+  outline,
+  type ScriptSymbol,
+  symbolsMatching,
+} from '../ide/navigation/symbols';
 import { parse } from '../syntax/parse';
 import { Unusable } from '../text/unusable';
 import { findScripts, readScript } from '../workspace/scripts';

@@ -14,7 +14,7 @@ import { effectOf, type Effect } from './effects/effect';
 import type { Ran } from './effects/runner';
 import { seededRandom } from './random';
 import { resultProblems } from './result-check';
-import { SampleWatch, Variables, type SampleUse } from './samples';
+import { SampleWatch, Variables, type SampleUse } from './sample-watch';
 
 /** The script has a mistake that keeps it from starting. */
 export interface Refused {

@@ -2,7 +2,7 @@ import { parentPort } from 'node:worker_threads';
 import pico from 'picocolors';
 import { type CaseValues, lastValuesOf, LastValuesRecording } from '../simulation/last-values';
 import { jsonReport } from '../simulation/report-json';
-import { textReport } from '../simulation/report-text';
+import { textReport } from '../simulation/text/report';
 import { loadParser } from '../syntax/parse';
 import { Unusable } from '../text/unusable';
 import { previewScript } from './preview';

@@ -2,7 +2,7 @@ import type { CheckedScript } from '../../checker/check';
 import { RULES } from '../../checker/rules';
 import { KIND_NAMES } from '../../platform/kinds';
 import type { Span } from '../../text/span';
-import { describeKind, describeRule } from '../descriptions';
+import { describeKind, describeRule } from '../descriptions/provided';
 import { trailing } from './cursor';
 import type { Completion, Text } from './item';
 

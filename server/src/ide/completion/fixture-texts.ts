@@ -7,9 +7,9 @@ import { abridged } from '../../text/phrases';
 import { Dict } from '../../values/dict';
 import { List } from '../../values/list';
 import type { Value } from '../../values/value';
-import { argumentNamed } from '../callee';
-import { otherSide } from '../expected-shape';
-import { contextValues, fixtureValues, itemsIn, valuesUnder } from '../fixture-values';
+import { argumentNamed } from '../lookup/callee';
+import { otherSide } from '../lookup/expected-shape';
+import { contextValues, fixtureValues, itemsIn, valuesUnder } from '../lookup/fixture-values';
 import type { Cursor } from './cursor';
 import type { Text } from './item';
 

@@ -4,10 +4,17 @@ import { FORMAT_TOKENS } from '../../platform/libraries/format-tokens';
 import { optionsOf, shapeText } from '../../platform/shape';
 import type { Expression, Node } from '../../syntax/ast';
 import { quoted } from '../../values/print';
-import { argumentNamed, dictReadBy } from '../callee';
-import { describeField } from '../descriptions';
-import { expectedShape, isMembership, otherSide } from '../expected-shape';
-import { type Contents, contentsOf, contentsUnder, describeKey, fieldsOf, keysIn } from '../known-keys';
+import { describeField } from '../descriptions/provided';
+import { argumentNamed, dictReadBy } from '../lookup/callee';
+import { expectedShape, isMembership, otherSide } from '../lookup/expected-shape';
+import {
+  type Contents,
+  contentsOf,
+  contentsUnder,
+  describeKey,
+  fieldsOf,
+  keysIn,
+} from '../lookup/known-keys';
 import { type Cursor, trailing } from './cursor';
 import { fixtureTexts } from './fixture-texts';
 import type { Completion, Text } from './item';

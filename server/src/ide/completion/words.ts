@@ -12,10 +12,15 @@ import type { Call, Node } from '../../syntax/ast';
 import { dottedName } from '../../syntax/walk';
 import { touches } from '../../text/span';
 import { TYPE_NAMES } from '../../values/value';
-import { calleeOf } from '../callee';
-import { describeBuiltin, describeField, describeLibrary, describeLibraryFunction } from '../descriptions';
-import { expectedShape } from '../expected-shape';
-import { describeDef, describeParameter } from '../own-names';
+import { describeDef, describeParameter } from '../descriptions/own-names';
+import {
+  describeBuiltin,
+  describeField,
+  describeLibrary,
+  describeLibraryFunction,
+} from '../descriptions/provided';
+import { calleeOf } from '../lookup/callee';
+import { expectedShape } from '../lookup/expected-shape';
 import { type Cursor, trailing } from './cursor';
 import type { Completion, Text } from './item';
 import { scopeAt, visibleContext, visibleWrites } from './variables';

@@ -1,5 +1,5 @@
 import type { Fact } from '../../simulation/text/layout';
-import { valueText } from '../../simulation/value-text';
+import { valueText } from '../../simulation/text/value';
 import { show } from '../../values/print';
 import type { Value } from '../../values/value';
 

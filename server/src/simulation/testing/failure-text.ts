@@ -1,7 +1,7 @@
 import type { Colors } from 'picocolors/types';
 import { counted } from '../../text/phrases';
 import type { Value } from '../../values/value';
-import { valueText } from '../value-text';
+import { valueText } from '../text/value';
 import type { Difference } from './difference';
 import type { Contrast, Failure } from './verdict';
 

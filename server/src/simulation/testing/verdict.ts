@@ -7,7 +7,7 @@ import { show } from '../../values/print';
 import type { Value } from '../../values/value';
 import { effectValue } from '../effects/effect';
 import type { CaseResult } from '../simulate';
-import { valueText } from '../value-text';
+import { valueText } from '../text/value';
 import { differences, type Difference } from './difference';
 
 /** One reason why a case fails. */

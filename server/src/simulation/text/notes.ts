@@ -1,7 +1,7 @@
 import { DateTime } from 'luxon';
 import type { Kind } from '../../platform/kinds';
 import { show } from '../../values/print';
-import type { SampleUse } from '../samples';
+import type { SampleUse } from '../sample-watch';
 import type { CaseResult } from '../simulate';
 import { momentText, wrapped } from './layout';
 

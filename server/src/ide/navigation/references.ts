@@ -1,8 +1,8 @@
-import type { Binding } from '../checker/names';
-import type { ResolvedScript } from '../checker/resolved-script';
-import type { Call, Def, Name } from '../syntax/ast';
-import { dottedName } from '../syntax/walk';
-import { type Span, touches } from '../text/span';
+import type { Binding } from '../../checker/names';
+import type { ResolvedScript } from '../../checker/resolved-script';
+import type { Call, Def, Name } from '../../syntax/ast';
+import { dottedName } from '../../syntax/walk';
+import { type Span, touches } from '../../text/span';
 import { CallGraph } from './call-graph';
 
 /** A name under the cursor, and what it stands for. */

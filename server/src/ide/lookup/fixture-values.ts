@@ -1,13 +1,13 @@
 // Follows an expression back to the fixtures' data, without running anything.
-import type { CheckedScript } from '../checker/check';
-import type { Write } from '../checker/names';
-import type { Case } from '../fixtures/case';
-import type { Call, Def, Expression, Name } from '../syntax/ast';
-import { Dict } from '../values/dict';
-import { List } from '../values/list';
-import type { Value } from '../values/value';
+import type { CheckedScript } from '../../checker/check';
+import type { Write } from '../../checker/names';
+import type { Case } from '../../fixtures/case';
+import type { Call, Def, Expression, Name } from '../../syntax/ast';
+import { Dict } from '../../values/dict';
+import { List } from '../../values/list';
+import type { Value } from '../../values/value';
+import { resultsOf } from '../descriptions/own-names';
 import { argumentNamed, calleeOf } from './callee';
-import { resultsOf } from './own-names';
 
 /** These keep the search short, whatever the size of the script and its fixtures. */
 const MOST_NAMES = 200;

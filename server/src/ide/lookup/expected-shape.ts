@@ -1,9 +1,9 @@
 // What QReserve wants at a place in a script, found by following the value to where it is used.
-import type { CheckedScript } from '../checker/check';
-import { KINDS } from '../platform/kinds';
-import { either, listOf, oneOf, optionsOf, type Shape } from '../platform/shape';
-import type { Arithmetic, Call, Comparison, Def, Expression, Name, Node } from '../syntax/ast';
-import { pathAt } from '../syntax/walk';
+import type { CheckedScript } from '../../checker/check';
+import { KINDS } from '../../platform/kinds';
+import { either, listOf, oneOf, optionsOf, type Shape } from '../../platform/shape';
+import type { Arithmetic, Call, Comparison, Def, Expression, Name, Node } from '../../syntax/ast';
+import { pathAt } from '../../syntax/walk';
 import { calleeOf, parameterFor } from './callee';
 import { dictsOf, fieldsOf } from './known-keys';
 

@@ -1,4 +1,4 @@
-import type { Def } from '../syntax/ast';
+import type { Def } from '../../syntax/ast';
 
 /** Values that may take each other's place: a set in a union-find forest. Only a root's fields count. */
 export class Pool {

@@ -1,7 +1,7 @@
-import { Dict } from '../values/dict';
-import { List } from '../values/list';
-import { quoted, show } from '../values/print';
-import type { Value } from '../values/value';
+import { Dict } from '../../values/dict';
+import { List } from '../../values/list';
+import { quoted, show } from '../../values/print';
+import type { Value } from '../../values/value';
 
 const WIDTH = 80;
 

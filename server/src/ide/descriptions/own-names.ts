@@ -1,12 +1,12 @@
 // Descriptions of what the script itself defines. Its text appears only inside code blocks.
-import type { CheckedScript } from '../checker/check';
-import type { Type } from '../checker/types/type';
-import { typeText } from '../checker/types/type-text';
-import { union } from '../checker/types/union';
-import type { Def, Expression, Parameter } from '../syntax/ast';
-import { walk } from '../syntax/walk';
-import { abridged } from '../text/phrases';
-import { textOf } from '../text/span';
+import type { CheckedScript } from '../../checker/check';
+import type { Type } from '../../checker/types/type';
+import { typeText } from '../../checker/types/type-text';
+import { union } from '../../checker/types/union';
+import type { Def, Expression, Parameter } from '../../syntax/ast';
+import { walk } from '../../syntax/walk';
+import { abridged } from '../../text/phrases';
+import { textOf } from '../../text/span';
 import { sneqBlock } from './markdown';
 
 const LONGEST_DEFAULT = 40;

@@ -1,15 +1,15 @@
 import { DateTime } from 'luxon';
-import type { CheckedScript } from '../checker/check';
-import { casesOf } from '../fixtures/cases';
-import { DEFAULT_CONFIG } from '../fixtures/config';
-import { encode } from '../fixtures/encode';
-import { loadFixture, SAMPLE_FIXTURE } from '../fixtures/fixture';
-import { layoutOf } from '../fixtures/json-edits';
-import { dictAt } from '../fixtures/merge';
-import type { Expression, Name } from '../syntax/ast';
-import { Dict } from '../values/dict';
-import { List } from '../values/list';
-import { asDecimal, type Value } from '../values/value';
+import type { CheckedScript } from '../../checker/check';
+import { casesOf } from '../../fixtures/cases';
+import { DEFAULT_CONFIG } from '../../fixtures/config';
+import { encode } from '../../fixtures/encode';
+import { loadFixture, SAMPLE_FIXTURE } from '../../fixtures/fixture';
+import { layoutOf } from '../../fixtures/json-edits';
+import { dictAt } from '../../fixtures/merge';
+import type { Expression, Name } from '../../syntax/ast';
+import { Dict } from '../../values/dict';
+import { List } from '../../values/list';
+import { asDecimal, type Value } from '../../values/value';
 
 type Path = readonly string[];
 

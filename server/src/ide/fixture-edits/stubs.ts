@@ -1,8 +1,8 @@
 import type { DateTime } from 'luxon';
 import type { CheckedScript } from '../../checker/check';
 import { wholeAttributes } from '../../checker/libraries';
-import { changeChildren, layoutOf } from '../../fixtures/json-edits';
 import { type Json, memberOf } from '../../fixtures/json';
+import { changeChildren, layoutOf } from '../../fixtures/json-edits';
 import { filled, sampleAt } from '../../fixtures/sample';
 import { type Span, type TextEdit, touches } from '../../text/span';
 import { Dict } from '../../values/dict';

@@ -1,17 +1,17 @@
 import type { Colors } from 'picocolors/types';
-import type { CheckedScript } from '../checker/check';
-import type { Crashed, Outcome } from '../interpreter/outcome';
-import type { Problem } from '../platform/world';
-import { excerpt } from '../text/excerpt';
-import { counted } from '../text/phrases';
-import { show } from '../values/print';
-import { hasFailed, runNoun, type CaseResult, type Refused } from './simulate';
-import { effectLines } from './text/effect';
-import { capitalized, momentText, WIDTH } from './text/layout';
-import { noteLines } from './text/notes';
-import { traceLines } from './text/trace';
-import { traceOf } from './trace';
-import { valueText } from './value-text';
+import type { CheckedScript } from '../../checker/check';
+import type { Crashed, Outcome } from '../../interpreter/outcome';
+import type { Problem } from '../../platform/world';
+import { excerpt } from '../../text/excerpt';
+import { counted } from '../../text/phrases';
+import { show } from '../../values/print';
+import { hasFailed, runNoun, type CaseResult, type Refused } from '../simulate';
+import { traceOf } from '../trace';
+import { effectLines } from './effect';
+import { capitalized, momentText, WIDTH } from './layout';
+import { noteLines } from './notes';
+import { traceLines } from './trace';
+import { valueText } from './value';
 
 export interface ScriptRun {
   /** What messages call the script. */

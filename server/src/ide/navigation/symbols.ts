@@ -1,5 +1,5 @@
-import type { Names, Scope } from '../checker/names';
-import type { Span } from '../text/span';
+import type { Names, Scope } from '../../checker/names';
+import type { Span } from '../../text/span';
 
 /** A function or a variable in a script's outline. It spans the statement that sets it. */
 export interface ScriptSymbol extends Span {

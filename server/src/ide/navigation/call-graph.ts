@@ -1,11 +1,11 @@
 // Which functions each call may reach. A rename must know that for every call, but the checker follows only
 // the paths that a run can take, and only while its fuel lasts. So this ignores paths: values that may ever
 // share a variable, a container or a result form one pool (Steensgaard's analysis, which is near linear).
-import type { Binding, Names } from '../checker/names';
-import type { ResolvedScript } from '../checker/resolved-script';
-import { BUILTINS } from '../platform/builtins';
-import type { Call, Def, Expression, Node } from '../syntax/ast';
-import { forEachChild, withoutParentheses } from '../syntax/walk';
+import type { Binding, Names } from '../../checker/names';
+import type { ResolvedScript } from '../../checker/resolved-script';
+import { BUILTINS } from '../../platform/builtins';
+import type { Call, Def, Expression, Node } from '../../syntax/ast';
+import { forEachChild, withoutParentheses } from '../../syntax/walk';
 import { Pool } from './pool';
 
 /** The slot for what a function returns. No parameter can have this name. */

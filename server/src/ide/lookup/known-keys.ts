@@ -1,18 +1,18 @@
 // What a dict holds, by its inferred type and by the script's fixtures.
-import type { CheckedScript } from '../checker/check';
-import { keyOf, knownKeys } from '../checker/types/from-shape';
-import type { DictAtom, Type } from '../checker/types/type';
-import { typeText } from '../checker/types/type-text';
-import { union } from '../checker/types/union';
-import type { Case } from '../fixtures/case';
-import { type Field, optionsOf, type Shape } from '../platform/shape';
-import type { Expression } from '../syntax/ast';
-import { Dict } from '../values/dict';
-import { quoted } from '../values/print';
-import { typeName, type Value } from '../values/value';
-import { describeField } from './descriptions';
+import type { CheckedScript } from '../../checker/check';
+import { keyOf, knownKeys } from '../../checker/types/from-shape';
+import type { DictAtom, Type } from '../../checker/types/type';
+import { typeText } from '../../checker/types/type-text';
+import { union } from '../../checker/types/union';
+import type { Case } from '../../fixtures/case';
+import { type Field, optionsOf, type Shape } from '../../platform/shape';
+import type { Expression } from '../../syntax/ast';
+import { Dict } from '../../values/dict';
+import { quoted } from '../../values/print';
+import { typeName, type Value } from '../../values/value';
+import { paragraphs, sneqBlock } from '../descriptions/markdown';
+import { describeField } from '../descriptions/provided';
 import { fixtureValues, valuesUnder } from './fixture-values';
-import { paragraphs, sneqBlock } from './markdown';
 
 export interface Contents {
   readonly type: Type;

@@ -1,11 +1,11 @@
 // Markdown about the rules and what QReserve provides. It needs no script, so anything that documents those can use it.
-import type { Rule } from '../checker/rule';
-import { type Builtin, usageOf } from '../platform/builtins';
-import { type Kind, KINDS } from '../platform/kinds';
-import { FORMAT_TOKENS } from '../platform/libraries';
-import type { Signature } from '../platform/library';
-import { type Field, optionsOf, type Shape, shapeText } from '../platform/shape';
-import { code, listed } from '../text/phrases';
+import type { Rule } from '../../checker/rule';
+import { type Builtin, usageOf } from '../../platform/builtins';
+import { type Kind, KINDS } from '../../platform/kinds';
+import { FORMAT_TOKENS } from '../../platform/libraries';
+import type { Signature } from '../../platform/library';
+import { type Field, optionsOf, type Shape, shapeText } from '../../platform/shape';
+import { code, listed } from '../../text/phrases';
 import { bullets, paragraphs, sneqBlock } from './markdown';
 
 /** The list under the heading has every parameter. */

@@ -1,8 +1,8 @@
-import { isFunction, type Binding } from '../checker/names';
-import type { ResolvedScript } from '../checker/resolved-script';
-import { BUILTINS } from '../platform/builtins';
-import type { Name } from '../syntax/ast';
-import { type Span, textOf } from '../text/span';
+import { isFunction, type Binding } from '../../checker/names';
+import type { ResolvedScript } from '../../checker/resolved-script';
+import { BUILTINS } from '../../platform/builtins';
+import type { Name } from '../../syntax/ast';
+import { type Span, textOf } from '../../text/span';
 import { functionTaking, keywordsOf } from './references';
 
 export type Role =

@@ -1,7 +1,7 @@
-import type { ResolvedScript } from '../checker/resolved-script';
-import type { Node } from '../syntax/ast';
-import { walk } from '../syntax/walk';
-import type { Span } from '../text/span';
+import type { ResolvedScript } from '../../checker/resolved-script';
+import type { Node } from '../../syntax/ast';
+import { walk } from '../../syntax/walk';
+import type { Span } from '../../text/span';
 
 /** Whole lines, counted from 1. The first stays visible. */
 export interface Fold {

@@ -1,14 +1,15 @@
 // The reference by name, as Markdown.
-import type { Libraries } from '../checker/libraries';
-import { PYTHON_NAMES } from '../checker/python-names';
-import { RULES } from '../checker/rules';
-import { BUILTINS } from '../platform/builtins';
-import { dictsIn, titledDicts } from '../platform/declarations';
-import { isKind, type Kind, KIND_NAMES, KINDS } from '../platform/kinds';
-import { similarFunction } from '../platform/libraries';
-import type { Field } from '../platform/shape';
-import { code, listed } from '../text/phrases';
-import { closest } from '../text/spelling';
+import type { Libraries } from '../../checker/libraries';
+import { PYTHON_NAMES } from '../../checker/python-names';
+import { RULES } from '../../checker/rules';
+import { BUILTINS } from '../../platform/builtins';
+import { dictsIn, titledDicts } from '../../platform/declarations';
+import { isKind, type Kind, KIND_NAMES, KINDS } from '../../platform/kinds';
+import { similarFunction } from '../../platform/libraries';
+import type { Field } from '../../platform/shape';
+import { code, listed } from '../../text/phrases';
+import { closest } from '../../text/spelling';
+import { bullets, paragraphs } from './markdown';
 import {
   describeBuiltin,
   describeField,
@@ -18,8 +19,7 @@ import {
   describeLibraryFunction,
   describeRule,
   fieldList,
-} from './descriptions';
-import { bullets, paragraphs } from './markdown';
+} from './provided';
 
 export interface Entry {
   readonly title: string;

@@ -1,15 +1,15 @@
-import type { Binding } from '../checker/names';
-import { resolve, type ResolvedScript } from '../checker/resolved-script';
-import { BUILTINS } from '../platform/builtins';
-import type { Name } from '../syntax/ast';
-import { PYTHON_STATEMENTS } from '../syntax/keywords';
-import { parse } from '../syntax/parse';
-import { KEYWORDS, setOf } from '../syntax/tokens';
-import { abridged, code } from '../text/phrases';
-import { applyEdits, type Span, type TextEdit, textOf } from '../text/span';
+import type { Binding } from '../../checker/names';
+import { resolve, type ResolvedScript } from '../../checker/resolved-script';
+import { BUILTINS } from '../../platform/builtins';
+import type { Name } from '../../syntax/ast';
+import { PYTHON_STATEMENTS } from '../../syntax/keywords';
+import { parse } from '../../syntax/parse';
+import { KEYWORDS, setOf } from '../../syntax/tokens';
+import { abridged, code } from '../../text/phrases';
+import { applyEdits, type Span, type TextEdit, textOf } from '../../text/span';
+import { kindLabel } from '../script-kind';
 import { functionTaking, occurrencesAt, subjectAt } from './references';
 import { parameterFault } from './rename-parameter';
-import { kindLabel } from './script-kind';
 
 export interface Refusal {
   readonly reason: string;

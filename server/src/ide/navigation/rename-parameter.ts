@@ -1,8 +1,8 @@
-import type { Binding } from '../checker/names';
-import type { ResolvedScript } from '../checker/resolved-script';
-import { type Builtin, BUILTINS, POSITION_KEYWORDS } from '../platform/builtins';
-import type { Call, Def } from '../syntax/ast';
-import { code } from '../text/phrases';
+import type { Binding } from '../../checker/names';
+import type { ResolvedScript } from '../../checker/resolved-script';
+import { type Builtin, BUILTINS, POSITION_KEYWORDS } from '../../platform/builtins';
+import type { Call, Def } from '../../syntax/ast';
+import { code } from '../../text/phrases';
 import { callbackOf, CallGraph } from './call-graph';
 import { functionTaking, keywordsOf } from './references';
 

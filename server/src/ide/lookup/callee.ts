@@ -1,8 +1,8 @@
-import type { CheckedScript } from '../checker/check';
-import type { Callee } from '../checker/types/type';
-import { BUILTINS } from '../platform/builtins';
-import type { Field } from '../platform/shape';
-import type { Argument, Call, Expression } from '../syntax/ast';
+import type { CheckedScript } from '../../checker/check';
+import type { Callee } from '../../checker/types/type';
+import { BUILTINS } from '../../platform/builtins';
+import type { Field } from '../../platform/shape';
+import type { Argument, Call, Expression } from '../../syntax/ast';
 
 /** The function that an expression names, where that is known. */
 export function calleeOf(checked: CheckedScript, expression: Expression): Callee | undefined {

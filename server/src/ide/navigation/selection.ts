@@ -1,6 +1,6 @@
-import type { Clause, Node, Script } from '../syntax/ast';
-import { pathAt } from '../syntax/walk';
-import { encloses, type Span, touches } from '../text/span';
+import type { Clause, Node, Script } from '../../syntax/ast';
+import { pathAt } from '../../syntax/walk';
+import { encloses, type Span, touches } from '../../text/span';
 
 /** What a selection at the offset can grow to, from the whole script inwards. Each encloses the next. */
 export function selectionsAt(script: Script, offset: number): Span[] {

@@ -1,24 +1,24 @@
-import type { CheckedScript } from '../checker/check';
-import { kindsWithVariable } from '../checker/kind-detection';
-import type { Binding, Write } from '../checker/names';
-import { typeText } from '../checker/types/type-text';
-import { BUILTINS } from '../platform/builtins';
-import type { CaseValues } from '../simulation/last-values';
-import type { Expression, Name } from '../syntax/ast';
-import { abridged, code, listed } from '../text/phrases';
-import { encloses } from '../text/span';
-import { calleeOf } from './callee';
+import type { CheckedScript } from '../../checker/check';
+import { kindsWithVariable } from '../../checker/kind-detection';
+import type { Binding, Write } from '../../checker/names';
+import { typeText } from '../../checker/types/type-text';
+import { BUILTINS } from '../../platform/builtins';
+import type { CaseValues } from '../../simulation/last-values';
+import type { Expression, Name } from '../../syntax/ast';
+import { abridged, code, listed } from '../../text/phrases';
+import { encloses } from '../../text/span';
+import { paragraphs, sneqBlock } from '../descriptions/markdown';
+import { describeDef } from '../descriptions/own-names';
 import {
   assumption,
   describeBuiltin,
   describeField,
   describeLibrary,
   describeLibraryFunction,
-} from './descriptions';
-import { declaredField } from './known-keys';
-import { paragraphs, sneqBlock } from './markdown';
-import { describeDef } from './own-names';
-import { kindExplanation } from './script-kind';
+} from '../descriptions/provided';
+import { calleeOf } from '../lookup/callee';
+import { declaredField } from '../lookup/known-keys';
+import { kindExplanation } from '../script-kind';
 
 const MOST_CASES_SHOWN = 10;
 const LONGEST_CASE_NAME = 40;
