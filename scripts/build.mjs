@@ -22,6 +22,8 @@ const { metafile } = await build({
   mainFields: ['module', 'main'],
   // The ES module build needs import.meta.url, which a CommonJS bundle lacks.
   alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
+  // Node keeps the text of the bundle in memory, and reads all of it at every start.
+  minify: !process.env.SNEQ_READABLE_BUILD,
   metafile: true,
   logLevel: 'warning',
 });

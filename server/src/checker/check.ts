@@ -1,4 +1,4 @@
-import type { Expression } from '../syntax/ast';
+import type { Expression, Script } from '../syntax/ast';
 import { parse } from '../syntax/parse';
 import type { Span } from '../text/span';
 import type { Level } from './config';
@@ -20,10 +20,31 @@ export interface CheckedScript extends Analysis {
   typeOf(node: Expression): Type;
 }
 
+type Faults = Pick<CheckedScript, 'diagnostics' | 'refusal'>;
+
 /** Checks any text. The parser must have been loaded. */
 export function check(text: string, options: CheckOptions = {}): CheckedScript {
-  const resolved = resolve(parse(text), options);
+  return checkTree(parse(text), options);
+}
+
+/** The rules run when their findings are first asked for, as completion needs none. */
+export function checkTree(script: Script, options: CheckOptions): CheckedScript {
+  const resolved = resolve(script, options);
   const analysis = { ...resolved, inference: new Inference(resolved) };
+  let faults: Faults | undefined;
+  return {
+    ...analysis,
+    get diagnostics() {
+      return (faults ??= faultsIn(analysis, options)).diagnostics;
+    },
+    get refusal() {
+      return (faults ??= faultsIn(analysis, options)).refusal;
+    },
+    typeOf: (node) => analysis.inference.typeOf(node),
+  };
+}
+
+function faultsIn(analysis: Analysis, options: CheckOptions): Faults {
   const broken = brokenLines(analysis);
   // What a statement with a syntax error means is a guess, and so is which names the script uses.
   const isGuess = ({ code, severity, start }: Diagnostic): boolean =>
@@ -35,12 +56,10 @@ export function check(text: string, options: CheckOptions = {}): CheckedScript {
     .sort((a, b) => a.start - b.start);
   const silenced = silencedLines(analysis);
   return {
-    ...analysis,
     diagnostics: found
       .filter((diagnostic) => !isSilenced(silenced, analysis.lines.lineAt(diagnostic.start), diagnostic.code))
       .flatMap((diagnostic) => atLevel(diagnostic, options.config?.rules.get(diagnostic.code))),
     refusal: found.find(({ code }) => RULES.some((rule) => rule.refuses && rule.code === code)),
-    typeOf: (node) => analysis.inference.typeOf(node),
   };
 }
 

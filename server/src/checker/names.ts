@@ -77,7 +77,8 @@ export class Names {
   private declareAll(body: readonly Statement[], scope: Scope): void {
     const visit = (node: Node): void => {
       for (const name of namesSetBy(node)) this.declare(name.name, scope);
-      if (node.kind !== 'def') forEachChild(node, visit);
+      if (node.kind === 'if' || node.kind === 'for' || node.kind === 'unsupported-statement')
+        forEachChild(node, visit);
     };
     body.forEach(visit);
   }

@@ -7,6 +7,7 @@ import { writeName } from './name-values';
 import type { Given } from './operands';
 import { followBlock } from './statements';
 import { restricted, type Symbolic, symbolicKey, tidied, typeOf, unknown } from './symbolic';
+import { Term } from './term';
 
 /** Deep enough for the longest chain of calls that a run allows, and shallow enough for JavaScript's stack. */
 const MOST_DEPTH = 620;
@@ -43,12 +44,7 @@ export function followAlone(flow: Flow, closure: Closure, speculative: boolean):
     speculative || isPlaceholder(parameter) ? unknown() : (closure.defaults[index] ?? unknown()),
   );
   flow.path = speculative || closure.path;
-  follow(
-    flow,
-    closure,
-    values,
-    new Activation(closure, closure.term.derive('alone'), undefined, speculative),
-  );
+  follow(flow, closure, values, new Activation(closure, new Term(), undefined, speculative));
 }
 
 /** A default that is written out only because sneq demands one says nothing about the argument. */

@@ -9,29 +9,29 @@ import { followAlone } from './functions';
 import { followBlock } from './statements';
 import { type Symbolic, typeOf } from './symbolic';
 
-/** What following every path through a script shows. */
-export class Inference {
-  /** The stretches of statements that no run reaches. */
+interface Verdict {
+  readonly findings: ReadonlyMap<FindingKind | undefined, Finding[]>;
   readonly unreachable: readonly Span[];
-  private readonly findings: ReadonlyMap<FindingKind | undefined, Finding[]>;
+}
+
+/** What following every path through a script shows. Each part is worked out when it is first asked for. */
+export class Inference {
+  private verdict: Verdict | undefined;
   private reachedValues: Map<Expression, Symbolic[]> | undefined;
   private otherValues: Map<Expression, Symbolic[]> | undefined;
 
-  constructor(private readonly resolved: ResolvedScript) {
-    const flow = follow(resolved, {});
-    this.findings = new Map(
-      groupBy(flow.findings, ({ kind }) => kind).map((group) => [group[0]?.kind, group]),
-    );
-    this.unreachable = [...flow.stoppedAt]
-      .filter(([first]) => !flow.reached.has(first))
-      .map(([{ start }, { end }]) => ({ start, end }));
+  constructor(private readonly resolved: ResolvedScript) {}
+
+  /** The stretches of statements that no run reaches. */
+  get unreachable(): readonly Span[] {
+    return (this.verdict ??= verdictOn(this.resolved)).unreachable;
   }
 
   all<Kind extends FindingKind>(kind: Kind): readonly Finding<Kind>[] {
-    return (this.findings.get(kind) ?? []) as Finding<Kind>[];
+    return ((this.verdict ??= verdictOn(this.resolved)).findings.get(kind) ?? []) as Finding<Kind>[];
   }
 
-  /** Of an expression, or of a name where it is set. Types are gathered on first use: typing needs none. */
+  /** Of an expression, or of a name where it is set. */
   typeOf(node: Expression): Type {
     this.reachedValues ??= this.gather(false);
     const values = this.reachedValues.get(node) ?? (this.otherValues ??= this.gather(true)).get(node);
@@ -43,6 +43,16 @@ export class Inference {
     follow(this.resolved, { values, everywhere });
     return values;
   }
+}
+
+function verdictOn(resolved: ResolvedScript): Verdict {
+  const { findings, stoppedAt, reached } = follow(resolved, {});
+  return {
+    findings: new Map(groupBy(findings, ({ kind }) => kind).map((group) => [group[0]?.kind, group])),
+    unreachable: [...stoppedAt]
+      .filter(([first]) => !reached.has(first))
+      .map(([{ start }, { end }]) => ({ start, end })),
+  };
 }
 
 function follow(resolved: ResolvedScript, options: FlowOptions): Flow {
