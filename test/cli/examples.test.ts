@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { Skipped } from '../../server/src/text/unusable';
 import { testPaths } from '../../server/src/workspace/test';
 import { sneq } from '../support/command';
 
@@ -8,7 +9,9 @@ describe('the examples', () => {
   });
 
   it('pass cases that each expect something, and that reach every line and branch', () => {
-    const scripts = testPaths(['examples'], { clock: 0, skip: assert.ifError, progress: () => {} });
+    const skipped = new Skipped();
+    const scripts = testPaths(['examples'], { clock: 0, skipped, progress: () => {} });
+    assert.deepEqual(skipped.reasons, []);
     assert.notEqual(scripts.length, 0);
     for (const { name, fixtures, coverage } of scripts) {
       for (const { result, failures } of fixtures.flatMap(({ cases }) => cases)) {

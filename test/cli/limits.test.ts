@@ -14,6 +14,40 @@ const hoarding = (use) =>
   `${doubled('a', 20)}xs = [0]\n${'xs = xs + xs\n'.repeat(10)}kept = []\n` +
   `for x in xs:\n    t = s + str(len(kept))\n    kept = kept + [t, ${use}]\nreturn 1\n`;
 
+describe('many large results', () => {
+  const cases = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [index, {}]));
+  const run = (args, expect = undefined) => {
+    const root = folder({ 'a.sneq': `${doubled('a', 21)}return s`, 'a.fixture.json': { expect, cases } });
+    return sneq(root, args, SMALL_HEAP);
+  };
+
+  it('are all printed as JSON', () => {
+    const { status, stdout } = run(['run', 'a.sneq', '--format', 'json']);
+    assert.deepEqual(
+      JSON.parse(stdout).map(({ value }) => value.length),
+      Array(40).fill(2 * MIB),
+    );
+    assert.equal(status, 0);
+  });
+
+  it('are all printed as text', () => {
+    const { status, stdout } = run(['run', 'a.sneq']);
+    assert.match(stdout.slice(-30), /\nRan 40 cases\.\n$/);
+    assert.equal(status, 0);
+  });
+
+  for (const args of [['test'], ['test', '--format', 'json'], ['test', '--update']]) {
+    it(`are refused by ${args.join(' ')}, which has to keep them`, () => {
+      const { status, stderr } = run(args, { returns: '' });
+      assert.match(
+        stderr,
+        /results of the cases of a\.fixture\.json need more memory than the limit of 64 MiB/,
+      );
+      assert.equal(status, 2);
+    });
+  }
+});
+
 describe('a limit', () => {
   const TABLE = [
     ['a script at it', padded('return 1 #', 2 * MIB), '{}', 0, /Returned 1/],

@@ -13,6 +13,16 @@ export function colorsFor(stream: NodeJS.WriteStream): Colors {
   return pico.createColors(!NO_COLOR && isWanted);
 }
 
+/** Waits for each part to be taken, as a pipe would else keep them all in memory. */
+export async function printParts(...texts: readonly (string | Iterable<string>)[]): Promise<void> {
+  for (const text of texts) {
+    for (const part of typeof text === 'string' ? [text] : text) {
+      // The stream's error listener reports a write that fails.
+      await new Promise((resolve) => process.stdout.write(part, resolve));
+    }
+  }
+}
+
 /** Says on standard error why something could not be done, never with a JavaScript stack trace. */
 export function printFailure(error: unknown): void {
   const { red } = colorsFor(process.stderr);

@@ -9,11 +9,14 @@ import type { TestOptions } from './test';
 
 /** Sets `process.exitCode`, as `process.exit` would cut off output that a pipe has not yet taken. */
 export async function runCommandLine(): Promise<void> {
+  let hasFailed = false;
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` closes the pipe when it has seen enough.
-    if (error.code === 'EPIPE') return;
+    if (error.code === 'EPIPE' || hasFailed) return;
+    hasFailed = true;
     process.stderr.write(`error: The output could not be written (${error.message}).\n`);
-    process.exitCode = EXIT.unusable;
+    // At the very end, as the command may yet set a status of its own.
+    process.once('exit', () => (process.exitCode = EXIT.unusable));
   });
   try {
     await program().parseAsync();

@@ -1,12 +1,12 @@
 import type { Kind } from '../platform/kinds';
-import { jsonReport } from '../simulation/report-json';
-import { hasFailed } from '../simulation/simulate';
-import { textReport } from '../simulation/text/report';
+import { jsonReportParts } from '../simulation/report-json';
+import { type CaseResult, hasFailed, simulator } from '../simulation/simulate';
+import { textReportParts } from '../simulation/text/report';
 import { recordingForTrace } from '../simulation/trace';
 import { loadParser } from '../syntax/parse';
-import { runScript } from '../workspace/run';
+import { prepareRun } from '../workspace/run';
 import { readScript } from '../workspace/scripts';
-import { colorsFor, EXIT, type ExitStatus } from './output';
+import { colorsFor, EXIT, type ExitStatus, printParts } from './output';
 
 export interface RunOptions {
   readonly fixture?: string;
@@ -21,11 +21,18 @@ export async function runCommand(path: string, options: RunOptions): Promise<Exi
   const { fixture, case: caseName, now, kind, trace, format } = options;
   const { text } = readScript(path);
   await loadParser(__dirname);
-  const run = runScript({ text, path, fixture, caseName, now, kind }, trace ? recordingForTrace : undefined);
-  process.stdout.write(
-    format === 'json'
-      ? `${jsonReport(run.checked, run.results)}\n`
-      : textReport(run, colorsFor(process.stdout)),
-  );
-  return run.results.some(hasFailed) ? EXIT.scriptFailed : EXIT.ok;
+  const { name, checked, cases } = prepareRun({ text, path, fixture, caseName, now, kind });
+  const simulate = simulator(checked);
+  let status: ExitStatus = EXIT.ok;
+  // Each result is printed and let go before the next case runs, as together they may not fit in memory.
+  function* results(): Generator<CaseResult> {
+    for (const subject of cases) {
+      const result = simulate(subject, trace ? recordingForTrace() : undefined);
+      if (hasFailed(result)) status = EXIT.scriptFailed;
+      yield result;
+    }
+  }
+  if (format === 'json') await printParts(jsonReportParts(checked, results()), '\n');
+  else await printParts(textReportParts({ name, checked, results: results() }, colorsFor(process.stdout)));
+  return status;
 }

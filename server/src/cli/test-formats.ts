@@ -1,7 +1,7 @@
 import type { Colors } from 'picocolors/types';
 import { failureText } from '../simulation/testing/failure-text';
 import { counted, listed } from '../text/phrases';
-import { toJson } from '../values/json';
+import { jsonListParts } from '../values/json';
 import type { TestedCase, TestedScript } from '../workspace/test';
 import type { UpdatedFixture, UpdatedTests } from '../workspace/update';
 import { colorsFor } from './output';
@@ -15,20 +15,20 @@ export function casesIn({ fixtures }: TestedScript): TestedCase[] {
   return fixtures.flatMap(({ cases }) => cases);
 }
 
-export function jsonTests({ scripts, updated, unrecorded }: TestReport): string {
-  const tests = scripts.flatMap((script) =>
-    casesIn(script).map(({ result: { case: subject, problems }, failures }) => ({
-      script: script.name,
-      fixture: subject.fixture,
-      case: subject.name,
-      status: failures.length > 0 ? 'failed' : 'passed',
-      failures: failures.map(({ message, line, differences }) => ({ message, line, differences })),
-      problems,
-      updated: updated.get(subject.fixture ?? '')?.cases.has(subject.name) || undefined,
-      notUpdated: unrecorded.get(subject),
-    })),
-  );
-  return `${toJson(tests)}\n`;
+/** In parts, as the differences of one case may be very large. */
+export function* jsonTests({ scripts, updated, unrecorded }: TestReport): Generator<string> {
+  const tests = scripts.flatMap((script) => casesIn(script).map((tested) => ({ script, ...tested })));
+  yield* jsonListParts(tests, ({ script, result: { case: subject, problems }, failures }) => ({
+    script: script.name,
+    fixture: subject.fixture,
+    case: subject.name,
+    status: failures.length > 0 ? 'failed' : 'passed',
+    failures: failures.map(({ message, line, differences }) => ({ message, line, differences })),
+    problems,
+    updated: updated.get(subject.fixture ?? '')?.cases.has(subject.name) || undefined,
+    notUpdated: unrecorded.get(subject),
+  }));
+  yield '\n';
 }
 
 export function textTests(report: TestReport): string {

@@ -5,7 +5,7 @@ import { testPaths } from '../workspace/test';
 import { updatePaths } from '../workspace/update';
 import { watch } from '../workspace/watch';
 import { writeReport } from '../workspace/write';
-import { EXIT, printFailure, printWarning, type ExitStatus } from './output';
+import { EXIT, printFailure, printParts, printWarning, type ExitStatus } from './output';
 import { coverageTable, lcov } from './test-coverage';
 import { casesIn, jsonTests, textTests, type TestReport } from './test-formats';
 import { junitTests } from './test-junit';
@@ -25,16 +25,16 @@ export async function testCommand(named: readonly string[], options: TestOptions
   await loadParser(__dirname);
   const paths = named.length > 0 ? named : ['.'];
   if (!options.watch) return testOnce(paths, options);
-  return watch(() => {
-    testOnce(paths, options);
+  return watch(async () => {
+    await testOnce(paths, options);
     process.stderr.write('\nWaiting for a file to change. Press Ctrl+C to stop.\n\n');
   });
 }
 
-function testOnce(paths: readonly string[], options: TestOptions): ExitStatus {
+async function testOnce(paths: readonly string[], options: TestOptions): Promise<ExitStatus> {
   const skipped = new Skipped();
   const progress = new Progress(process.stderr);
-  const setting = { clock: Date.now(), skip: skipped.add, progress: progress.show.bind(progress) };
+  const setting = { clock: Date.now(), skipped, progress: progress.show.bind(progress) };
   const tests = options.update
     ? updatePaths(paths, setting)
     : { scripts: testPaths(paths, setting), updated: new Map(), unrecorded: new Map() };
@@ -43,12 +43,14 @@ function testOnce(paths: readonly string[], options: TestOptions): ExitStatus {
   const { lcov: lcovPath, format } = options;
   if (lcovPath !== undefined) skipped.attempt(() => writeReport(lcovPath, lcov(tests.scripts)));
   const report: TestReport = { ...tests, skipped: skipped.reasons.map(({ message }) => message) };
-  process.stdout.write(FORMATS[format](report));
+  const used = tests.scripts.flatMap(({ fixtures }) => fixtures.map(({ fixture }) => fixture));
+  const strays = strayFixtureWarnings(paths, used, skipped.add);
+  // Nothing is read from here on, as `watch` sees only what is read before the first wait.
+  await printParts(FORMATS[format](report));
   // Standard output holds nothing but the JSON or the XML.
   const notes = format === 'text' ? process.stdout : process.stderr;
   if (options.coverage) notes.write(coverageTable(tests.scripts));
-  const used = tests.scripts.flatMap(({ fixtures }) => fixtures.map(({ fixture }) => fixture));
-  strayFixtureWarnings(paths, used, skipped.add).forEach(printWarning);
+  strays.forEach(printWarning);
   skipped.reasons.forEach(printFailure);
   if (skipped.reasons.length > 0) return EXIT.unusable;
 

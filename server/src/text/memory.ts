@@ -5,6 +5,8 @@ import { MIB } from './limits';
 import { Unusable } from './unusable';
 
 const PARTS_BETWEEN_LOOKS = 2000;
+/** The share of the heap that may be kept. */
+const FULL = 0.75;
 
 let partsLeft = PARTS_BETWEEN_LOOKS;
 
@@ -12,10 +14,25 @@ let partsLeft = PARTS_BETWEEN_LOOKS;
 export function requireMemory(): void {
   if (--partsLeft > 0) return;
   partsLeft = PARTS_BETWEEN_LOOKS;
-  if (!isOutOfMemory()) return;
+  if (isOutOfMemory()) throw outOfMemory('This script and its fixtures');
+}
+
+/**
+ * Gives a check to make before each of many runs whose results are kept. It throws `Unusable` once they fill half
+ * of what is free now, because in a heap that is nearly full a run would fail for what earlier runs left there.
+ */
+export function resultsGuard(file: string): () => void {
+  const mostBytes = (usedMemory() + FULL * heapSize()) / 2;
+  return () => {
+    if (usedMemory() > mostBytes && isOutOfMemory(mostBytes))
+      throw outOfMemory(`The results of the cases of ${file}`);
+  };
+}
+
+function outOfMemory(subject: string): Unusable {
   const size = Math.round(heapSize() / MIB);
-  throw new Unusable(
-    `This script and its fixtures need more memory than the limit of ${size} MiB that Node has here. ` +
+  return new Unusable(
+    `${subject} need more memory than the limit of ${size} MiB that Node has here. ` +
       `Make them smaller, or set \`NODE_OPTIONS=--max-old-space-size=${4 * size}\`.`,
   );
 }
@@ -30,7 +47,7 @@ export function isOutOfMemory(mostBytes = Infinity): boolean {
   const isOver = (share: number): boolean => usedMemory() > Math.min(mostBytes, share * heapSize());
   if (!isOver(0.8)) return false;
   collectGarbage();
-  return isOver(0.75);
+  return isOver(FULL);
 }
 
 /** V8's own figure includes its space for new objects, which is a large part of a small heap. */

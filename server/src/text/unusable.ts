@@ -27,6 +27,16 @@ export function failureText(error: unknown): string {
   return error instanceof Unusable ? cause : `sneq itself failed, which is a bug: ${cause}`;
 }
 
+/** The action's result, or why it has none. Any other error is a bug, and is thrown on. */
+export function orUnusable<T>(action: () => T): T | Unusable {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Unusable) return error;
+    throw error;
+  }
+}
+
 /** Gathers what could not be used, so that one bad file does not stop the work on the others. */
 export class Skipped {
   /** By message, because one broken sneq.json stops many scripts. */
@@ -38,13 +48,10 @@ export class Skipped {
 
   /** The action's result, or nothing if it throws `Unusable`. */
   attempt<T>(action: () => T): T[] {
-    try {
-      return [action()];
-    } catch (error) {
-      if (!(error instanceof Unusable)) throw error;
-      this.add(error);
-      return [];
-    }
+    const result = orUnusable(action);
+    if (!(result instanceof Unusable)) return [result];
+    this.add(result);
+    return [];
   }
 
   readonly add = (reason: Unusable): void => void this.byMessage.set(reason.message, reason);

@@ -30,6 +30,16 @@ export function toJson(data: unknown, indent = '  '): string {
   return write(data, indent ? '\n' : '');
 }
 
+/** As `toJson` writes a list, but an item at a time, so that the whole never has to be in memory. */
+export function* jsonListParts<T>(items: Iterable<T>, dataOf: (item: T) => unknown): Generator<string> {
+  let opening = '[';
+  for (const item of items) {
+    yield opening + toJson([dataOf(item)]).slice('['.length, -'\n]'.length);
+    opening = ',';
+  }
+  yield opening === '[' ? '[]' : '\n]';
+}
+
 /** Crashes if the data's JSON would pass a limit. Quick even when shared parts make it enormous. */
 export function requirePrintable(data: unknown): void {
   let length = 0;

@@ -5,8 +5,9 @@ import type { Config } from '../fixtures/config';
 import { SAMPLE_FIXTURE, type Fixture } from '../fixtures/fixture';
 import type { Recording } from '../interpreter/recording';
 import type { Kind } from '../platform/kinds';
-import { simulator } from '../simulation/simulate';
+import { type CaseResult, simulator } from '../simulation/simulate';
 import type { ScriptRun } from '../simulation/text/report';
+import { resultsGuard } from '../text/memory';
 import { code, didYouMean, listed } from '../text/phrases';
 import { closest } from '../text/spelling';
 import { Unusable } from '../text/unusable';
@@ -36,11 +37,16 @@ export interface PreparedRun extends Omit<ScriptRun, 'results'> {
   readonly cases: readonly Case[];
 }
 
-/** Runs a script on its cases. `record` gives the recording for each. Throws `Unusable`. */
-export function runScript(request: RunRequest, record?: () => Recording): ScriptRun {
+/** Runs a script on its cases, and keeps every result. `record` gives the recording for each. Throws `Unusable`. */
+export function runScript(request: RunRequest, record?: () => Recording): ScriptRun<CaseResult[]> {
   const { name, checked, cases } = prepareRun(request);
   const simulate = simulator(checked);
-  return { name, checked, results: cases.map((subject) => simulate(subject, record?.())) };
+  const requireRoom = resultsGuard(name);
+  const results = cases.map((subject) => {
+    requireRoom();
+    return simulate(subject, record?.());
+  });
+  return { name, checked, results };
 }
 
 /** Checks the script and reads its cases. Throws `Unusable`. */

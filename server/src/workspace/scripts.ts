@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { LIMITS } from '../text/limits';
-import { Unusable, type Source } from '../text/unusable';
+import { orUnusable, Unusable, type Source } from '../text/unusable';
 import { entryAt, readFolder } from './files';
 import { readLatest } from './unsaved';
 
@@ -25,19 +25,18 @@ export function findFiles(
   skip: (reason: Unusable) => void,
 ): string[] {
   const found = new Set<string>();
-  const visit = (path: string): void => {
-    try {
-      if (entryAt(path) !== 'folder') return void found.add(resolve(path));
-      for (const entry of readFolder(path)) {
-        if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-        if (entry.isDirectory()) visit(join(path, entry.name));
-        // Reading a pipe would wait for ever.
-        else if (ending.test(entry.name) && !entry.isFIFO()) found.add(resolve(path, entry.name));
-      }
-    } catch (error) {
-      if (!(error instanceof Unusable)) throw error;
-      skip(error);
+  const search = (path: string): void => {
+    if (entryAt(path) !== 'folder') return void found.add(resolve(path));
+    for (const entry of readFolder(path)) {
+      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+      if (entry.isDirectory()) visit(join(path, entry.name));
+      // Reading a pipe would wait for ever.
+      else if (ending.test(entry.name) && !entry.isFIFO()) found.add(resolve(path, entry.name));
     }
+  };
+  const visit = (path: string): void => {
+    const failure = orUnusable(() => search(path));
+    if (failure instanceof Unusable) skip(failure);
   };
   paths.forEach(visit);
   return [...found];

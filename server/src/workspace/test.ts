@@ -7,7 +7,8 @@ import { Recording } from '../interpreter/recording';
 import { simulator, type CaseResult } from '../simulation/simulate';
 import { coverageOf, type Coverage } from '../simulation/testing/coverage';
 import { failuresOf, type Failure } from '../simulation/testing/verdict';
-import { Unusable } from '../text/unusable';
+import { resultsGuard } from '../text/memory';
+import { type Skipped, Unusable } from '../text/unusable';
 import { configFor } from './config';
 import { displayName, entryAt, readFolder } from './files';
 import { fixturePaths, readFixture } from './fixtures';
@@ -33,20 +34,17 @@ export interface TestSetting {
   /** The real time, for every fixture that sets no `now`. */
   readonly clock: number;
   /** Takes what could not be used. The other tests still run. */
-  readonly skip: (reason: Unusable) => void;
+  readonly skipped: Skipped;
   /** Called before each case, with how many of its fixture's cases are done. */
   readonly progress: (fixture: string, done: number, total: number) => void;
 }
 
 /** Tests the scripts and fixtures named, and every script inside the folders named. */
 export function testPaths(paths: readonly string[], setting: TestSetting): TestedScript[] {
-  const found = findScripts(paths, setting.skip);
+  const found = findScripts(paths, setting.skipped.add);
   const named = new Set(found);
-  const scripts = found.flatMap((path) =>
-    path.endsWith('.json') ? skipping(setting, () => scriptOf(path)) : [path],
-  );
-  return [...new Set(scripts)].flatMap((script) =>
-    skipping(setting, () => {
+  return scriptsBehind(found, setting.skipped).flatMap((script) =>
+    setting.skipped.attempt(() => {
       const fixtures = fixturePaths(script).filter(
         (fixture) => named.has(script) || named.has(resolve(fixture)),
       );
@@ -55,15 +53,12 @@ export function testPaths(paths: readonly string[], setting: TestSetting): Teste
   );
 }
 
-/** What the action gives, or nothing if it meets something that cannot be used. */
-export function skipping<T>({ skip }: Pick<TestSetting, 'skip'>, action: () => T): T[] {
-  try {
-    return [action()];
-  } catch (error) {
-    if (!(error instanceof Unusable)) throw error;
-    skip(error);
-    return [];
-  }
+/** The scripts among the files, and those of the fixtures among them, each once. */
+export function scriptsBehind(files: readonly string[], skipped: Skipped): string[] {
+  const scripts = files.flatMap((path) =>
+    path.endsWith('.json') ? skipped.attempt(() => scriptOf(path)) : [path],
+  );
+  return [...new Set(scripts)];
 }
 
 /** The script that a fixture belongs to. Throws `Unusable`. */
@@ -113,10 +108,12 @@ function testScript(path: string, fixtureFiles: readonly string[], setting: Test
   const tester = testerOf(path);
   const { name, checked } = tester;
   const fixtures = fixtureFiles.flatMap((file) =>
-    skipping(setting, () => {
+    setting.skipped.attempt(() => {
       const fixture = readFixture(file);
       const subjects = tester.casesOf(fixture, setting.clock);
+      const requireRoom = resultsGuard(fixture.name ?? name);
       const cases = subjects.map((subject, done) => {
+        requireRoom();
         setting.progress(fixture.name ?? name, done, subjects.length);
         return tester.test(subject);
       });

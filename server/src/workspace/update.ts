@@ -5,10 +5,11 @@ import { updateEdits, type Update } from '../fixtures/update';
 import { updateFor } from '../simulation/testing/record';
 import { LIMITS } from '../text/limits';
 import { applyEdits } from '../text/span';
-import { Unusable, type Source } from '../text/unusable';
+import { orUnusable, Unusable, type Source } from '../text/unusable';
+import { toJson } from '../values/json';
 import { encodeText } from './encoding';
 import { readSource } from './files';
-import { skipping, testPaths, type TestedScript, type TestSetting } from './test';
+import { testPaths, type TestedScript, type TestSetting } from './test';
 import { rewriteSource } from './write';
 
 export interface UpdatedFixture {
@@ -47,14 +48,14 @@ export function updatePaths(paths: readonly string[], setting: TestSetting): Upd
       }),
     );
     const written = planned.filter(
-      ({ fixture, updates }) => pass < MOST_PASSES && skipping(setting, () => save(fixture, updates))[0],
+      ({ fixture, updates }) =>
+        pass < MOST_PASSES && setting.skipped.attempt(() => save(fixture, updates))[0],
     );
     if (written.length === 0) return { scripts, updated, unrecorded };
-    for (const {
-      fixture: { name = '' },
-      updates,
-    } of written)
+    for (const { fixture, updates } of written) {
+      const name = fixture.name ?? '';
       updated.set(name, withUpdates(updated.get(name), updates));
+    }
   }
 }
 
@@ -69,8 +70,10 @@ function withUpdates(earlier: UpdatedFixture | undefined, updates: readonly Upda
 /** Whether there was anything to write. */
 function save(fixture: Fixture, updates: readonly Update[]): boolean {
   const source = fixture.files.at(-1)?.source;
+  if (!source) return false;
+  requireRoomFor(updates, source.name);
   const edits = updateEdits(fixture, updates);
-  if (!source || edits.length === 0) return false;
+  if (edits.length === 0) return false;
   const stored = readSource(source.name, LIMITS.fixtureBytes);
   const storable = (character: string): string =>
     encodeText({ ...stored, text: character }) ? character : escaped(character);
@@ -87,14 +90,25 @@ function escaped(text: string): string {
   return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
+/** Measures one result at a time, as the text of them all may not fit in memory. */
+function requireRoomFor(updates: readonly Update[], name: string): void {
+  let characters = 0;
+  for (const { case: subject, expect } of updates) {
+    if (expect !== subject.expect) requireSize(name, (characters += toJson(expect, '').length));
+  }
+}
+
 export function requireReadable(source: Source, bytes: number): void {
-  const refusal = `${source.name} was not updated, as it could not be read again`;
-  if (bytes > LIMITS.fixtureBytes.value) {
-    throw new Unusable(`${refusal}: it would be larger than ${LIMITS.fixtureBytes.label}.`);
-  }
-  try {
-    parseJson(source);
-  } catch (error) {
-    throw error instanceof Unusable ? new Unusable(`${refusal}: ${error.message}`) : error;
-  }
+  requireSize(source.name, bytes);
+  const json = orUnusable(() => parseJson(source));
+  if (json instanceof Unusable) throw notUpdated(source.name, json.message);
+}
+
+function requireSize(name: string, bytes: number): void {
+  const { value, label } = LIMITS.fixtureBytes;
+  if (bytes > value) throw notUpdated(name, `it would be larger than ${label}.`);
+}
+
+function notUpdated(name: string, cause: string): Unusable {
+  return new Unusable(`${name} was not updated, as it could not be read again: ${cause}`);
 }

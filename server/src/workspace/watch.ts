@@ -7,11 +7,11 @@ import { SCRIPT_ENDING } from './scripts';
 
 const POLL_MILLISECONDS = 250;
 
-/** Runs the action, and again whenever something changes that it read or looked for. */
-export async function watch(action: () => void): Promise<never> {
+/** Runs the action, and again whenever something changes that it read or looked for before its first wait. */
+export async function watch(action: () => Promise<void>): Promise<never> {
   for (;;) {
     const states = new Map<string, string>();
-    observingReads((path) => void (states.has(path) || states.set(path, stateOf(path))), action);
+    await observingReads((path) => void (states.has(path) || states.set(path, stateOf(path))), action);
     do await setTimeout(POLL_MILLISECONDS);
     while ([...states].every(([path, state]) => stateOf(path) === state));
   }

@@ -4,7 +4,7 @@ import { type CaseValues, lastValuesOf, LastValuesRecording } from '../simulatio
 import { jsonReport } from '../simulation/report-json';
 import { textReport } from '../simulation/text/report';
 import { loadParser } from '../syntax/parse';
-import { Unusable } from '../text/unusable';
+import { orUnusable, Unusable } from '../text/unusable';
 import { previewScript } from './preview';
 import { runScript, type RunRequest } from './run';
 import { discoverTests } from './test-view/discover';
@@ -56,13 +56,9 @@ export async function serveJobs(): Promise<void> {
 function replyTo(order: WorkerOrder): WorkerReply {
   unsavedTexts.clear();
   for (const [path, text] of order.unsavedTexts) unsavedTexts.set(path, text);
-  try {
-    // `inWorker` has matched the request to its job.
-    return { output: JOBS[order.job](order.request as never) };
-  } catch (error) {
-    if (error instanceof Unusable) return { unusable: error.message };
-    throw error;
-  }
+  // `inWorker` has matched the request to its job.
+  const output = orUnusable(() => JOBS[order.job](order.request as never));
+  return output instanceof Unusable ? { unusable: output.message } : { output };
 }
 
 function runOutput(request: RunRequest): RunOutput {

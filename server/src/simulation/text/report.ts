@@ -13,11 +13,11 @@ import { noteLines } from './notes';
 import { traceLines } from './trace';
 import { valueText } from './value';
 
-export interface ScriptRun {
+export interface ScriptRun<Results extends Iterable<CaseResult> = Iterable<CaseResult>> {
   /** What messages call the script. */
   readonly name: string;
   readonly checked: CheckedScript;
-  readonly results: readonly CaseResult[];
+  readonly results: Results;
 }
 
 /** The frames shown of a deep stack, besides the outermost. */
@@ -25,21 +25,26 @@ const INNERMOST_FRAMES = 8;
 
 const MOST_OUTCOMES = 10;
 
-/** What `sneq run` prints. */
 export function textReport(run: ScriptRun, colors: Colors): string {
-  const { name, checked, results } = run;
-  const title = `${colors.bold(name)}: ${checked.kind} script`;
-  const refused = results[0]?.outcomes[0];
-  if (refused?.kind === 'invalid') return `${title}\n\n${outcomeText(refused, run, colors)}\n`;
+  return [...textReportParts(run, colors)].join('');
+}
 
-  const parts = [title, ...results.map((result) => caseText(result, run, colors))];
-  if (results.length > 1) {
-    const failed = results.filter(hasFailed).length;
-    parts.push(
-      `Ran ${counted(results.length, 'case')}${failed ? `; ${colors.red(`${failed} failed`)}` : ''}.`,
-    );
+/** What `sneq run` prints, a case at a time. */
+export function* textReportParts(run: ScriptRun, colors: Colors): Generator<string> {
+  yield `${colors.bold(run.name)}: ${run.checked.kind} script\n`;
+  let [ran, failed] = [0, 0];
+  for (const result of run.results) {
+    const [first] = result.outcomes;
+    if (first.kind === 'invalid') {
+      // Every case would say the same.
+      yield `\n${outcomeText(first, run, colors)}\n`;
+      return;
+    }
+    ran++;
+    if (hasFailed(result)) failed++;
+    yield `\n${caseText(result, run, colors)}\n`;
   }
-  return `${parts.join('\n\n')}\n`;
+  if (ran > 1) yield `\nRan ${counted(ran, 'case')}${failed ? `; ${colors.red(`${failed} failed`)}` : ''}.\n`;
 }
 
 function caseText(result: CaseResult, run: ScriptRun, colors: Colors): string {

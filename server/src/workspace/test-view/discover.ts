@@ -3,7 +3,7 @@ import { casePlaces } from '../../fixtures/case-places';
 import { placeText, Skipped } from '../../text/unusable';
 import { fixturePaths, readFixture } from '../fixtures';
 import { findScripts } from '../scripts';
-import { scriptOf, type Tester, testerOf } from '../test';
+import { scriptsBehind, type Tester, testerOf } from '../test';
 import { locationOf, uriOf } from './locations';
 import type { TestNode, TestTarget } from './messages';
 
@@ -12,11 +12,9 @@ const TOP = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } }
 /** The tests that `sneq test` would run for these folders and fixtures, and what could not be searched. */
 export function discoverTests(paths: readonly string[]): { scripts: TestNode[]; unsearched: string[] } {
   const skipped = new Skipped();
-  const scripts = findScripts(paths, skipped.add).flatMap((path) =>
-    path.endsWith('.json') ? skipped.attempt(() => scriptOf(path)) : [path],
-  );
+  const scripts = scriptsBehind(findScripts(paths, skipped.add), skipped);
   return {
-    scripts: [...new Set(scripts)].map(scriptNode),
+    scripts: scripts.map(scriptNode),
     unsearched: skipped.reasons.map(({ message }) => message),
   };
 }

@@ -5,7 +5,7 @@ import type { Coverage } from '../../simulation/testing/coverage';
 import { contrastOf, failureText } from '../../simulation/testing/failure-text';
 import type { Lines } from '../../text/lines';
 import { code } from '../../text/phrases';
-import { Unusable } from '../../text/unusable';
+import { orUnusable, Unusable } from '../../text/unusable';
 import { readFixture } from '../fixtures';
 import { type TestedCase, type Tester, testerOf } from '../test';
 import { fileAt, lineRange, locationOf } from './locations';
@@ -106,13 +106,4 @@ function statementsOf({ lines: steps, conditions }: Coverage, lines: Lines): Scr
     });
     return { range: lineRange(lines, line), hits, branches };
   });
-}
-
-function orUnusable<T>(action: () => T): T | Unusable {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof Unusable) return error;
-    throw error;
-  }
 }
