@@ -13,11 +13,14 @@ cp src/scanner.c "$work/src"
   cd "$work"
   tree-sitter generate
   # `tree-sitter build --wasm` would download a compiler. These commands give the same bytes every time.
-  for name in parser scanner; do
-    clang-19 --target=wasm32-wasi -std=c11 -O2 -DNDEBUG -fPIC -fvisibility=hidden -I src -c src/$name.c -o $name.o
+  objects=()
+  for source in src/parser.c src/scanner.c; do
+    object=$(basename "$source" .c).o
+    clang-19 -c "$source" -o "$object" -I src -std=c11 -DNDEBUG -O2 --target=wasm32-wasi -fvisibility=hidden -fPIC
+    objects+=("$object")
   done
-  wasm-ld-19 --shared --experimental-pic --allow-undefined --strip-all --export=tree_sitter_sneq \
-    parser.o scanner.o -o tree-sitter-sneq.wasm
+  wasm-ld-19 "${objects[@]}" -o tree-sitter-sneq.wasm --export=tree_sitter_sneq \
+    --experimental-pic --shared --strip-all --allow-undefined
 )
 
 if [[ ${1:-} != --check ]]; then

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { check, type CheckOptions } from '../../server/src/checker/check';
 
 /**
- * One test for each `--- title` section. `#> code: part of the message` after a line expects that diagnostic
- * on it, with `warning ` or `hint ` before the code unless it is an error. Any other error or warning fails.
+ * One test for each `--- title` section. A line must get the diagnostic that its `#> code: part of the message`
+ * names, with `warning ` or `hint ` before the code unless it is an error. Any other error or warning fails.
  */
 export function expectDiagnostics(sections: string, options?: CheckOptions) {
   for (const section of sections.split(/^--- /m).slice(1)) {

@@ -58,7 +58,7 @@ describe('the kind of a script', () => {
     it(`${JSON.stringify(text)} is ${kind}`, () => assert.equal(check(text, options).kind, kind));
   }
 
-  it('runs for Actual Usage only if opted in', () => {
+  it('needs an opt-in before it expects Actual Usage', () => {
     const texts = [
       '# sneq: invoice actualusage\nreturn {}',
       'return invoice_item_source',

@@ -96,7 +96,7 @@ describe('a script crashes', () => {
     ['if False:\n  return 1', 'without returning'],
     ['for n in 3:\n  return n', 'list or a dict'],
     ['# sneq: form\nreturn datetime.now()', 'no `datetime` library'],
-    ['def f(f=None):\n  return f(f=f)\nreturn f(f=f)', 'more than 200 deep'],
+    ['def spin(me=None):\n  return me(me=me)\nreturn spin(me=spin)', 'more than 200 deep'],
     [`s = 'a'\n${repeated('s = s + s')}return 1`, '16 million'],
     [`xs = [1]\n${repeated('xs = xs + xs')}return 1`, '99,999'],
     [`x = 1\n${repeated('x = [x]')}return x`, 'nested more than 200'],

@@ -140,7 +140,7 @@ export const KINDS: Readonly<Record<Kind, KindDeclaration>> = {
     lacksLibraries: [],
   },
   workflow: {
-    doc: "A task in a workflow. It may return anything; `skip`, `list.items` and an item's `for_task_id` steer later tasks.",
+    doc: 'A task in a workflow. Any result is allowed. The tasks after it heed `skip`, and `list.items` with the `for_task_id` of each.',
     context: variables({
       input_task: required(ANY_DICT, 'The task that feeds this one. Its keys are not documented.'),
     }),

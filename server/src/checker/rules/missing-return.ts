@@ -14,7 +14,7 @@ const LAST_LINES: Partial<Record<Kind, string>> = {
 export const missingReturn: Rule = {
   code: 'missing-return',
   level: 'error',
-  summary: 'A path through a function or the script that returns nothing.',
+  summary: 'A function or a script that can reach its end without a `return`.',
   explanation:
     'Every function must return a value, and so must the script. Separate `if`s that cover every value ' +
     'between them are enough; when they do not, the message names a value that gets through.',

@@ -6,8 +6,8 @@ export const syntaxError: Rule = {
   refuses: true,
   summary: 'Text that is not sneq at all.',
   explanation:
-    'QReserve refuses a script that it cannot read. The message says what was expected, or which ' +
-    'bracket or quote is still open. The rest of the script is checked all the same.',
+    'QReserve refuses a script that it cannot read. The message names the missing piece, such as ' +
+    'the partner of a bracket or a quote. The rest of the script is checked all the same.',
   bad: `if reservation['units'] > 2
     return Exception('Two units at most.')
 return True`,

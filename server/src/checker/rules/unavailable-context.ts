@@ -11,10 +11,10 @@ export const unavailableContext: Rule = {
     'Each kind of script gets its own context variables. An invoice script that also runs for Actual ' +
     'Usage has `reservation` or `actualusage`, never both, so it must test `invoice_item_source` first.',
   bad: `# sneq: invoice actualusage
-return {'invoice': {'memo': reservation['purpose']}}`,
+return {'invoice': {'memo': 'Account ' + reservation['account_number']}}`,
   good: `# sneq: invoice actualusage
 if invoice_item_source == 'reservation':
-    return {'invoice': {'memo': reservation['purpose']}}
+    return {'invoice': {'memo': 'Account ' + reservation['account_number']}}
 return {}`,
   check(analysis, report) {
     for (const { name } of unsetReads(analysis, 'unavailable')) {

@@ -9,8 +9,8 @@ export const unknownDirective: Rule = {
   level: 'warning',
   summary: 'A `# sneq:` comment that does nothing.',
   explanation:
-    "`# sneq: KIND` sets the script's kind, and must stand before the first statement. `# sneq: ignore`" +
-    ' or `# sneq: ignore[code, ...]` silences its own line.',
+    "`# sneq: KIND` sets the script's kind, and must stand before the first statement. To hide the problems" +
+    ' of a line, end it with `# sneq: ignore`, or with `# sneq: ignore[code, ...]` for only some rules.',
   bad: `# sneq: reservaton
 return True`,
   good: `# sneq: reservation

@@ -31,7 +31,7 @@ export const EFFECT_TOPICS: readonly Topic[] = [
         covers: ['# sneq: reservation'],
       },
       {
-        claim: 'An `Exception` that asks for no change blocks.',
+        claim: 'A booking is blocked by an `Exception` that changes nothing.',
         script: "return Exception({'lockNote': True})",
       },
       { claim: 'An empty `reservables` changes nothing.', script: "return Exception({'reservables': []})" },

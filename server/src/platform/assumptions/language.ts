@@ -52,7 +52,7 @@ export const LANGUAGE_TOPICS: readonly Topic[] = [
       fails('An index out of range crashes.', '[7, 8][2]'),
       fails('An index with decimals crashes.', '[7, 8][0.5]'),
       fails('A missing key crashes.', "{'a': 1}['b']"),
-      shows('A merged key keeps its first position.', "{'a': 1, 'b': 2} + {'a': 3}"),
+      shows('A key that `+` overwrites stays where it was.', "{'a': 1, 'b': 2} + {'a': 3}"),
     ],
   },
   {

@@ -95,7 +95,7 @@ export const LIBRARY_TOPICS: readonly Topic[] = [
       'Make a two-hour booking on the calendar, of a resource that has one unit, the tag `probe` and no other booking that day.',
     assumptions: [
       shows(
-        'A booking is in a window if it starts at or before `end` and ends after `start`.',
+        'A window takes in a booking that starts exactly at `end`, but not one that ends exactly at `start`.',
         `id = ${RESOURCE}
 s = ${START}
 e = reservation['end']

@@ -249,7 +249,7 @@ const difference: LibraryFunction = {
 
 const differenceRelative: LibraryFunction = {
   name: 'datetime.difference_relative',
-  doc: '`dt1` minus `dt2` by the clock, split into parts: 16 days are 2 `weeks` and 2 `days`.',
+  doc: '`dt1` minus `dt2` by the clock, split into parts: 25 days give 3 `weeks` and 4 `days`.',
   parameters: parameters(TWO_MOMENTS),
   returns: dictOf(
     Object.fromEntries(

@@ -64,7 +64,7 @@ export function intervalOf(values: Named): Interval {
 }
 
 export const WINDOW_ASSUMED =
-  'We assume that a booking counts if it starts at or before `end` and ends after `start`.';
+  'We assume that a booking counts unless it is over by `start` or begins later than `end`.';
 
 export function isInWindow(booked: Interval, window: Interval): boolean {
   return booked.start <= window.end && booked.end > window.start;

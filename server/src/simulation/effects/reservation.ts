@@ -146,7 +146,7 @@ function assumptions(history: readonly Round[], answers: readonly Dict[]): strin
     ],
     [
       history.at(-1)?.verdict === 'blocked' && last.size > 0 && !last.has('conflict'),
-      'An `Exception` that asks for no change blocks the booking.',
+      'A booking is blocked by an `Exception` that changes nothing.',
     ],
     [
       dropsLock('lockNote') || dropsLock('lockPurpose'),
