@@ -41,6 +41,7 @@ describe('sneq test', () => {
       /belongs to no script/,
     ],
     ['refuses a missing path', ONE, ['nope'], 2, /nope does not exist/],
+    ['names the script whose ending was left off', ONE, ['a'], 2, /For the script, write `a.sneq`/],
     ['warns of a slip', { ...ONE, 'a.fixture.json': { reservation: { duraton: 1 } } }, [], 0, /unknown-key/],
     ['does not record a crash', { ...ONE, 'a.sneq': 'return 1 / 0\n' }, ['--update'], 1, /never recorded/],
   ];

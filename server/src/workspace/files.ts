@@ -1,4 +1,13 @@
-import { closeSync, lstatSync, openSync, readdirSync, readSync, statSync, type Dirent } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  statSync,
+  type Dirent,
+} from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { Unusable, type Source } from '../text/unusable';
 import { decodeText, type DecodedText } from './encoding';
@@ -119,6 +128,8 @@ function onDisk<T>(path: string, action: () => T): T {
 
 function absence(path: string): string {
   if (lstatSync(path, MAY_BE_ABSENT)) return 'is a link to a file that does not exist';
+  if (existsSync(`${path}.sneq`))
+    return `does not exist. For the script, write \`${displayName(path)}.sneq\``;
   // Node lists such a name with the replacement character, and then cannot find it.
   return path.includes('\ufffd') ? 'cannot be opened, as its name is not UTF-8. Rename it' : 'does not exist';
 }
