@@ -8,10 +8,9 @@ import {
   workspace,
   WorkspaceEdit,
 } from 'vscode';
-import { LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
 import { RUN_CASE_COMMAND, RUN_COMMAND } from '../../server/src/lsp/protocol';
 import { chooseCase, type ScriptArgument, scriptOf } from './script-choice';
-import type { SneqClient } from './sneq-client';
+import { isRefusal, type SneqClient } from './sneq-client';
 
 export function offerCommands(client: SneqClient): Disposable {
   return Disposable.from(
@@ -31,7 +30,7 @@ function scriptCommand(name: string, act: (script: TextDocument) => Thenable<unk
     try {
       if (script) await act(script);
     } catch (error) {
-      if (!(error instanceof ResponseError && error.code === LSPErrorCodes.RequestFailed)) throw error;
+      if (!isRefusal(error)) throw error;
       void window.showErrorMessage(error.message);
     }
   });

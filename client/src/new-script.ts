@@ -7,9 +7,9 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
 import type { TemplateGroup } from '../../server/src/lsp/protocol';
-import type { SneqClient } from './sneq-client';
+import { forPopUp } from '../../server/src/text/phrases';
+import { isRefusal, type SneqClient } from './sneq-client';
 
 export function offerNewScript(client: SneqClient): Disposable {
   return commands.registerCommand('sneq.newScript', async () => {
@@ -52,7 +52,7 @@ async function chooseFolder(): Promise<Uri | undefined> {
 /** Asks again, with the server's reason, until a name works or the user gives up. */
 async function nameAndCreate(client: SneqClient, template: string, folder: Uri): Promise<Uri | undefined> {
   let name: string | undefined = template;
-  let prompt = `The script and its fixture go in ${folder.fsPath}.`;
+  let prompt = `The script and its fixture go in ${forPopUp(folder.fsPath)}.`;
   for (;;) {
     name = await window.showInputBox({ title: 'Name of the new script', value: name, prompt });
     if (name === undefined) return undefined;
@@ -60,7 +60,7 @@ async function nameAndCreate(client: SneqClient, template: string, folder: Uri):
       const request = { template, folderUri: folder.toString(), name: name.trim() };
       return Uri.parse((await client.ask('sneq/newScript', request)).scriptUri);
     } catch (error) {
-      if (!(error instanceof ResponseError && error.code === LSPErrorCodes.RequestFailed)) throw error;
+      if (!isRefusal(error)) throw error;
       prompt = error.message;
     }
   }

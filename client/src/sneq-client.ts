@@ -19,6 +19,11 @@ import { bundledCommand } from './bundle';
 
 const REPORTED: readonly number[] = [LSPErrorCodes.RequestFailed, LSPErrorCodes.RequestCancelled];
 
+/** Whether the server has said, in words for the user, why it could not do something. */
+export function isRefusal(error: unknown): error is ResponseError<unknown> {
+  return error instanceof ResponseError && error.code === LSPErrorCodes.RequestFailed;
+}
+
 /** The connection to `sneq lsp`, which runs on VS Code's own Node. */
 export class SneqClient extends LanguageClient {
   private readonly subscribed: (keyof Notifications)[] = [];

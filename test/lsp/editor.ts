@@ -12,6 +12,8 @@ export class Editor {
   received = [];
   /** The server's output, as it was written. */
   wire = '';
+  /** What the editor answers to each request of the server's. */
+  answer = () => null;
   #arrivals = new EventEmitter();
   #taken = new Set();
   #version = 0;
@@ -27,10 +29,12 @@ export class Editor {
     const receive = (method, params) => {
       this.received.push({ method, params });
       this.#arrivals.emit('message');
-      return null;
     };
     this.connection.onNotification(receive);
-    this.connection.onRequest(receive);
+    this.connection.onRequest((method, params) => {
+      receive(method, params);
+      return this.answer();
+    });
     // Fails the requests that are waiting, should the server die.
     this.connection.onClose(() => this.connection.dispose());
     this.connection.listen();
@@ -88,10 +92,17 @@ export class Editor {
 const running = [];
 afterEach(() => Promise.all(running.splice(0).map((editor) => editor.close())));
 
-/** A server that lasts until the end of the test. By default its client offers nothing, not even a root. */
-export async function startEditor({ capabilities = {}, files = {}, args = ['--stdio'] } = {}) {
+/** A server that lasts until the end of the test, and has been sent nothing yet. */
+export function launchEditor(args = ['--stdio']) {
   const editor = new Editor(args);
   running.push(editor);
+  return editor;
+}
+
+/** By default the client offers nothing, not even a root. */
+export async function startEditor({ capabilities = {}, files = {}, args, answer } = {}) {
+  const editor = launchEditor(args);
+  if (answer) editor.answer = answer;
   editor.write(files);
   editor.server = await editor.request('initialize', { processId: null, rootUri: null, capabilities });
   await editor.notify('initialized', {});

@@ -45,6 +45,11 @@ describe('sneq lsp', () => {
       ['vscode-vfs://host/lab/fee.workflow.sneq?ref=main', 'workflow'],
       ['file:///c%3A/My%20Lab/fee.workflow.sneq', 'workflow'],
       ['file:///C:/My%20Lab/fee.sneq', 'plain'],
+      ['git:/lab/fee.workflow.sneq?%7B%22ref%22%3A%22HEAD%22%7D', 'workflow'],
+      ['file://server/share/fee.workflow.sneq', 'workflow'],
+      ['file:////server/share/fee.workflow.sneq', 'workflow'],
+      ['file:///100%/fee.sneq', 'plain'],
+      ['not a scheme:fee.sneq', 'plain'],
       ['no scheme at all', 'plain'],
     ]) {
       await editor.open('return 1\n', uri);

@@ -4,7 +4,7 @@ import { join, relative } from 'node:path';
 import { configFor } from '../../server/src/workspace/config';
 import { decodeText } from '../../server/src/workspace/encoding';
 import { readSource } from '../../server/src/workspace/files';
-import { caseNamesFor } from '../../server/src/workspace/fixtures';
+import { caseNamesIn, fixturesFor } from '../../server/src/workspace/fixtures';
 import { findScripts } from '../../server/src/workspace/scripts';
 import { folder } from '../support/folder';
 
@@ -65,10 +65,10 @@ describe('finding files', () => {
       { cases: { [name]: {} } },
     ]);
     const root = folder({ 'a.sneq': '', 'a.rate.sneq': '', ...Object.fromEntries(fixtures) });
-    assert.deepEqual(caseNamesFor(join(root, 'a.sneq')), ['a', 'a.b']);
-    assert.deepEqual(caseNamesFor(join(root, 'a.rate.sneq')), ['a.rate', 'a.rate.x']);
-    assert.deepEqual(caseNamesFor(join(root, 'gone', 'a.sneq')), []);
-    assert.deepEqual(caseNamesFor(undefined), []);
+    assert.deepEqual(caseNamesIn(fixturesFor(join(root, 'a.sneq'))), ['a', 'a.b']);
+    assert.deepEqual(caseNamesIn(fixturesFor(join(root, 'a.rate.sneq'))), ['a.rate', 'a.rate.x']);
+    assert.deepEqual(caseNamesIn(fixturesFor(join(root, 'gone', 'a.sneq'))), []);
+    assert.deepEqual(caseNamesIn(fixturesFor(undefined)), []);
   });
 
   it('uses the nearest sneq.json', () => {

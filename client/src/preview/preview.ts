@@ -10,7 +10,7 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { type CaseChoice, type Preview, RUN_COMMAND } from '../../../server/src/lsp/protocol';
+import { type CaseChoice, RUN_COMMAND } from '../../../server/src/lsp/protocol';
 import type { SneqClient } from '../sneq-client';
 import { EditorMarks } from './editor-marks';
 import type { FromPage } from './messages';
@@ -103,7 +103,7 @@ class LivePreview {
     try {
       const document = await workspace.openTextDocument(script);
       const params = { uri: script.toString(), chosen: this.chosen };
-      const preview = await this.client.sendRequest<Preview>('sneq/preview', params, token);
+      const preview = await this.client.ask('sneq/preview', params, token);
       if (token.isCancellationRequested) return;
       if ('obstacle' in preview) {
         this.panel.showObstacle(preview.obstacle);

@@ -1,4 +1,5 @@
 import type { CancellationToken, WorkDoneProgressServerReporter } from 'vscode-languageserver';
+import { forPopUp } from '../text/phrases';
 import type { Client } from './client';
 
 /** Quicker work ends before anyone could read about it. */
@@ -28,7 +29,7 @@ export async function cancellably<Result>(
     client.inBackground(
       progress.then((reporter) => {
         reporter.token.onCancellationRequested(cancel);
-        reporter.begin(title, undefined, undefined, true);
+        reporter.begin(forPopUp(title), undefined, undefined, true);
       }),
     );
   }, QUIET_MILLISECONDS);

@@ -4,8 +4,12 @@ import {
   type Connection,
   type MessageType,
   ShowMessageNotification,
+  type WorkspaceEdit,
 } from 'vscode-languageserver';
-import type { ExperimentalCapabilities, Notifications } from './protocol';
+import { forPopUp } from '../text/phrases';
+import type { Params } from './admission';
+import { answerTo } from './failures';
+import type { ExperimentalCapabilities, Notifications, Requests } from './protocol';
 
 /** The editor at the other end: what it offers, and how to tell it things. */
 export class Client {
@@ -18,15 +22,43 @@ export class Client {
   ) {}
 
   wants(method: keyof Notifications): boolean {
-    return this.experimental?.sneqNotifications?.includes(method) ?? false;
+    return this.lists('sneqNotifications', method);
   }
 
   hasOwnCommand(command: string): boolean {
-    return this.experimental?.sneqCommands?.includes(command) ?? false;
+    return this.lists('sneqCommands', command);
   }
 
-  private get experimental(): ExperimentalCapabilities | null | undefined {
-    return this.capabilities.experimental as ExperimentalCapabilities | null | undefined;
+  private lists(list: keyof ExperimentalCapabilities, name: string): boolean {
+    const names = (this.capabilities.experimental as Params | undefined)?.[list];
+    return Array.isArray(names) && names.includes(name);
+  }
+
+  /** Answers one of the server's own requests. */
+  serve<Method extends keyof Requests>(
+    method: Method,
+    answer: (
+      params: Params,
+      token: CancellationToken,
+    ) => Requests[Method]['result'] | Promise<Requests[Method]['result']>,
+  ): void {
+    this.connection.onRequest(method, async (params: Params, token: CancellationToken): Promise<unknown> => {
+      try {
+        return await answer(params, token);
+      } catch (error) {
+        throw answerTo(error);
+      }
+    });
+  }
+
+  /** Whether the editor made the edit. */
+  async applies(edit: WorkspaceEdit, label: string): Promise<boolean> {
+    try {
+      return (await this.connection.workspace.applyEdit({ label, edit })).applied;
+    } catch (error) {
+      this.connection.console.error(String(error));
+      return false;
+    }
   }
 
   /** Does nothing unless the client wants it. */
@@ -36,8 +68,7 @@ export class Client {
 
   /** Unlike the library's `window.show...`, this asks for no answer. */
   show(type: MessageType, text: string): void {
-    // VS Code would make a link, even to a command, of `[a](b:c)` quoted from a script or a fixture.
-    const message = text.replace(/\]\((?=\w+:)/g, '] (');
+    const message = forPopUp(text);
     this.inBackground(this.connection.sendNotification(ShowMessageNotification.type, { type, message }));
   }
 

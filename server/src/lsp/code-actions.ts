@@ -6,7 +6,6 @@ import {
   type Command,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { URI } from 'vscode-uri';
 import { check } from '../checker/check';
 import { fixesFor } from '../ide/fixes';
 import type { Fix } from '../ide/fixes/fix';
@@ -15,12 +14,14 @@ import { silence } from '../ide/fixes/silence';
 import { changedLines } from '../text/changed-lines';
 import { code, counted } from '../text/phrases';
 import type { Span, TextEdit } from '../text/span';
+import { Unusable } from '../text/unusable';
 import type { Client } from './client';
-import { invalid } from './commands';
+import { answerTo, invalid } from './failures';
 import type { Feature } from './feature';
 import { fixtureActions } from './fixture-actions';
 import type { OpenScript, OpenScripts } from './open-scripts';
 import { rangeOf } from './positions';
+import { fileNameOf } from './uris';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.sneq`;
 /** For a client that takes commands in place of code actions. Its arguments are `[uri, version, edit]`. */
@@ -67,7 +68,7 @@ function quickFixes(
   client: Client,
   script: OpenScript,
   span: Span,
-  context: CodeActionParams['context'],
+  { diagnostics: asked = [] }: Partial<CodeActionParams['context']>,
 ): CodeAction[] {
   const { checked, document } = script;
   const touched = checked.diagnostics
@@ -75,7 +76,7 @@ function quickFixes(
     .slice(0, MOST_DIAGNOSTICS)
     .map((diagnostic) => ({
       diagnostic,
-      sent: context.diagnostics.filter(
+      sent: asked.filter(
         (each) => each.code === diagnostic.code && document.offsetAt(each.range.start) === diagnostic.start,
       ),
     }))
@@ -105,7 +106,7 @@ function quickFixes(
 }
 
 function fixAllAction(script: OpenScript): CodeAction[] {
-  const options = { fileName: URI.parse(script.document.uri).path, config: script.config };
+  const options = { fileName: fileNameOf(script.document.uri), config: script.config };
   const { checked, applied } = fixAll(script.checked, (text) => check(text, options));
   const change = changedLines(script.checked.script.text, checked.script.text);
   if (!change) return [];
@@ -132,6 +133,7 @@ async function apply(
   if (scripts.documents.get(uri)?.version !== version) {
     throw invalid('The script has changed since this fix was offered. Ask for the fixes again.');
   }
-  await client.connection.workspace.applyEdit(edit);
+  if (!(await client.applies(edit, 'Apply a fix')))
+    throw answerTo(new Unusable('The editor did not make the change. Check that the file is not read-only.'));
   return null;
 }

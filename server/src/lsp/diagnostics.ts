@@ -6,9 +6,10 @@ import {
   Range,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { CheckedScript } from '../checker/check';
 import type { Diagnostic, Severity } from '../checker/diagnostic';
 import { kindExplanation, kindLabel } from '../ide/script-kind';
-import { Unusable } from '../text/unusable';
+import { failureText } from '../text/unusable';
 import type { Client } from './client';
 import type { Feature } from './feature';
 import type { OpenScript } from './open-scripts';
@@ -30,6 +31,7 @@ const TURNS_PER_MESSAGE = 4;
 export const diagnostics: Feature = (client, scripts) => {
   /** For each script, the edit whose check is to be published. */
   const latestEdits = new Map<string, symbol>();
+  const published = new WeakMap<TextDocument, { version: number; checked: CheckedScript }>();
 
   const publishUnlessEdited = async (uri: string): Promise<void> => {
     const edit = Symbol();
@@ -39,15 +41,18 @@ export const diagnostics: Feature = (client, scripts) => {
     latestEdits.delete(uri);
     try {
       const script = scripts.get(uri);
-      if (script) await publish(client, script);
+      if (!script) return;
+      const { document, checked } = script;
+      const last = published.get(document);
+      if (last?.checked === checked && last.version === document.version) return;
+      published.set(document, { version: document.version, checked });
+      await publish(client, script);
     } catch (error) {
       // Leaving the earlier diagnostics, or none, would pass for a result.
-      const message =
-        error instanceof Unusable
-          ? error.message
-          : `The script was not checked, through a fault in sneq (${String(error)}).`;
+      const message = `The script was not checked. ${failureText(error)}`;
+      const version = scripts.documents.get(uri)?.version;
       const fault = { range: Range.create(0, 0, 0, 0), severity: SEVERITIES.error, source: 'sneq', message };
-      await client.connection.sendDiagnostics({ uri, diagnostics: [fault] });
+      await client.connection.sendDiagnostics({ uri, version, diagnostics: [fault] });
     }
   };
 

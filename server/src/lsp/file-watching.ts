@@ -5,8 +5,9 @@ import { askForJsonFiles } from './open-files';
 
 /** Not only fixtures and sneq.json: a fixture may extend a JSON file of any name. */
 const WATCHED = '**/*.json';
+const POLL_MILLISECONDS = 500;
 
-/** Where the editor does not watch files, a change to one shows at the script's next edit. */
+/** Polls while a script is open, as even an editor that watches files sees only those in its own folders. */
 export const fileWatching: Feature = (client, scripts) => {
   const { connection, capabilities } = client;
 
@@ -19,13 +20,25 @@ export const fileWatching: Feature = (client, scripts) => {
   });
 
   const refresh = (): void => {
-    scripts.outdateAll();
-    if (capabilities.workspace?.codeLens?.refreshSupport) {
+    if (scripts.followFiles() && capabilities.workspace?.codeLens?.refreshSupport)
       client.inBackground(connection.sendRequest(CodeLensRefreshRequest.type));
-    }
   };
   connection.onDidChangeWatchedFiles(refresh);
   scripts.jsonFiles.onDidChangeContent(refresh);
   scripts.jsonFiles.onDidClose(refresh);
+
+  let poll: NodeJS.Timeout | undefined;
+  const stop = (): void => {
+    clearInterval(poll);
+    poll = undefined;
+  };
+  scripts.documents.onDidOpen(() => {
+    poll ??= setInterval(
+      () => client.inBackground(Promise.resolve().then(refresh)),
+      POLL_MILLISECONDS,
+    ).unref();
+  });
+  scripts.documents.onDidClose(() => scripts.documents.keys().length === 0 && stop());
+  connection.onShutdown(stop);
   return {};
 };

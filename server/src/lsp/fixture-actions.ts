@@ -11,7 +11,8 @@ import { applyEdits, type Span, touches } from '../text/span';
 import { Unusable } from '../text/unusable';
 import { fixturePaths, mainFixturePath, readFixture } from '../workspace/fixtures';
 import type { Client } from './client';
-import { type OpenScript, pathOf } from './open-scripts';
+import type { OpenScript } from './open-scripts';
+import { pathOf } from './uris';
 import { rangeOf } from './positions';
 
 /** Adds a stub for the function at the cursor, or a first fixture for the context variable there. */

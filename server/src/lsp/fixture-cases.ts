@@ -1,45 +1,28 @@
-import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Case } from '../fixtures/case';
 import { casesOf } from '../fixtures/cases';
+import type { Config } from '../fixtures/config';
+import type { Fixture } from '../fixtures/fixture';
 import { Unusable } from '../text/unusable';
-import { configFor } from '../workspace/config';
-import { observingReads, versionOf } from '../workspace/files';
 import { fixturesFor } from '../workspace/fixtures';
-import { unsavedTexts } from '../workspace/unsaved';
-import { type OpenScript, pathOf } from './open-scripts';
+import type { OpenScript } from './open-scripts';
+import { keptUntilChanged, valueOrFault } from './readings';
 
-interface Reading {
-  /** Every file and folder that was looked at. */
-  readonly files: readonly string[];
-  readonly stamp: string;
-  readonly cases: readonly Case[];
-}
+/** From its first call for a script, the server also follows those files. */
+export const fixturesOf = keptUntilChanged(fixturesFor);
 
-const readings = new WeakMap<TextDocument, Reading>();
+const built = new WeakMap<readonly Fixture[], { source: string; config: Config; cases: readonly Case[] }>();
 
-/** The cases of a script's fixtures, read again only when a file changes. A broken fixture gives none. */
-export function casesFor({ document, checked: { kind, actualUsage } }: OpenScript): readonly Case[] {
-  const path = pathOf(document.uri);
-  if (path === undefined) return [];
-  try {
-    const stampOf = (files: readonly string[]): string =>
-      JSON.stringify([kind, actualUsage, files.map((file) => unsavedTexts.get(file) ?? versionOf(file))]);
-    const known = readings.get(document);
-    if (known && known.stamp === stampOf(known.files)) return known.cases;
+/** The cases of a script's fixtures. A broken fixture gives none, and the run lens says why. */
+export function casesFor({ document, config, checked: { kind, actualUsage } }: OpenScript): readonly Case[] {
+  const fixtures = fixturesOf(document);
+  if (fixtures instanceof Unusable) return [];
+  const source = JSON.stringify([kind, actualUsage]);
+  const known = built.get(fixtures);
+  if (known?.source === source && known.config === config) return known.cases;
 
-    const files: string[] = [];
-    const cases = observingReads(
-      (file) => files.push(file),
-      () => {
-        const setting = { kind, actualUsage, config: configFor(path), clock: Date.now() };
-        return fixturesFor(path).flatMap((fixture) => casesOf(fixture, setting));
-      },
-    );
-    readings.set(document, { files, stamp: stampOf(files), cases });
-    return cases;
-  } catch (error) {
-    // The run lens says what is wrong with it.
-    if (error instanceof Unusable) return [];
-    throw error;
-  }
+  const setting = { kind, actualUsage, config, clock: Date.now() };
+  const found = valueOrFault(() => fixtures.flatMap((fixture) => casesOf(fixture, setting)));
+  const cases = found instanceof Unusable ? [] : found;
+  built.set(fixtures, { source, config, cases });
+  return cases;
 }

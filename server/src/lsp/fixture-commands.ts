@@ -1,10 +1,5 @@
 import { basename } from 'node:path';
-import {
-  type CancellationToken,
-  MessageType,
-  ResponseError,
-  type WorkspaceEdit,
-} from 'vscode-languageserver';
+import { type CancellationToken, MessageType, type WorkspaceEdit } from 'vscode-languageserver';
 import { LIMITS } from '../text/limits';
 import { code, counted } from '../text/phrases';
 import { Unusable } from '../text/unusable';
@@ -15,11 +10,11 @@ import { uriOf } from '../workspace/test-view/locations';
 import { readLatest } from '../workspace/unsaved';
 import { cancellably } from './cancellation';
 import type { Client } from './client';
-import { invalid } from './commands';
+import { answerTo, invalid } from './failures';
 import type { Feature } from './feature';
-import { type OpenScripts, pathOf } from './open-scripts';
+import type { OpenScripts } from './open-scripts';
+import { pathOf } from './uris';
 import { DEBUG_TEST_COMMAND, SAVE_EXPECTATION_COMMAND, TEST_COMMAND, type Verdict } from './test-protocol';
-import { answering } from './tests';
 
 /** A message is a pop-up or a line at the foot of the window. */
 const MOST_CASES_TOLD = 5;
@@ -39,11 +34,12 @@ export const fixtureCommands: Feature = (client, scripts) => {
     client.commands.set(name, async (args, token) => {
       const chosen = chosenIn(name, args);
       try {
-        await answering((async () => work(chosen, token))());
+        await work(chosen, token);
       } catch (error) {
         // Many clients show nothing of a command's answer.
-        if (error instanceof ResponseError) client.show(MessageType.Error, error.message);
-        throw error;
+        const answer = answerTo(error);
+        client.show(MessageType.Error, answer.message);
+        throw answer;
       }
       return null;
     });
@@ -119,11 +115,7 @@ async function save(
   const edit: WorkspaceEdit = offered.workspaceEdit?.documentChanges
     ? { documentChanges: [{ textDocument, edits: [...edits] }] }
     : { changes: { [uri]: [...edits] } };
-  const { applied } = await client.connection.workspace.applyEdit({
-    label: 'Save result as expectation',
-    edit,
-  });
-  if (!applied)
+  if (!(await client.applies(edit, 'Save result as expectation')))
     throw new Unusable(`The editor did not change ${name}. Check that it is not read-only, and try again.`);
   client.notify('sneq/startTests', { fixtureUri: uriOf(path), caseNames, debug: false });
 }

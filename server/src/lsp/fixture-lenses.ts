@@ -4,7 +4,8 @@ import { abridged } from '../text/phrases';
 import { Skipped } from '../text/unusable';
 import { FIXTURE_ENDING } from '../workspace/fixtures';
 import type { Client } from './client';
-import { type OpenScripts, pathOf } from './open-scripts';
+import type { OpenScripts } from './open-scripts';
+import { pathOf } from './uris';
 import { rangeOf } from './positions';
 import { DEBUG_TEST_COMMAND, SAVE_EXPECTATION_COMMAND, TEST_COMMAND } from './test-protocol';
 

@@ -1,12 +1,13 @@
 import type { TextEdit } from 'vscode-languageserver';
-import { format } from '../formatter/format';
 import { changedLines } from '../text/changed-lines';
 import type { Feature } from './feature';
 import { rangeOf } from './positions';
 
 /** The style is sneq.json's and not the editor's, so that the editor and `sneq fmt --check` agree. */
 export const formatting: Feature = (client, scripts) => {
-  client.connection.onDocumentFormatting(({ textDocument }): TextEdit[] | null => {
+  client.connection.onDocumentFormatting(async ({ textDocument }): Promise<TextEdit[] | null> => {
+    // Loaded late, so that the server starts without Prettier.
+    const { format } = await import('../formatter/format');
     const open = scripts.get(textDocument.uri);
     if (!open) return null;
     const { document, checked, config } = open;

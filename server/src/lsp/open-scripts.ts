@@ -1,15 +1,17 @@
-import { isAbsolute } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { MessageType, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { URI } from 'vscode-uri';
 import { check, type CheckedScript } from '../checker/check';
 import { type Config, DEFAULT_CONFIG } from '../fixtures/config';
-import { forPopUp } from '../text/phrases';
 import { Unusable } from '../text/unusable';
 import { configFor } from '../workspace/config';
 import { unsavedTexts } from '../workspace/unsaved';
 import type { Client } from './client';
 import { listenApart } from './open-files';
+import { keptUntilChanged, takeChange } from './readings';
+import { fileNameOf, pathOf } from './uris';
+
+const configOrFault = keptUntilChanged(configFor);
 
 export interface OpenScript {
   readonly document: TextDocument;
@@ -29,7 +31,10 @@ export class OpenScripts {
 
   constructor(private readonly client: Client) {
     for (const documents of [this.documents, this.jsonFiles]) trackUnsaved(documents);
-    this.documents.onDidChangeContent(({ document }) => this.outdate(document.uri));
+    this.documents.onDidChangeContent(({ document }) => {
+      this.checks.delete(document.uri);
+      this.announce(document.uri);
+    });
     this.documents.onDidClose(({ document }) => {
       this.checks.delete(document.uri);
       this.configFailures.delete(document.uri);
@@ -42,11 +47,11 @@ export class OpenScripts {
     if (!document) return undefined;
     const known = this.checks.get(uri);
     if (known) return known;
-    const config = this.configOf(uri);
+    const config = this.configOf(document);
     const open = {
       document,
       config,
-      checked: check(document.getText(), { fileName: URI.parse(uri).path, config }),
+      checked: check(document.getText(), { fileName: fileNameOf(uri), config }),
     };
     this.checks.set(uri, open);
     return open;
@@ -57,32 +62,40 @@ export class OpenScripts {
     this.listeners.push(listener);
   }
 
-  outdateAll(): void {
-    for (const uri of this.documents.keys()) this.outdate(uri);
+  /** Outdates the scripts whose fixtures or sneq.json have changed, and says whether there were any. */
+  followFiles(): boolean {
+    const changed = this.documents.all().filter(takeChange);
+    for (const document of changed) {
+      const { uri } = document;
+      const known = this.checks.get(uri);
+      // Fixtures have no part in a check. The copy tells a run under way that it is out of date.
+      if (known && isDeepStrictEqual(known.config, this.configOf(document)))
+        this.checks.set(uri, { ...known });
+      else this.checks.delete(uri);
+      this.announce(uri);
+    }
+    return changed.length > 0;
   }
 
-  private outdate(uri: string): void {
-    this.checks.delete(uri);
+  private announce(uri: string): void {
     for (const listener of this.listeners) listener(uri);
   }
 
   /** A broken sneq.json is reported once, not for each script and keystroke. */
-  private configOf(uri: string): Config {
-    try {
-      const config = configFor(pathOf(uri));
-      this.configFailures.delete(uri);
+  private configOf(document: TextDocument): Config {
+    const config = configOrFault(document);
+    if (!(config instanceof Unusable)) {
+      this.configFailures.delete(document.uri);
       return config;
-    } catch (error) {
-      if (!(error instanceof Unusable)) throw error;
-      if (![...this.configFailures.values()].includes(error.message)) {
-        this.client.show(
-          MessageType.Error,
-          `${forPopUp(error.message)} Scripts are checked without this file until it is mended.`,
-        );
-      }
-      this.configFailures.set(uri, error.message);
-      return DEFAULT_CONFIG;
     }
+    const { message } = config;
+    if (![...this.configFailures.values()].includes(message))
+      this.client.show(
+        MessageType.Error,
+        `${message} Scripts are checked without this file until it is mended.`,
+      );
+    this.configFailures.set(document.uri, message);
+    return DEFAULT_CONFIG;
   }
 }
 
@@ -95,10 +108,4 @@ function trackUnsaved(documents: TextDocuments<TextDocument>): void {
     const path = pathOf(document.uri);
     if (path !== undefined) unsavedTexts.delete(path);
   });
-}
-
-/** Where a document is on this computer, if anywhere. */
-export function pathOf(uri: string): string | undefined {
-  const { scheme, fsPath } = URI.parse(uri);
-  return scheme === 'file' && isAbsolute(fsPath) ? fsPath : undefined;
 }

@@ -1,26 +1,30 @@
-import { basename } from 'node:path/posix';
-import { type CancellationToken, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
-import { URI } from 'vscode-uri';
-import { obstacleHtml } from '../ide/preview/page';
+import type { CancellationToken } from 'vscode-languageserver';
 import { crashNotes, type LineNote, valueNotes } from '../ide/run-marks';
 import type { CaseValues } from '../simulation/last-values';
-import { failureText } from '../text/unusable';
 import { inWorker } from '../workspace/run-in-worker';
-import { cancellably } from './cancellation';
+import { type Params, textAt } from './admission';
 import type { Client } from './client';
+import { answerTo } from './failures';
 import type { Feature } from './feature';
 import { rememberRun } from './last-run';
-import { type OpenScript, type OpenScripts, pathOf } from './open-scripts';
+import type { OpenScript, OpenScripts } from './open-scripts';
 import { rangeOf } from './positions';
 import type { EndOfLine, Preview, PreviewParams, RunMarks } from './protocol';
+import { running } from './running';
 
 export const preview: Feature = (client, scripts) => {
   scripts.onOutdated((uri) => client.notify('sneq/outdated', { uri }));
-  client.connection.onRequest('sneq/preview', (params: PreviewParams, token: CancellationToken) =>
-    previewOf(client, scripts, params, token),
-  );
+  client.serve('sneq/preview', (params, token) => previewOf(client, scripts, previewParamsIn(params), token));
   return {};
 };
+
+function previewParamsIn(params: Params): PreviewParams {
+  const uri = textAt(params, 'uri');
+  if (params.chosen === undefined) return { uri };
+  const chosen = params.chosen as Params;
+  const fixture = chosen.fixture === undefined ? undefined : textAt(chosen, 'fixture');
+  return { uri, chosen: { name: textAt(chosen, 'name'), fixture } };
+}
 
 async function previewOf(
   client: Client,
@@ -30,30 +34,25 @@ async function previewOf(
 ): Promise<Preview> {
   const script = scripts.get(uri);
   if (!script) return failed('The script is closed. Open it to see its results.');
-  const {
-    script: { text },
-    kind,
-  } = script.checked;
-  const request = { text, path: pathOf(uri), kind, chosen };
-  const title = `Running ${basename(URI.parse(uri).path)}`;
   try {
-    const output = await cancellably(client, title, token, (signal) => inWorker('preview', request, signal));
+    const output = await running(client, script, token, (request, signal) =>
+      inWorker('preview', { ...request, chosen }, signal),
+    );
     if ('obstacle' in output) return output;
-    // Any edit of the script or of a fixture makes a new check.
+    // Any edit of the script or of a fixture makes a new `OpenScript`.
     const isCurrent = scripts.get(uri) === script;
     if (isCurrent) rememberRun(script, output.values);
     const marks = isCurrent && output.values[0] ? marksOf(script, output.values[0]) : undefined;
     return { page: output.page, chosen: output.chosen, marks };
   } catch (error) {
-    if (token.isCancellationRequested)
-      throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The run was cancelled.');
-    return failed(
-      error instanceof Error && error.name === 'AbortError' ? 'The run was cancelled.' : failureText(error),
-    );
+    if (token.isCancellationRequested) throw error;
+    return failed(answerTo(error).message);
   }
 }
 
-function failed(failure: string): Preview {
+async function failed(failure: string): Promise<Preview> {
+  // Loaded late, as it brings a Markdown renderer that nothing else here needs.
+  const { obstacleHtml } = await import('../ide/preview/page');
   return { obstacle: obstacleHtml(failure), failure };
 }
 

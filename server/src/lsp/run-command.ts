@@ -1,18 +1,15 @@
-import { basename } from 'node:path/posix';
-import { type CancellationToken, LSPErrorCodes, MessageType, ResponseError } from 'vscode-languageserver';
-import { URI } from 'vscode-uri';
+import { type CancellationToken, LSPErrorCodes, MessageType } from 'vscode-languageserver';
 import { code } from '../text/phrases';
-import { Unusable } from '../text/unusable';
 import { inWorker } from '../workspace/run-in-worker';
-import { cancellably } from './cancellation';
 import type { Client } from './client';
-import { invalid } from './commands';
+import { answerTo, invalid } from './failures';
 import { RawJson } from './connection';
 import type { Feature } from './feature';
 import { refreshHints } from './inlay-hints';
 import { rememberRun } from './last-run';
-import { type OpenScript, pathOf } from './open-scripts';
+import type { OpenScript } from './open-scripts';
 import { RUN_COMMAND } from './protocol';
+import { running } from './running';
 
 /** A message is a pop-up or a line at the foot of the window, so it cannot hold a long report. */
 const LONGEST_MESSAGE = 2000;
@@ -41,34 +38,21 @@ async function run(
   caseName: string | undefined,
   token: CancellationToken,
 ): Promise<RawJson> {
-  const {
-    document: { uri },
-    checked,
-  } = script;
-  const request = { text: checked.script.text, path: pathOf(uri), kind: checked.kind, caseName };
-  const title = `Running ${basename(URI.parse(uri).path)}`;
+  const { uri } = script.document;
   try {
-    const { json, text, values } = await cancellably(client, title, token, (signal) =>
-      inWorker('run', request, signal),
+    const { json, text, values } = await running(client, script, token, (request, signal) =>
+      inWorker('run', { ...request, caseName }, signal),
     );
     rememberRun(script, values);
     refreshHints(client);
     report(client, uri, MessageType.Info, text);
     return new RawJson(json);
   } catch (error) {
-    const isCancelled = error instanceof Error && error.name === 'AbortError';
-    const message = isCancelled ? 'The run was cancelled.' : failureText(error);
-    report(client, uri, isCancelled ? MessageType.Info : MessageType.Error, message);
-    throw new ResponseError(
-      isCancelled ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.RequestFailed,
-      message,
-    );
+    const answer = answerTo(error);
+    const isCancelled = answer.code === LSPErrorCodes.RequestCancelled;
+    report(client, uri, isCancelled ? MessageType.Info : MessageType.Error, answer.message);
+    throw answer;
   }
-}
-
-function failureText(error: unknown): string {
-  if (error instanceof Unusable) return error.message;
-  return `The run failed through a fault in sneq, not in your script (${String(error)}).`;
 }
 
 function report(client: Client, uri: string, type: MessageType, text: string): void {

@@ -1,11 +1,12 @@
 import { type CodeLens, Range } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { abridged } from '../text/phrases';
 import { Unusable } from '../text/unusable';
-import { caseNamesFor } from '../workspace/fixtures';
+import { caseNamesIn } from '../workspace/fixtures';
 import type { Client } from './client';
 import type { Feature } from './feature';
+import { fixturesOf } from './fixture-cases';
 import { fixtureLenses } from './fixture-lenses';
-import { pathOf } from './open-scripts';
 import { DEBUG_COMMAND, RUN_CASE_COMMAND, RUN_COMMAND } from './protocol';
 
 const LONGEST_NAME = 40;
@@ -13,27 +14,24 @@ const LONGEST_NAME = 40;
 const MOST_CASES_IN_A_ROW = 3;
 
 export const runLens: Feature = (client, scripts) => {
-  client.connection.onCodeLens(({ textDocument: { uri } }) =>
-    scripts.documents.get(uri) ? lensesFor(client, uri) : fixtureLenses(client, scripts, uri),
-  );
+  client.connection.onCodeLens(({ textDocument: { uri } }) => {
+    const document = scripts.documents.get(uri);
+    return document ? lensesFor(client, document) : fixtureLenses(client, scripts, uri);
+  });
   return { codeLensProvider: { resolveProvider: false } };
 };
 
-function lensesFor(client: Client, uri: string): CodeLens[] {
+function lensesFor(client: Client, document: TextDocument): CodeLens[] {
   const lens = (command: string, title: string, ...caseName: string[]): CodeLens => ({
     range: Range.create(0, 0, 0, 0),
-    command: { title, command, arguments: [uri, ...caseName] },
+    command: { title, command, arguments: [document.uri, ...caseName] },
   });
   const debugLens = (title: string, ...caseName: string[]): CodeLens[] =>
     client.hasOwnCommand(DEBUG_COMMAND) ? [lens(DEBUG_COMMAND, title, ...caseName)] : [];
-  let names: string[];
-  try {
-    names = caseNamesFor(pathOf(uri));
-  } catch (error) {
-    if (!(error instanceof Unusable)) throw error;
-    // The run meets the same fault, and reports it in full.
-    return [lens(RUN_COMMAND, 'Cannot run: show why')];
-  }
+  const fixtures = fixturesOf(document);
+  // The run meets the same fault, and reports it in full.
+  if (fixtures instanceof Unusable) return [lens(RUN_COMMAND, 'Cannot run: show why')];
+  const names = caseNamesIn(fixtures);
   if (names.length < 2) return [lens(RUN_COMMAND, 'Run'), ...debugLens('Debug')];
   const all = lens(RUN_COMMAND, `Run all ${names.length} cases`);
   if (names.length > MOST_CASES_IN_A_ROW && client.hasOwnCommand(RUN_CASE_COMMAND))

@@ -1,8 +1,10 @@
+import { resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import {
   type CancellationToken,
   DidChangeWorkspaceFoldersNotification,
   type DocumentSymbol,
+  type InitializeParams,
   type SymbolInformation,
   SymbolKind,
 } from 'vscode-languageserver';
@@ -20,7 +22,7 @@ import { parse } from '../syntax/parse';
 import { Unusable } from '../text/unusable';
 import { findScripts, readScript } from '../workspace/scripts';
 import type { Feature } from './feature';
-import { pathOf } from './open-scripts';
+import { pathOf } from './uris';
 import { rangeOf } from './positions';
 
 const KINDS = { function: SymbolKind.Function, variable: SymbolKind.Variable };
@@ -37,11 +39,12 @@ export const documentSymbols: Feature = ({ connection, capabilities }, scripts) 
   return { documentSymbolProvider: true };
 };
 
-export const workspaceSymbols: Feature = ({ connection }, scripts, { workspaceFolders, rootUri }) => {
-  const roots = new Set(workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []));
+export const workspaceSymbols: Feature = ({ connection }, scripts, params) => {
+  const roots = new Set(rootsOf(params));
   connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
-    for (const { uri } of event.removed) roots.delete(uri);
-    for (const { uri } of event.added) roots.add(uri);
+    const { added = [], removed = [] }: Partial<typeof event> = event;
+    for (const path of pathsOf(removed)) roots.delete(path);
+    for (const path of pathsOf(added)) roots.add(path);
   });
   const skip = ({ message }: Unusable): void => connection.console.info(`${message} It was not searched.`);
 
@@ -49,8 +52,7 @@ export const workspaceSymbols: Feature = ({ connection }, scripts, { workspaceFo
     const open = scripts.documents.all();
     const openPaths = new Set(open.map(({ uri }) => pathOf(uri)));
     const found = open.map((document) => matches(document, query));
-    const folders = [...roots].flatMap((uri) => pathOf(uri) ?? []);
-    for (const path of findScripts(folders, skip).filter((each) => !openPaths.has(each))) {
+    for (const path of findScripts([...roots], skip).filter((each) => !openPaths.has(each))) {
       // Lets typing, and a newer search, through.
       await setImmediate();
       if (token.isCancellationRequested) break;
@@ -71,6 +73,18 @@ export const workspaceSymbols: Feature = ({ connection }, scripts, { workspaceFo
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   };
 };
+
+/** Each of these took the place of the next, and clients send any of them. */
+function rootsOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
+  if (workspaceFolders?.length) return pathsOf(workspaceFolders);
+  if (rootUri) return pathsOf([{ uri: rootUri }]);
+  return rootPath ? [rootPath] : [];
+}
+
+/** As paths, because one folder's URI has several spellings. */
+function pathsOf(folders: readonly { uri: string }[]): string[] {
+  return folders.flatMap(({ uri }) => pathOf(uri) ?? []).map((path) => resolve(path));
+}
 
 function matches(document: TextDocument, query: string): SymbolInformation[] {
   const names = new Names(parse(document.getText()).body);

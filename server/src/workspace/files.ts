@@ -69,12 +69,6 @@ export function entryAt(path: string): 'file' | 'folder' | undefined {
   return stats && (stats.isDirectory() ? 'folder' : 'file');
 }
 
-/** Changes whenever the file, or a folder's list of files, does. */
-export function versionOf(path: string): string {
-  const stats = onDisk(path, () => statSync(path, MAY_BE_ABSENT));
-  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : 'absent';
-}
-
 /** Relative to the working folder if it is inside it. Either way it still leads to the file. */
 export function displayName(path: string): string {
   const inside = relative('', path);

@@ -12,9 +12,9 @@ export function fixturesFor(scriptPath: string | undefined): Fixture[] {
   return scriptPath === undefined ? [] : fixturePaths(scriptPath).map(readFixture);
 }
 
-/** The names of a script's cases, in order, each once. None if it has no fixture. Throws `Unusable`. */
-export function caseNamesFor(scriptPath: string | undefined): string[] {
-  return [...new Set(fixturesFor(scriptPath).flatMap(({ cases }) => [...cases.keys()]))];
+/** In order, each once. */
+export function caseNamesIn(fixtures: readonly Fixture[]): string[] {
+  return [...new Set(fixtures.flatMap(({ cases }) => [...cases.keys()]))];
 }
 
 export function readFixture(path: string): Fixture {

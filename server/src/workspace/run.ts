@@ -13,7 +13,7 @@ import { closest } from '../text/spelling';
 import { Unusable } from '../text/unusable';
 import { configFor } from './config';
 import { displayName } from './files';
-import { fixturesFor, readFixture } from './fixtures';
+import { caseNamesIn, fixturesFor, readFixture } from './fixtures';
 import { missedFixtureProblems } from './stray-fixtures';
 
 export interface RunRequest {
@@ -70,7 +70,7 @@ function withOnlyCase(fixtures: readonly Fixture[], name: string): Fixture[] {
     return layers ? [{ ...fixture, cases: new Map([[name, layers]]) }] : [];
   });
   if (chosen.length > 0) return chosen;
-  const names = [...new Set(fixtures.flatMap(({ cases }) => [...cases.keys()]))];
+  const names = caseNamesIn(fixtures);
   const choices = names.length > MOST_NAMES_LISTED ? '' : ` Choose ${listed(names.map(code), 'or')}.`;
   throw new Unusable(`There is no case named ${code(name)}.${didYouMean(closest(name, names)) || choices}`);
 }

@@ -17,7 +17,8 @@ export async function watch(action: () => Promise<void>): Promise<never> {
   }
 }
 
-function stateOf(path: string): string {
+/** Changes whenever a file does, or the scripts and fixtures that a folder holds. */
+export function stateOf(path: string): string {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return 'missing';

@@ -1,0 +1,65 @@
+// What was read from disk for each open script. It is kept until one of the files changes.
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { Unusable } from '../text/unusable';
+import { observingReads } from '../workspace/files';
+import { unsavedTexts } from '../workspace/unsaved';
+import { stateOf } from '../workspace/watch';
+import { pathOf } from './uris';
+
+interface Version {
+  readonly onDisk: string;
+  readonly unsaved: string | undefined;
+}
+
+/** By path, of every file and folder that was read or looked for. */
+type Versions = Map<string, Version>;
+
+/** As they were when the editor was last told of a change. */
+const followed = new WeakMap<TextDocument, Versions>();
+
+/** `read`, for a script's path, done again only after a change to what it read. So too if it fails. */
+export function keptUntilChanged<Value>(
+  read: (path: string | undefined) => Value,
+): (document: TextDocument) => Value | Unusable {
+  const readings = new WeakMap<TextDocument, { versions: Versions; value: Value | Unusable }>();
+  return (document) => {
+    const known = readings.get(document);
+    if (known && changedAmong(known.versions).length === 0) return known.value;
+    const versions: Versions = new Map();
+    const value = observingReads(
+      (path) => void (versions.has(path) || versions.set(path, versionOf(path))),
+      () => valueOrFault(() => read(pathOf(document.uri))),
+    );
+    readings.set(document, { versions, value });
+    followed.set(document, new Map([...versions, ...(followed.get(document) ?? [])]));
+    return value;
+  };
+}
+
+/** Whether anything that was read for the script has changed. Each change is given once. */
+export function takeChange(document: TextDocument): boolean {
+  const versions = followed.get(document);
+  const changed = versions ? changedAmong(versions) : [];
+  for (const [path, version] of changed) versions?.set(path, version);
+  return changed.length > 0;
+}
+
+export function valueOrFault<Value>(read: () => Value): Value | Unusable {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Unusable) return error;
+    throw error;
+  }
+}
+
+function changedAmong(versions: Versions): [path: string, now: Version][] {
+  return [...versions].flatMap(([path, { onDisk, unsaved }]) => {
+    const now = versionOf(path);
+    return now.onDisk === onDisk && now.unsaved === unsaved ? [] : [[path, now]];
+  });
+}
+
+function versionOf(path: string): Version {
+  return { onDisk: stateOf(path), unsaved: unsavedTexts.get(path) };
+}

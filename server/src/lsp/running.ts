@@ -1,0 +1,20 @@
+import type { CancellationToken } from 'vscode-languageserver';
+import type { RunRequest } from '../workspace/run';
+import { cancellably } from './cancellation';
+import type { Client } from './client';
+import { fixturesOf } from './fixture-cases';
+import type { OpenScript } from './open-scripts';
+import { fileNameOf, pathOf } from './uris';
+
+/** Hands the editor's text to `work`, which the client and the user can cancel. */
+export function running<Result>(
+  client: Client,
+  { document, checked }: OpenScript,
+  token: CancellationToken,
+  work: (request: Pick<RunRequest, 'text' | 'path' | 'kind'>, signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  // So that a later change to a fixture outdates this run's values.
+  fixturesOf(document);
+  const request = { text: checked.script.text, path: pathOf(document.uri), kind: checked.kind };
+  return cancellably(client, `Running ${fileNameOf(document.uri)}`, token, (signal) => work(request, signal));
+}

@@ -1,0 +1,25 @@
+import { isAbsolute } from 'node:path';
+import { URI } from 'vscode-uri';
+
+/** Where a document is on this computer, if anywhere. */
+export function pathOf(uri: string): string | undefined {
+  const parts = partsOf(uri);
+  return parts?.scheme === 'file' && isAbsolute(parts.fsPath) ? parts.fsPath : undefined;
+}
+
+/** The last part of any document's URI, which may tell a script's kind. */
+export function fileNameOf(uri: string): string {
+  const path = partsOf(uri)?.path ?? uri;
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+function partsOf(uri: string): URI | undefined {
+  try {
+    // Some clients put all of a network path after the empty host.
+    return URI.parse(uri.replace(/^file:\/{4,}/i, 'file://'));
+  } catch (error) {
+    // The text is still served, as one that is not on disk.
+    if (error instanceof Error && error.message.startsWith('[UriError]')) return undefined;
+    throw error;
+  }
+}
