@@ -156,7 +156,7 @@ describe('clients as they are', () => {
   it('may send any line ends, a byte-order mark, and positions past the end', async () => {
     const editor = await startEditor();
     for (const [text, place] of [
-      ['a = 1\rif a:\r    return nope\rreturn a\r', range(2, 11, 15)],
+      ['a = 1\rif a > 0:\r    return nope\rreturn a\r', range(2, 11, 15)],
       ['\ufeffreturn nope', range(0, 8, 12)],
     ]) {
       await editor.open(text);

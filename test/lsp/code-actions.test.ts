@@ -66,6 +66,7 @@ describe('code actions', () => {
 
   it('gives commands to a client without literals, and refuses a stale one', async () => {
     const editor = await opened(SCRIPT, { workspace: { applyEdit: true } });
+    editor.answer = () => ({ applied: true });
     const [command] = await actionsAt(editor, 1, 3);
     assert.ok(editor.server.capabilities.executeCommandProvider.commands.includes(command.command));
     await editor.request('workspace/executeCommand', command);

@@ -61,7 +61,7 @@ describe('the values of a run', () => {
     await editor.open(SCRIPT);
     for (const outdate of [
       () => editor.change({ text: `${SCRIPT}\n` }),
-      () => editor.notify('workspace/didChangeWatchedFiles', { changes: [] }),
+      () => editor.write({ 'job.fixture.json': fixture(50) }),
     ]) {
       await editor.run([editor.uri, 'many']);
       await editor.next('workspace/inlayHint/refresh');
@@ -87,6 +87,7 @@ describe('the preview request', () => {
     const units = async () => (await preview(editor, 'many')).marks.values[0].text;
     await editor.open(SCRIPT);
     await editor.next('sneq/outdated');
+    assert.equal(await units(), 'units = 5');
     const uri = editor.uriOf('job.fixture.json');
     const textDocument = { uri, languageId: 'jsonc', version: 1, text: JSON.stringify(fixture(9)) };
     await editor.notify('textDocument/didOpen', { textDocument });

@@ -28,7 +28,7 @@ describe('templates in the editor', () => {
       [{ name: 'taken' }, LSPErrorCodes.RequestFailed, /taken\.sneq already exists/],
       [{ template: 'tiered' }, LSPErrorCodes.RequestFailed, /Did you mean `tiered-rate`/],
       [{ folderUri: 'untitled:folder' }, LSPErrorCodes.RequestFailed, /folder on disk/],
-      [{ name: 7 }, ErrorCodes.InvalidParams, /takes `template`/],
+      [{ name: 7 }, ErrorCodes.InvalidParams, /`name` must be text/],
     ]) {
       const request = { template: 'tiered-rate', folderUri: editor.uriOf(''), ...params };
       await assert.rejects(editor.request('sneq/newScript', request), { code, message });

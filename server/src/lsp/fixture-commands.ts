@@ -5,7 +5,6 @@ import { code, counted } from '../text/phrases';
 import { Unusable } from '../text/unusable';
 import { readFixture } from '../workspace/fixtures';
 import { inWorker } from '../workspace/run-in-worker';
-import { scriptOf } from '../workspace/test';
 import { uriOf } from '../workspace/test-view/locations';
 import { readLatest } from '../workspace/unsaved';
 import { cancellably } from './cancellation';
@@ -27,10 +26,7 @@ interface Chosen {
 
 /** What the lenses of a fixture do. */
 export const fixtureCommands: Feature = (client, scripts) => {
-  const offer = (
-    name: string,
-    work: (chosen: Chosen, token: CancellationToken) => Promise<void> | void,
-  ): void => {
+  const offer = (name: string, work: (chosen: Chosen, token: CancellationToken) => Promise<void>): void => {
     client.commands.set(name, async (args, token) => {
       const chosen = chosenIn(name, args);
       try {
@@ -60,16 +56,21 @@ function chosenIn(command: string, [fixtureUri, ...caseNames]: readonly unknown[
   throw invalid(`${code(command)} takes the URI of a fixture on disk, and then any names of cases.`);
 }
 
-function handOver(client: Client, { path, caseNames }: Chosen, debug: boolean): void {
+/** Loaded late, so that the server starts without the interpreter. */
+async function scriptOf(fixture: string): Promise<string> {
+  return (await import('../workspace/test')).scriptOf(fixture);
+}
+
+async function handOver(client: Client, { path, caseNames }: Chosen, debug: boolean): Promise<void> {
   // Both throw where the client would find no such test, and could not say why.
-  scriptOf(path);
+  await scriptOf(path);
   readFixture(path);
   client.notify('sneq/startTests', { fixtureUri: uriOf(path), caseNames, debug });
 }
 
 async function testAndTell(client: Client, chosen: Chosen, token: CancellationToken): Promise<void> {
   const { fixtureUri, path, caseNames } = chosen;
-  const scriptUri = uriOf(scriptOf(path));
+  const scriptUri = uriOf(await scriptOf(path));
   const names = caseNames.length > 0 ? caseNames : [...readFixture(path).cases.keys()];
   const targets = names.map((caseName) => ({ scriptUri, fixtureUri, caseName }));
   const verdicts: Verdict[] = [];
