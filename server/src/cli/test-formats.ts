@@ -1,5 +1,7 @@
 import type { Colors } from 'picocolors/types';
 import { failureText } from '../simulation/testing/failure-text';
+import { indented } from '../simulation/text/layout';
+import { problemText } from '../simulation/text/report';
 import { counted, listed } from '../text/phrases';
 import { jsonListParts } from '../values/json';
 import type { TestedCase, TestedScript } from '../workspace/test';
@@ -48,7 +50,7 @@ function scriptLines(script: TestedScript, { unrecorded }: TestReport, colors: C
     cases
       .flatMap(({ result }) => result.problems)
       .filter(({ severity }) => severity !== 'error')
-      .map(({ message, code }) => `${colors.yellow('warning')}: ${message} ${colors.dim(`[${code}]`)}`),
+      .map((problem) => problemText(problem, colors)),
   );
   // A script that cannot start fails every case in the same way.
   const details = (script.checked.refusal ? cases.slice(0, 1) : cases).flatMap(({ result, failures }) => {
@@ -91,8 +93,4 @@ function tally(cases: readonly TestedCase[], { green, red }: Colors): string {
     ...(passed > 0 ? [green(`${passed} passed`)] : []),
     ...(failed > 0 ? [red(`${failed} failed`)] : []),
   ].join(', ');
-}
-
-function indented(text: string): string {
-  return text.replace(/^/gm, '  ');
 }

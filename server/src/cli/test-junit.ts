@@ -1,9 +1,7 @@
-import pico from 'picocolors';
 import { failureText } from '../simulation/testing/failure-text';
+import { PLAIN } from '../simulation/text/layout';
 import type { TestedCase, TestedScript } from '../workspace/test';
 import { casesIn, type TestReport } from './test-formats';
-
-const PLAIN = pico.createColors(false);
 
 /** What XML 1.0 cannot hold, even as a reference. */
 const FORBIDDEN = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;

@@ -1,5 +1,6 @@
 import { loadParser } from '../syntax/parse';
 import { Skipped } from '../text/unusable';
+import { mainFixturePath } from '../workspace/fixtures';
 import { strayFixtureWarnings } from '../workspace/stray-fixtures';
 import { testPaths } from '../workspace/test';
 import { updatePaths } from '../workspace/update';
@@ -63,6 +64,6 @@ async function testOnce(paths: readonly string[], options: TestOptions): Promise
 
 function noTests({ scripts: [first] }: TestReport): string {
   if (!first) return "No tests were found, as there are no scripts here. A script's name ends in .sneq.\n";
-  const fixture = `${first.name.replace(/\.sneq$/i, '')}.fixture.json`;
+  const fixture = mainFixturePath(first.name);
   return `No tests were found. To make one, create ${fixture} with \`{}\` in it, and run \`sneq test --update\`.\n`;
 }

@@ -8,8 +8,8 @@ import {
   TerminatedEvent,
 } from '@vscode/debugadapter';
 import type { DebugProtocol as Protocol } from '@vscode/debugprotocol';
-import pico from 'picocolors';
 import { hasFailed } from '../simulation/simulate';
+import { PLAIN } from '../simulation/text/layout';
 import { textReport } from '../simulation/text/report';
 import type { Script } from '../syntax/ast';
 import { loadParser, parse } from '../syntax/parse';
@@ -161,10 +161,7 @@ class Session extends DebugSession {
 
   private finish(): void {
     const { run, result } = this.current.replay;
-    this.output(
-      textReport({ ...run, results: [{ ...result, recording: undefined }] }, pico.createColors(false)),
-      'stdout',
-    );
+    this.output(textReport({ ...run, results: [{ ...result, recording: undefined }] }, PLAIN), 'stdout');
     this.sendEvent(new ExitedEvent(Number(hasFailed(result))));
     this.sendEvent(new TerminatedEvent());
   }

@@ -5,7 +5,7 @@ import { typeText } from '../checker/types/type-text';
 import type { Kind } from '../platform/kinds';
 import { HUNDRED, taxPercent } from '../simulation/effects/money';
 import type { CaseValues } from '../simulation/last-values';
-import { moneyText, quantityText } from '../simulation/text/layout';
+import { moneyText, quantityText } from '../simulation/text/quantities';
 import type { Expression } from '../syntax/ast';
 import { dottedName, withoutParentheses } from '../syntax/walk';
 import { abridged } from '../text/phrases';

@@ -4,7 +4,7 @@ import type { Name } from '../syntax/ast';
 import type { Span } from '../text/span';
 import { show } from '../values/print';
 import type { Value } from '../values/value';
-import type { CaseResult } from './simulate';
+import { type CaseResult, crashOf } from './simulate';
 import { unreachedIn } from './unreached';
 
 const MOST_CASES = 50;
@@ -53,19 +53,20 @@ export function lastValuesOf(checked: CheckedScript, results: readonly CaseResul
   const defs = new Map(checked.nodes.all('def').map((def) => [def.body[0]?.start, def]));
   const shown = ({ start, end }: Span, value: Value | undefined): CaseValues['values'] =>
     value === undefined ? [] : [{ span: { start, end }, text: show(value, VALUE_LENGTH) }];
-  return results.slice(0, MOST_CASES).map(({ case: { name: caseName }, recording, outcomes }) => {
+  return results.slice(0, MOST_CASES).map((result) => {
+    const { recording } = result;
     const latest = recording instanceof LastValuesRecording ? [...recording.latest] : [];
     const values = latest.flatMap(([place, value]) => {
       if (typeof place !== 'number') return value instanceof Map ? [] : shown(place, value);
       const parameters = defs.get(place)?.parameters ?? [];
       return value instanceof Map ? parameters.flatMap(({ name }) => shown(name, value.get(name.name))) : [];
     });
-    const crashed = outcomes.find((outcome) => outcome.kind === 'crashed');
+    const crashed = crashOf(result);
     const crash = crashed && {
       span: { start: crashed.at.start, end: crashed.at.end },
       message: crashed.message,
     };
     const unreached = recording && !checked.refusal ? unreachedIn(checked.script.body, recording.hits) : [];
-    return { caseName, values, unreached, crash };
+    return { caseName: result.case.name, values, unreached, crash };
   });
 }

@@ -1,7 +1,7 @@
 import type { CheckedScript } from '../checker/check';
 import type { Case, Context } from '../fixtures/case';
 import { compile, type Program } from '../interpreter/interpret';
-import type { Outcome } from '../interpreter/outcome';
+import type { Crashed, Outcome } from '../interpreter/outcome';
 import type { Recording } from '../interpreter/recording';
 import type { Kind } from '../platform/kinds';
 import type { Problem, World } from '../platform/world';
@@ -60,6 +60,15 @@ export function simulator(checked: CheckedScript): Simulate {
 
 export function hasFailed({ outcomes: [{ kind }], problems }: CaseResult): boolean {
   return kind === 'crashed' || kind === 'invalid' || problems.some(isError);
+}
+
+export function crashOf({ outcomes }: CaseResult): Crashed | undefined {
+  return outcomes.find((outcome) => outcome.kind === 'crashed');
+}
+
+/** Whether the script returned something that QReserve could not use. */
+export function hasInvalidResult({ problems }: CaseResult): boolean {
+  return problems.some((problem) => problem.code === 'invalid-result' && isError(problem));
 }
 
 /** What a case's runs are called: `round 2`, `record 2`. */

@@ -9,6 +9,10 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /** Code inside a message. */
 export function code(text: string): string {
   return `\`${text}\``;
@@ -23,6 +27,11 @@ export function didYouMean(suggestion: string | undefined): string {
 export function abridged(text: string, length: number): string {
   const line = text.slice(0, length * 4).replace(/\s*[\r\n]\s*/g, ' ');
   return line.length > length || text.length > length * 4 ? `${line.slice(0, length - 1)}…` : line;
+}
+
+/** The first `length` characters, with line ends kept. */
+export function clipped(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
 }
 
 /** For a pop-up that may quote a user's file: VS Code makes `[text](command:...)` a link even in plain text. */

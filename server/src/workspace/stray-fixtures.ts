@@ -4,7 +4,7 @@ import type { Fixture } from '../fixtures/fixture';
 import type { Problem } from '../platform/world';
 import type { Unusable } from '../text/unusable';
 import { displayName, entryAt, readFolder } from './files';
-import { FIXTURE_ENDING, fixtureNames } from './fixtures';
+import { FIXTURE_ENDING, fixtureNames, mainFixturePath } from './fixtures';
 import { findFiles, SCRIPT_ENDING } from './scripts';
 
 /** With the slips that people and Notepad make. */
@@ -35,7 +35,7 @@ export function belongsToNoScript(path: string): string {
 export function missedFixtureProblems(scriptPath: string): Problem[] {
   const stemOf = (name: string): string | undefined => name.normalize().toLowerCase().split('.')[0];
   const script = basename(scriptPath);
-  const wanted = script.replace(SCRIPT_ENDING, '') + FIXTURE_ENDING;
+  const wanted = mainFixturePath(script);
   return straysIn(dirname(scriptPath))
     .filter((path) => stemOf(basename(path).replace(FIXTURE_LIKE, '')) === stemOf(script))
     .map((path) => ({

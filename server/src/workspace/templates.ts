@@ -5,6 +5,7 @@ import { closest } from '../text/spelling';
 import { Unusable } from '../text/unusable';
 import { displayName, entryAt } from './files';
 import { FIXTURE_ENDING } from './fixtures';
+import { SCRIPT_ENDING } from './scripts';
 import { TEMPLATE_CATALOG } from './template-catalog';
 import { createFiles } from './write';
 
@@ -49,7 +50,7 @@ function stemFor(id: string, folder: string, name: string): string {
       `${code(basename(path))} would be a hidden file, which \`sneq test\` skips. Choose a name that does not start with a dot.`,
     );
   }
-  return path.replace(/\.sneq$/i, '');
+  return path.replace(SCRIPT_ENDING, '');
 }
 
 function requireNoFileAlong(folder: string): void {

@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads';
-import pico from 'picocolors';
 import { type CaseValues, lastValuesOf, LastValuesRecording } from '../simulation/last-values';
 import { jsonReport } from '../simulation/report-json';
+import { PLAIN } from '../simulation/text/layout';
 import { textReport } from '../simulation/text/report';
 import { loadParser } from '../syntax/parse';
 import { orUnusable, Unusable } from '../text/unusable';
@@ -67,7 +67,7 @@ function runOutput(request: RunRequest): RunOutput {
   const results = run.results.map((result) => ({ ...result, recording: undefined }));
   return {
     json: jsonReport(run.checked, results),
-    text: textReport({ ...run, results }, pico.createColors(false)),
+    text: textReport({ ...run, results }, PLAIN),
     values: lastValuesOf(run.checked, run.results),
   };
 }

@@ -5,7 +5,7 @@ import { optionsOf, shapeText } from '../../platform/shape';
 import type { Expression, Node } from '../../syntax/ast';
 import { quoted } from '../../values/print';
 import { describeField } from '../descriptions/provided';
-import { argumentNamed, dictReadBy } from '../lookup/callee';
+import { dictReadBy, isDateFormat } from '../lookup/callee';
 import { expectedShape, isMembership, otherSide } from '../lookup/expected-shape';
 import {
   type Contents,
@@ -28,11 +28,7 @@ export function stringCompletions(cursor: Cursor, cases: readonly Case[]): Compl
   if (parent?.kind === 'call') {
     const dict = dictReadBy(checked, parent, node);
     if (dict) return pathSteps(cursor, contentsOf(checked, dict, cases));
-    if (
-      checked.libraries.nameOf(parent.callee) === 'datetime.format' &&
-      argumentNamed(parent, 'fmt') === node
-    )
-      return formatTokens(cursor);
+    if (isDateFormat(checked, parent, node)) return formatTokens(cursor);
   }
   if (parent?.kind === 'index' && parent.index === node)
     return keysOf(contentsOf(checked, parent.target, cases)).map((key) => fitted(cursor, key));

@@ -19,7 +19,7 @@ import {
   describeLibrary,
   describeLibraryFunction,
 } from '../descriptions/provided';
-import { calleeOf } from '../lookup/callee';
+import { argumentNamed, calleeOf } from '../lookup/callee';
 import { expectedShape } from '../lookup/expected-shape';
 import { type Cursor, trailing } from './cursor';
 import type { Completion, Text } from './item';
@@ -142,7 +142,7 @@ function argumentsLeft({ checked, after }: Cursor, call: Call): Word[] | undefin
   if (!callee || callee.kind === 'builtin') return undefined;
   const equals = after.trimStart().startsWith('=') ? '' : '=';
   return parametersOf(checked, callee)
-    .filter(({ label }) => !call.arguments.some(({ keyword }) => keyword?.name === label))
+    .filter(({ label }) => !argumentNamed(call, label))
     .map((word) => ({ ...word, text: word.label + equals }));
 }
 

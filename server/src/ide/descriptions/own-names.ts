@@ -3,10 +3,10 @@ import type { CheckedScript } from '../../checker/check';
 import type { Type } from '../../checker/types/type';
 import { typeText } from '../../checker/types/type-text';
 import { union } from '../../checker/types/union';
-import type { Def, Expression, Parameter } from '../../syntax/ast';
-import { walk } from '../../syntax/walk';
+import type { Def, Parameter } from '../../syntax/ast';
 import { abridged } from '../../text/phrases';
 import { textOf } from '../../text/span';
+import { resultsOf } from '../lookup/callee';
 import { sneqBlock } from './markdown';
 
 const LONGEST_DEFAULT = 40;
@@ -53,15 +53,4 @@ export function commentAbove({ script, lines, directives }: CheckedScript, def: 
 
 function resultType(checked: CheckedScript, def: Def): Type {
   return union(resultsOf(def).map((value) => checked.typeOf(value)));
-}
-
-/** What a function returns, without what the functions inside it do. */
-export function resultsOf(def: Def): Expression[] {
-  const results: Expression[] = [];
-  let innerEnd = 0;
-  walk(def.body, (node) => {
-    if (node.kind === 'def') innerEnd = Math.max(innerEnd, node.end);
-    if (node.kind === 'return' && node.value && node.start >= innerEnd) results.push(node.value);
-  });
-  return results;
 }

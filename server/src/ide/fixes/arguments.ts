@@ -1,6 +1,7 @@
 import { parameterNames } from '../../checker/flow/calls';
 import type { Callee } from '../../checker/types/type';
 import { code } from '../../text/phrases';
+import { argumentNamed } from '../lookup/callee';
 import { type Fix, insert, type Site } from './fix';
 import { literal } from './layout';
 
@@ -20,7 +21,7 @@ export function nameArguments(site: Site): Fix[] {
 
   const parameters = parameterNames(callee);
   const unnamed = call.arguments.filter(({ keyword }) => !keyword);
-  const free = parameters.filter((name) => !call.arguments.some(({ keyword }) => keyword?.name === name));
+  const free = parameters.filter((name) => !argumentNamed(call, name));
   if (free.length < unnamed.length) return [];
   const names = free.slice(0, unnamed.length);
   const safe = names.every(

@@ -33,7 +33,7 @@ export function fixAll(original: CheckedScript, check: (text: string) => Checked
   const applied: AppliedFix[] = [];
   let checked = original;
   while (passes.length < MOST_PASSES) {
-    const fixes = harmless(checked.script, apart(candidates(checked)));
+    const fixes = stillParsing(checked.script, apart(candidates(checked)));
     if (fixes.length === 0) break;
     for (const { title, code, at } of fixes) {
       applied.push({ title, code, line: original.lines.lineAt(passes.reduceRight(offsetBefore, at)) });
@@ -67,12 +67,12 @@ function apart(fixes: readonly Candidate[]): Candidate[] {
 }
 
 /** Some of the fixes that together add no syntax error, as one that nests past the limit would. */
-function harmless(script: Script, fixes: Candidate[]): Candidate[] {
+function stillParsing(script: Script, fixes: Candidate[]): Candidate[] {
   if (fixes.length === 0 || syntaxErrors(parse(withFixes(script, fixes))) <= syntaxErrors(script))
     return fixes;
   if (fixes.length === 1) return [];
-  const first = harmless(script, fixes.slice(0, fixes.length >> 1));
-  return first.length > 0 ? first : harmless(script, fixes.slice(fixes.length >> 1));
+  const first = stillParsing(script, fixes.slice(0, fixes.length >> 1));
+  return first.length > 0 ? first : stillParsing(script, fixes.slice(fixes.length >> 1));
 }
 
 function withFixes({ text }: Script, fixes: readonly Fix[]): string {

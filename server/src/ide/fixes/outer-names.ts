@@ -4,6 +4,7 @@ import { POSITION_KEYWORDS } from '../../platform/builtins';
 import type { Call, Def } from '../../syntax/ast';
 import { code } from '../../text/phrases';
 import { applyEdits, encloses, type Span, type TextEdit } from '../../text/span';
+import { argumentNamed } from '../lookup/callee';
 import { type Fix, insert, type Site } from './fix';
 import { linesOfStatement, moveAbove } from './layout';
 
@@ -82,7 +83,7 @@ function atEachCall(checked: CheckedScript, { name, outermost }: Passing, handOn
   const calls = callsOf(checked, outermost);
   if (!calls?.length) return [];
   const edits = calls
-    .filter((call) => !call.arguments.some(({ keyword }) => keyword?.name === name))
+    .filter((call) => !argumentNamed(call, name))
     .map((call) => append(call.arguments, call.inside.start, `${name}=${name}`));
   return [
     {

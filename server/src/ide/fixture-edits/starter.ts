@@ -2,14 +2,15 @@ import { DateTime } from 'luxon';
 import type { CheckedScript } from '../../checker/check';
 import { casesOf } from '../../fixtures/cases';
 import { DEFAULT_CONFIG } from '../../fixtures/config';
+import { dictAt } from '../../fixtures/dicts';
 import { encode } from '../../fixtures/encode';
 import { loadFixture, SAMPLE_FIXTURE } from '../../fixtures/fixture';
 import { layoutOf } from '../../fixtures/json-edits';
-import { dictAt } from '../../fixtures/merge';
 import type { Expression, Name } from '../../syntax/ast';
 import { Dict } from '../../values/dict';
 import { List } from '../../values/list';
 import { asDecimal, type Value } from '../../values/value';
+import { argumentNamed } from '../lookup/callee';
 
 type Path = readonly string[];
 
@@ -62,9 +63,7 @@ function contextPath(checked: CheckedScript, node: Expression | undefined, depth
       return node.index.kind === 'string' ? below(node.target, [node.index.value]) : undefined;
     case 'call': {
       if (checked.libraries.nameOf(node.callee) !== 'util.dicts.get') return undefined;
-      const [dict, path] = ['d', 'path'].map(
-        (name) => node.arguments.find(({ keyword }) => keyword?.name === name)?.value,
-      );
+      const [dict, path] = ['d', 'path'].map((name) => argumentNamed(node, name));
       return path?.kind === 'string' ? below(dict, path.value.split('.')) : undefined;
     }
     default:

@@ -12,7 +12,7 @@ import { quoted } from '../../values/print';
 import { paragraphs, sneqBlock } from '../descriptions/markdown';
 import { describeParameter } from '../descriptions/own-names';
 import { describeField, describeFormatTokens, describeKind, describeRule } from '../descriptions/provided';
-import { argumentNamed, calleeOf, dictReadBy } from '../lookup/callee';
+import { calleeOf, dictReadBy, isDateFormat } from '../lookup/callee';
 import { expectedShape, isMembership, otherSide } from '../lookup/expected-shape';
 import { contentsOf, contentsUnder, describeKey, fieldsOf } from '../lookup/known-keys';
 import { aboutLibrary, aboutName, assumptionBehind } from './names';
@@ -116,11 +116,7 @@ function hoverOnString(
     case 'comparison':
       return isMembership(parent) ? asKeyOf(otherSide(parent, node)) : undefined;
     case 'call':
-      if (
-        checked.libraries.nameOf(parent.callee) === 'datetime.format' &&
-        argumentNamed(parent, 'fmt') === node
-      )
-        return hover(node, describeFormatTokens());
+      if (isDateFormat(checked, parent, node)) return hover(node, describeFormatTokens());
       return hoverOnPath(checked, parent, node, offset, cases);
     case 'dict': {
       const entry = parent.entries.find(({ key }) => key === node);

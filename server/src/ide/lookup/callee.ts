@@ -2,7 +2,8 @@ import type { CheckedScript } from '../../checker/check';
 import type { Callee } from '../../checker/types/type';
 import { BUILTINS } from '../../platform/builtins';
 import type { Field } from '../../platform/shape';
-import type { Argument, Call, Expression } from '../../syntax/ast';
+import type { Argument, Call, Def, Expression } from '../../syntax/ast';
+import { walk } from '../../syntax/walk';
 
 /** The function that an expression names, where that is known. */
 export function calleeOf(checked: CheckedScript, expression: Expression): Callee | undefined {
@@ -38,4 +39,19 @@ export function dictReadBy(checked: CheckedScript, call: Call, path: Expression)
   const isPath =
     checked.libraries.nameOf(call.callee) === 'util.dicts.get' && argumentNamed(call, 'path') === path;
   return isPath ? argumentNamed(call, 'd') : undefined;
+}
+
+export function isDateFormat({ libraries }: CheckedScript, call: Call, value: Expression): boolean {
+  return libraries.nameOf(call.callee) === 'datetime.format' && argumentNamed(call, 'fmt') === value;
+}
+
+/** What a function returns, without what the functions inside it do. */
+export function resultsOf(def: Def): Expression[] {
+  const results: Expression[] = [];
+  let innerEnd = 0;
+  walk(def.body, (node) => {
+    if (node.kind === 'def') innerEnd = Math.max(innerEnd, node.end);
+    if (node.kind === 'return' && node.value && node.start >= innerEnd) results.push(node.value);
+  });
+  return results;
 }

@@ -6,8 +6,7 @@ import type { Call, Def, Expression, Name } from '../../syntax/ast';
 import { Dict } from '../../values/dict';
 import { List } from '../../values/list';
 import type { Value } from '../../values/value';
-import { resultsOf } from '../descriptions/own-names';
-import { argumentNamed, calleeOf } from './callee';
+import { argumentNamed, calleeOf, resultsOf } from './callee';
 
 /** These keep the search short, whatever the size of the script and its fixtures. */
 const MOST_NAMES = 200;

@@ -1,13 +1,13 @@
 import type { CheckedScript } from '../../checker/check';
 import type { Crashed } from '../../interpreter/outcome';
-import { type CaseResult, runNoun } from '../../simulation/simulate';
+import { type CaseResult, crashOf, hasInvalidResult, runNoun } from '../../simulation/simulate';
 import type { Difference } from '../../simulation/testing/difference';
 import { type Failure, failuresOf } from '../../simulation/testing/verdict';
-import { capitalized, momentText } from '../../simulation/text/layout';
 import { notesOf } from '../../simulation/text/notes';
+import { momentText } from '../../simulation/text/quantities';
+import { returnedText } from '../../simulation/text/value';
 import type { Lines } from '../../text/lines';
-import { abridged } from '../../text/phrases';
-import type { Span } from '../../text/span';
+import { abridged, capitalized } from '../../text/phrases';
 import { show } from '../../values/print';
 import type { Value } from '../../values/value';
 import { effectHtml, headlineOf } from './effects';
@@ -17,7 +17,7 @@ import {
   html,
   type Html,
   leftOut,
-  lineLink,
+  placeLink,
   prose,
   section,
   valueSource,
@@ -32,8 +32,8 @@ export function summaryOf(result: CaseResult): string {
   const [first] = result.outcomes;
   if (crashOf(result)) return 'Crashed';
   if (result.effect) return abridged(headlineOf(result.effect).title, SUMMARY_LENGTH);
-  if (isInvalid(result) || !('value' in first)) return 'Invalid result';
-  return returned(first.kind, show(first.value, SUMMARY_LENGTH));
+  if (hasInvalidResult(result) || !('value' in first)) return 'Invalid result';
+  return returnedText(first.kind, show(first.value, SUMMARY_LENGTH));
 }
 
 /** Everything about one case. `chart` goes under its effect. */
@@ -66,25 +66,8 @@ function unmetExpectations(result: CaseResult, lines: Lines): Failure[] {
   return failuresOf({ ...result, problems: [] }, lines);
 }
 
-function crashOf({ outcomes }: CaseResult): Crashed | undefined {
-  return outcomes.find((outcome) => outcome.kind === 'crashed');
-}
-
-function isInvalid({ problems }: CaseResult): boolean {
-  return problems.some(({ code, severity }) => code === 'invalid-result' && severity === 'error');
-}
-
-function returned(kind: 'returned' | 'exception', value: string): string {
-  return kind === 'exception' ? `Exception(${value})` : value;
-}
-
-export function placeLink({ start }: Span, lines: Lines): Html {
-  const { line, column } = lines.positionAt(start);
-  return lineLink(line, column);
-}
-
 function noEffectHtml(result: CaseResult, { kind }: CheckedScript): Html {
-  if (isInvalid(result))
+  if (hasInvalidResult(result))
     return verdict('error', 'Invalid result', 'QReserve could not use what the script returned.');
   if (kind !== 'plain') return verdict('warning', 'No effect to show');
   return verdict('neutral', 'Finished', 'A plain script only gives a value.');
@@ -138,7 +121,7 @@ function returnedHtml({ outcomes, effect }: CaseResult, { kind, lines }: Checked
   const rows = finished.slice(0, MOST_DETAILS).map((outcome, index) => {
     const lead = outcomes.length > 1 ? `${capitalized(runNoun(kind))} ${index + 1}, from` : 'From';
     return html`<p>${lead} ${placeLink(outcome.at, lines)}</p>
-      <pre class="value">${returned(outcome.kind, valueSource(outcome.value))}</pre>`;
+      <pre class="value">${returnedText(outcome.kind, valueSource(outcome.value))}</pre>`;
   });
   const content = [rows, leftOut(finished.length, MOST_DETAILS)];
   if (!effect) return section('Returned value', content);

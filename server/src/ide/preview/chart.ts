@@ -1,8 +1,17 @@
-import { moneyText } from '../../simulation/text/layout';
+import { moneyText } from '../../simulation/text/quantities';
 import type { Lines } from '../../text/lines';
 import { counted } from '../../text/phrases';
-import { placeLink } from './case';
-import { bulleted, type Content, html, type Html, leftOut, MOST_ROWS, prose, section } from './html';
+import {
+  bulleted,
+  type Content,
+  html,
+  type Html,
+  leftOut,
+  MOST_ROWS,
+  placeLink,
+  prose,
+  section,
+} from './html';
 import { DAY_MINUTES, HOUR_MINUTES, type PriceCurve, type PricePoint } from './price-curve';
 
 const TITLE = 'Price against duration';

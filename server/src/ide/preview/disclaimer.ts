@@ -1,5 +1,6 @@
 import MarkdownIt from 'markdown-it';
-import { clipped, escaped, html, Html } from './html';
+import { clipped } from '../../text/phrases';
+import { escaped, html, Html } from './html';
 
 const LONGEST_DISCLAIMER = 10_000;
 /** The page's own headings come above a disclaimer's. */

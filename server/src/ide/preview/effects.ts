@@ -1,14 +1,15 @@
-import pico from 'picocolors';
-import { textAt } from '../../fixtures/merge';
+import { textAt } from '../../fixtures/dicts';
 import type { Effect } from '../../simulation/effects/effect';
 import type { InvoiceEffect } from '../../simulation/effects/invoice';
 import type { InvoiceItem } from '../../simulation/effects/invoice-items';
 import type { ReservationEffect } from '../../simulation/effects/reservation';
 import { approverText, effectLines, taskFacts } from '../../simulation/text/effect';
 import { COLUMNS, fieldText, sums } from '../../simulation/text/invoice';
-import { capitalized, moneyText } from '../../simulation/text/layout';
+import { PLAIN } from '../../simulation/text/layout';
+import { moneyText } from '../../simulation/text/quantities';
 import { rateFacts } from '../../simulation/text/rate';
 import { bookingFacts, locksText, roundText } from '../../simulation/text/reservation';
+import { capitalized } from '../../text/phrases';
 import type { Dict } from '../../values/dict';
 import { disclaimerHtml } from './disclaimer';
 import {
@@ -28,7 +29,7 @@ const ALERT_TONES: Readonly<Record<string, Tone>> = { success: 'good', warning: 
 
 /** The verdict in the words of `sneq run`: a title, and what follows its colon. */
 export function headlineOf(effect: Effect): { title: string; detail: string | undefined } {
-  const [text = ''] = effectLines(effect, pico.createColors(false));
+  const [text = ''] = effectLines(effect, PLAIN);
   const colon = effect.kind === 'workflow' ? -1 : text.indexOf(': ');
   if (colon < 0) return { title: text, detail: undefined };
   const detail = text.slice(colon + 2);

@@ -1,5 +1,8 @@
 import type { Fact } from '../../simulation/text/layout';
 import { valueText } from '../../simulation/text/value';
+import type { Lines } from '../../text/lines';
+import { clipped } from '../../text/phrases';
+import type { Span } from '../../text/span';
 import { show } from '../../values/print';
 import type { Value } from '../../values/value';
 
@@ -31,10 +34,6 @@ export function escaped(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-export function clipped(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length)}…` : text;
-}
-
 /** One of our messages, with its `code` set apart. */
 export function prose(message: string): Content {
   return clipped(message, LONGEST_TEXT)
@@ -48,7 +47,8 @@ export function valueSource(value: Value): string {
 }
 
 /** A button, because the page holds no links at all. */
-export function lineLink(line: number, column = 1): Html {
+export function placeLink({ start }: Span, lines: Lines): Html {
+  const { line, column } = lines.positionAt(start);
   return html`<button class="line" data-line="${line}" data-column="${column}">line ${line}</button>`;
 }
 

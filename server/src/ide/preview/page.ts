@@ -6,8 +6,8 @@ import type { CaseResult } from '../../simulation/simulate';
 import type { Failure } from '../../simulation/testing/verdict';
 import { counted } from '../../text/phrases';
 import { kindLabel } from '../script-kind';
-import { placeLink, summaryOf } from './case';
-import { type Content, escaped, html, Html, prose, verdict } from './html';
+import { summaryOf } from './case';
+import { type Content, escaped, html, Html, placeLink, prose, verdict } from './html';
 
 export interface ListedCase {
   readonly subject: Case;

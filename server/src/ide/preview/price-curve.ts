@@ -1,7 +1,7 @@
 import type { CheckedScript } from '../../checker/check';
 import { constantOf } from '../../checker/types/type';
 import type { Case } from '../../fixtures/case';
-import { dictAt } from '../../fixtures/merge';
+import { dictAt } from '../../fixtures/dicts';
 import { timesOf } from '../../fixtures/times';
 import { Recording } from '../../interpreter/recording';
 import { changedContext } from '../../simulation/effects/booking-changes';

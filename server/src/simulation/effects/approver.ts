@@ -1,4 +1,4 @@
-import { dictsIn } from '../../fixtures/merge';
+import { dictsIn } from '../../fixtures/dicts';
 import type { Dict } from '../../values/dict';
 
 export interface ApproverEffect {

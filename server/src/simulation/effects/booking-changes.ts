@@ -1,7 +1,7 @@
 import type { DateTime } from 'luxon';
-import { completeResource } from '../../fixtures/bookings';
+import { CHILDREN, completeResource } from '../../fixtures/bookings';
 import type { Case, Context } from '../../fixtures/case';
-import { dictAt, dictsIn, textAt, withKeys, withoutKeys } from '../../fixtures/merge';
+import { dictAt, dictsIn, textAt, withKeys, withoutKeys } from '../../fixtures/dicts';
 import { sampleAt } from '../../fixtures/sample';
 import { timesOf, withDerivedTime } from '../../fixtures/times';
 import { partsOf, resourceIdOf, unitsOf } from '../../platform/libraries/site';
@@ -24,8 +24,6 @@ export interface ChosenResource {
   readonly units: Decimal;
   readonly rate_id?: Decimal;
 }
-
-const CHILDREN = 'reservation_children';
 
 /** What belongs to the rate of one resource, and so does not pass to another. */
 const RATE_KEYS = [

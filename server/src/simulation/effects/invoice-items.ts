@@ -1,8 +1,9 @@
-import { dictAt, dictsIn, textAt } from '../../fixtures/merge';
+import { dictAt, dictsIn, textAt } from '../../fixtures/dicts';
+import { HOUR } from '../../fixtures/times';
 import { ZERO, type Decimal } from '../../values/decimal';
 import type { Dict } from '../../values/dict';
 import { asDecimal, type Value } from '../../values/value';
-import { HOUR, inCents } from './money';
+import { inCents } from './money';
 
 /** The fields have the names that a script gives them. */
 export interface InvoiceItem {

@@ -1,4 +1,4 @@
-import { dictAt, dictsIn, EMPTY } from '../../fixtures/merge';
+import { dictAt, dictsIn, EMPTY } from '../../fixtures/dicts';
 import type { Problem } from '../../platform/world';
 import { ZERO, type Decimal } from '../../values/decimal';
 import { Dict } from '../../values/dict';

@@ -2,7 +2,6 @@ import { TAX_RATE_PER_PERCENT } from '../../platform/shapes/rate';
 import { Decimal, ZERO } from '../../values/decimal';
 
 export const HUNDRED = Decimal.whole(100);
-export const HOUR = Decimal.whole(3600);
 
 export function inCents(amount: Decimal): Decimal {
   return amount.roundedHalfUp(2);

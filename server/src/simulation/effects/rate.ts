@@ -1,9 +1,10 @@
-import { dictAt, textAt } from '../../fixtures/merge';
+import { dictAt, textAt } from '../../fixtures/dicts';
+import { HOUR } from '../../fixtures/times';
 import { unitsOf } from '../../platform/libraries/site';
 import { Decimal, ONE, ZERO } from '../../values/decimal';
 import type { Dict } from '../../values/dict';
 import { asDecimal } from '../../values/value';
-import { HOUR, HUNDRED, inCents, percentOf, taxPercent } from './money';
+import { HUNDRED, inCents, percentOf, taxPercent } from './money';
 
 export interface RateEffect {
   readonly kind: 'rate';

@@ -1,5 +1,5 @@
 import type { Context } from '../../fixtures/case';
-import { dictAt, EMPTY, textAt } from '../../fixtures/merge';
+import { dictAt, EMPTY, textAt } from '../../fixtures/dicts';
 import { timesOf } from '../../fixtures/times';
 import type { Finished } from '../../interpreter/outcome';
 import type { Problem } from '../../platform/world';

@@ -1,4 +1,4 @@
-import { dictAt, EMPTY } from '../../fixtures/merge';
+import { dictAt, EMPTY } from '../../fixtures/dicts';
 import { Dict } from '../../values/dict';
 import { List } from '../../values/list';
 import { toStr } from '../../values/print';

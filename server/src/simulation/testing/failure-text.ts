@@ -1,5 +1,5 @@
 import type { Colors } from 'picocolors/types';
-import { counted } from '../../text/phrases';
+import { clipped, counted } from '../../text/phrases';
 import type { Value } from '../../values/value';
 import { valueText } from '../text/value';
 import type { Difference } from './difference';
@@ -37,6 +37,5 @@ function differenceText({ path, expected, actual }: Difference, { green, red }: 
 }
 
 function sideText(value: Value | undefined): string {
-  const text = value === undefined ? '(not there)' : valueText(value, '    ');
-  return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
+  return value === undefined ? '(not there)' : clipped(valueText(value, '    '), MOST_CHARACTERS);
 }

@@ -6,7 +6,7 @@ import { Dict } from '../../values/dict';
 import { show } from '../../values/print';
 import type { Value } from '../../values/value';
 import { effectValue } from '../effects/effect';
-import type { CaseResult } from '../simulate';
+import { type CaseResult, crashOf } from '../simulate';
 import { valueText } from '../text/value';
 import { differences, type Difference } from './difference';
 
@@ -35,7 +35,7 @@ export function failuresOf(result: CaseResult, lines: Lines): Failure[] {
   if (first.kind === 'invalid') return [failure(`The script cannot run: ${first.message}`, line)];
 
   const wanted = subject.expect.get('crash');
-  const crash = outcomes.find((outcome) => outcome.kind === 'crashed');
+  const crash = crashOf(result);
   const isWanted = typeof wanted === 'string' && crash?.message.includes(wanted) === true;
   const errors = problems
     .filter(({ severity, code }) => severity === 'error' && !(isWanted && code === 'later-crash'))

@@ -6,7 +6,8 @@ import type { Value } from '../../values/value';
 import type { Defaults, InvoiceEffect } from '../effects/invoice';
 import type { InvoiceItem } from '../effects/invoice-items';
 import { taxPercent } from '../effects/money';
-import { factLines, harmless, momentText, moneyText, quantityText, WIDTH } from './layout';
+import { factLines, harmless, WIDTH } from './layout';
+import { momentText, moneyText, quantityText } from './quantities';
 
 interface Column {
   readonly title: string;

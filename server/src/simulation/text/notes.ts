@@ -3,7 +3,8 @@ import type { Kind } from '../../platform/kinds';
 import { show } from '../../values/print';
 import type { SampleUse } from '../sample-watch';
 import type { CaseResult } from '../simulate';
-import { momentText, wrapped } from './layout';
+import { wrapped } from './layout';
+import { momentText } from './quantities';
 
 const MOST_SAMPLES = 12;
 const MOST_SAMPLES_WITHOUT_FIXTURE = 4;

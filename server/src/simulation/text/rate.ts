@@ -1,6 +1,7 @@
 import type { Colors } from 'picocolors/types';
 import type { RateEffect } from '../effects/rate';
-import { factLines, measureText, moneyText, quantityText, type Fact } from './layout';
+import { factLines, type Fact } from './layout';
+import { measureText, moneyText, quantityText } from './quantities';
 
 export function rateLines(effect: RateEffect, colors: Colors): string[] {
   return [verdictText(effect, colors), ...factLines(rateFacts(effect))];

@@ -3,15 +3,16 @@ import type { CheckedScript } from '../../checker/check';
 import type { Crashed, Outcome } from '../../interpreter/outcome';
 import type { Problem } from '../../platform/world';
 import { excerpt } from '../../text/excerpt';
-import { counted } from '../../text/phrases';
+import { capitalized, counted } from '../../text/phrases';
 import { show } from '../../values/print';
-import { hasFailed, runNoun, type CaseResult, type Refused } from '../simulate';
+import { hasFailed, hasInvalidResult, runNoun, type CaseResult, type Refused } from '../simulate';
 import { traceOf } from '../trace';
 import { effectLines } from './effect';
-import { capitalized, momentText, WIDTH } from './layout';
+import { WIDTH } from './layout';
 import { noteLines } from './notes';
+import { momentText } from './quantities';
 import { traceLines } from './trace';
-import { valueText } from './value';
+import { returnedText, valueText } from './value';
 
 export interface ScriptRun<Results extends Iterable<CaseResult> = Iterable<CaseResult>> {
   /** What messages call the script. */
@@ -62,9 +63,8 @@ function caseText(result: CaseResult, run: ScriptRun, colors: Colors): string {
   return `${colors.bold(name)} ${colors.dim(`(${setting})`)}\n${body.join('\n\n').replace(/^(?=.)/gm, '  ')}`;
 }
 
-function invalidLines({ problems }: CaseResult, colors: Colors): string[] {
-  const isInvalid = problems.some(({ code, severity }) => code === 'invalid-result' && severity === 'error');
-  return isInvalid ? [colors.bold(colors.red('Invalid result'))] : [];
+function invalidLines(result: CaseResult, colors: Colors): string[] {
+  return hasInvalidResult(result) ? [colors.bold(colors.red('Invalid result'))] : [];
 }
 
 /** Beside an effect, what the script returned is a detail. */
@@ -77,7 +77,7 @@ function outcomeLines({ outcomes, effect }: CaseResult, run: ScriptRun, colors: 
     const lead = `${place} ${run.checked.lines.lineAt(outcome.at.start)}: Returned `;
     const isBrief = effect.kind === 'invoice' || index < outcomes.length - 1;
     const value = isBrief ? show(outcome.value, WIDTH - lead.length - 15) : valueText(outcome.value);
-    return colors.dim(lead + (outcome.kind === 'exception' ? `Exception(${value})` : value));
+    return colors.dim(lead + returnedText(outcome.kind, value));
   });
   const hidden = all.length - MOST_OUTCOMES;
   if (hidden > 1) all.splice(MOST_OUTCOMES - 1, hidden, colors.dim(`… ${hidden} more`));
@@ -91,13 +91,13 @@ function outcomeText(outcome: Outcome | Refused, run: ScriptRun, colors: Colors)
     case 'exception':
       return `${colors.yellow('Returned')} Exception(${valueText(outcome.value)})`;
     case 'invalid':
-      return failureText('Cannot run', outcome, run, colors);
+      return stopText('Cannot run', outcome, run, colors);
     case 'crashed':
-      return [failureText('Crashed', outcome, run, colors), ...stackLines(outcome, run)].join('\n');
+      return [stopText('Crashed', outcome, run, colors), ...stackLines(outcome, run)].join('\n');
   }
 }
 
-function failureText(
+function stopText(
   verdict: string,
   { message, at }: Crashed | Refused,
   run: ScriptRun,
@@ -116,7 +116,7 @@ function stackLines({ stack }: Crashed, { checked }: ScriptRun): string[] {
   return frames;
 }
 
-function problemText({ severity, code, message }: Problem, colors: Colors): string {
+export function problemText({ severity, code, message }: Problem, colors: Colors): string {
   const paint = severity === 'error' ? colors.red : colors.yellow;
   return `${paint(severity)}: ${message} ${colors.dim(`[${code}]`)}`;
 }

@@ -1,15 +1,15 @@
 import type { Colors } from 'picocolors/types';
-import { dictAt, textAt } from '../../fixtures/merge';
-import { timesOf } from '../../fixtures/times';
+import { dictAt, textAt } from '../../fixtures/dicts';
+import { HOUR, timesOf } from '../../fixtures/times';
 import { partsOf, unitsOf } from '../../platform/libraries/site';
 import { abridged, listed } from '../../text/phrases';
 import { ONE, type Decimal } from '../../values/decimal';
 import type { Dict } from '../../values/dict';
 import { show } from '../../values/print';
 import type { Changes } from '../effects/booking-changes';
-import { HOUR } from '../effects/money';
 import type { Locks, ReservationEffect, Round, TimeLock } from '../effects/reservation';
-import { clockText, dayText, factLines, harmless, measureText, momentText, type Fact } from './layout';
+import { factLines, harmless, type Fact } from './layout';
+import { clockText, dayText, measureText, momentText } from './quantities';
 
 export function reservationLines(effect: ReservationEffect, colors: Colors): string[] {
   const { history, alert } = effect;

@@ -1,9 +1,15 @@
+import type { Finished } from '../../interpreter/outcome';
 import { Dict } from '../../values/dict';
 import { List } from '../../values/list';
 import { quoted, show } from '../../values/print';
 import type { Value } from '../../values/value';
 
 const WIDTH = 80;
+
+/** What follows `return`, given the text of the value. */
+export function returnedText(kind: Finished['kind'], value: string): string {
+  return kind === 'exception' ? `Exception(${value})` : value;
+}
 
 /** A value as its author would write it, with a line for each item of a list or dict that does not fit on one. */
 export function valueText(value: Value, margin = ''): string {

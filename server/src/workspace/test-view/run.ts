@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
-import pico from 'picocolors';
 import type { Case } from '../../fixtures/case';
 import type { Coverage } from '../../simulation/testing/coverage';
 import { contrastOf, failureText } from '../../simulation/testing/failure-text';
+import { indented, PLAIN } from '../../simulation/text/layout';
+import { problemText } from '../../simulation/text/report';
 import type { Lines } from '../../text/lines';
 import { code } from '../../text/phrases';
 import { orUnusable, Unusable } from '../../text/unusable';
@@ -61,10 +62,10 @@ function judgeWith(tester: Tester, clock: number): (target: TestTarget) => Findi
 function findingOf({ result, failures, seconds }: TestedCase, uri: string, lines: Lines): Finding {
   const status = failures.length > 0 ? 'failed' : 'passed';
   const details = [
-    ...failures.map((failure) => failureText(failure, basename(fileAt(uri)), pico.createColors(false))),
+    ...failures.map((failure) => failureText(failure, basename(fileAt(uri)), PLAIN)),
     ...result.problems
       .filter(({ severity }) => severity !== 'error')
-      .map((problem) => `warning: ${problem.message} [${problem.code}]`),
+      .map((problem) => problemText(problem, PLAIN)),
   ];
   return {
     status,
@@ -74,7 +75,7 @@ function findingOf({ result, failures, seconds }: TestedCase, uri: string, lines
       location: failure.line === undefined ? undefined : { uri, range: lineRange(lines, failure.line) },
       contrast: contrastOf(failure),
     })),
-    report: [status, ...details.map((detail) => detail.replace(/^/gm, '  '))].join('\n'),
+    report: [status, ...details.map(indented)].join('\n'),
   };
 }
 
