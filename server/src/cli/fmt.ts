@@ -30,8 +30,8 @@ function formatFiles(paths: readonly string[], { check }: FmtOptions): ExitStatu
     skipped.attempt(() => {
       const source = readScript(path);
       const text = formatted(source, path);
-      if (text === undefined || text === source.text)
-        return void counts[text === undefined ? 'broken' : 'tidy']++;
+      if (text === undefined) return void counts.broken++;
+      if (text === source.text) return void counts.tidy++;
       if (!check) rewriteSource(source, text);
       process.stdout.write(`${check ? 'Needs formatting:' : 'Formatted'} ${source.name}\n`);
       counts.changed++;

@@ -28,10 +28,10 @@ export function signatureHelpAt(checked: CheckedScript, offset: number): Signatu
   if (!callee) return undefined;
   const index = activeIndex(checked, callee, call, offset);
   const active = index >= 0 && index < parameterNames(callee).length ? index : undefined;
-  return { opening: `${callee.name}(`, ...partsOf(checked, callee), active };
+  return { opening: `${callee.name}(`, ...labelAndDocs(checked, callee), active };
 }
 
-function partsOf(checked: CheckedScript, callee: Callee): Omit<SignatureHelp, 'opening' | 'active'> {
+function labelAndDocs(checked: CheckedScript, callee: Callee): Omit<SignatureHelp, 'opening' | 'active'> {
   if (callee.kind === 'def') {
     const comment = commentAbove(checked, callee.node).join('\n');
     return {

@@ -7,6 +7,7 @@ import type { Def, Parameter } from '../../syntax/ast';
 import { abridged } from '../../text/phrases';
 import { textOf } from '../../text/span';
 import { resultsOf } from '../lookup/callee';
+import { commentLinesAbove } from '../lookup/comments';
 import { sneqBlock } from './markdown';
 
 const LONGEST_DEFAULT = 40;
@@ -40,15 +41,8 @@ export function resultText(checked: CheckedScript, def: Def): string {
 }
 
 /** The comment lines directly above a function, each with its `#`. */
-export function commentAbove({ script, lines, directives }: CheckedScript, def: Def): string[] {
-  const comments = new Map(script.comments.map((comment) => [lines.lineAt(comment.start), comment]));
-  const found: string[] = [];
-  for (let line = lines.lineAt(def.start) - 1; comments.has(line); line--) {
-    const text = lines.textOf(line).trim();
-    if (!text.startsWith('#')) break;
-    if (!directives.some(({ comment }) => comment === comments.get(line))) found.push(text);
-  }
-  return found.reverse();
+export function commentAbove(checked: CheckedScript, def: Def): string[] {
+  return commentLinesAbove(checked, def).flatMap(({ text, isDirective }) => (isDirective ? [] : text));
 }
 
 function resultType(checked: CheckedScript, def: Def): Type {

@@ -2,6 +2,7 @@
 import type { CheckedScript } from '../../checker/check';
 import type { Span, TextEdit } from '../../text/span';
 import { quoted } from '../../values/print';
+import { commentLinesAbove } from '../lookup/comments';
 import { insert, replace } from './fix';
 
 export function lineEndOf({ script }: CheckedScript): string {
@@ -55,16 +56,11 @@ export function isInside(spans: readonly Span[], offset: number): boolean {
 
 /** The whole lines of a statement, with the comments that stand directly above it. */
 export function linesOfStatement(checked: CheckedScript, statement: Span): Span {
-  const { lines, directives, script } = checked;
-  const isRemark = (line: number): boolean =>
-    script.comments.some(
-      (comment) =>
-        lines.lineAt(comment.start) === line &&
-        startsLine(checked, comment) &&
-        !directives.some((directive) => directive.comment === comment),
-    );
-  let first = lines.lineAt(statement.start);
-  while (isRemark(first - 1)) first--;
+  const { lines } = checked;
+  const above = commentLinesAbove(checked, statement);
+  // A directive stays where it is, and so does what is above it.
+  const remarks = above.slice(above.findLastIndex(({ isDirective }) => isDirective) + 1);
+  const first = lines.lineAt(statement.start) - remarks.length;
   return { start: lines.startOf(first), end: lines.startOf(lines.lineAt(statement.end) + 1) };
 }
 

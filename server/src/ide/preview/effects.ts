@@ -4,7 +4,7 @@ import type { InvoiceEffect } from '../../simulation/effects/invoice';
 import type { InvoiceItem } from '../../simulation/effects/invoice-items';
 import type { ReservationEffect } from '../../simulation/effects/reservation';
 import { approverText, effectLines, taskFacts } from '../../simulation/text/effect';
-import { COLUMNS, fieldText, sums } from '../../simulation/text/invoice';
+import { COLUMNS, fieldText, sumRows } from '../../simulation/text/invoice';
 import { PLAIN } from '../../simulation/text/layout';
 import { moneyText } from '../../simulation/text/quantities';
 import { rateFacts } from '../../simulation/text/rate';
@@ -123,7 +123,7 @@ function itemTable(effect: InvoiceEffect): Html {
       ${cells}
     </tr>`;
   };
-  const totals = [...sums(effect).slice(0, MOST_ROWS), ['Total', moneyText(effect.total)]].map(
+  const totals = [...sumRows(effect).slice(0, MOST_ROWS), ['Total', moneyText(effect.total)]].map(
     ([label, amount]) =>
       html`<tr>
         <th scope="row" class="right" colspan="${columns.length - 1}">${label}</th>

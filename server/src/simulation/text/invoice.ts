@@ -68,7 +68,7 @@ function tableLines(effect: InvoiceEffect, colors: Colors): string[] {
   const row = (index: number): string => columns.map((cells) => cells[index]).join(GAP);
   const width = row(0).length;
   const rule = colors.dim('─'.repeat(width));
-  const sumRow = ([label, amount]: readonly [string, string]): string =>
+  const sumLine = ([label, amount]: readonly [string, string]): string =>
     label + GAP + amount.padStart(width - label.length - GAP.length);
   return [
     colors.bold(row(0)),
@@ -78,12 +78,13 @@ function tableLines(effect: InvoiceEffect, colors: Colors): string[] {
       ...(description ? [colors.dim(GAP + harmless(abridged(description, WIDTH - 4)))] : []),
     ]),
     rule,
-    ...sums(effect).map(sumRow),
-    colors.bold(sumRow(['Total', moneyText(effect.total)])),
+    ...sumRows(effect).map(sumLine),
+    colors.bold(sumLine(['Total', moneyText(effect.total)])),
   ];
 }
 
-export function sums({
+/** The rows between the items and the total. */
+export function sumRows({
   subtotal,
   discount,
   discountPercent,
