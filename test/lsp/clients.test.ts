@@ -183,6 +183,16 @@ describe('clients as they are', () => {
     assert.deepEqual(await editor.codes(), []);
   });
 
+  it('get completions from only the first cases of a large fixture', async () => {
+    const entries = Array.from({ length: 201 }, (_, n) => [`c${n}`, { reservation: { [`key_${n}`]: 1 } }]);
+    const editor = await startEditor({
+      files: { 'job.fixture.json': { cases: Object.fromEntries(entries) } },
+    });
+    await editor.open("return reservation['']");
+    const items = await editor.ask('completion', { position: { line: 0, character: 20 } });
+    assert.equal(items.filter(({ label }) => label.includes('key_')).length, 200);
+  });
+
   it('may ask for several runs at once', async () => {
     const editor = await startEditor();
     for (const n of [1, 2, 3]) await editor.open(`return ${n}`, `untitled:${n}`);

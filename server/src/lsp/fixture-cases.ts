@@ -10,9 +10,12 @@ import { keptUntilChanged, valueOrFault } from './readings';
 /** From its first call for a script, the server also follows those files. */
 export const fixturesOf = keptUntilChanged(fixturesFor);
 
+/** Of each fixture. Completion comes between keystrokes, and building thousands takes seconds. */
+const MOST_CASES = 200;
+
 const built = new WeakMap<readonly Fixture[], { source: string; config: Config; cases: readonly Case[] }>();
 
-/** The cases of a script's fixtures. A broken fixture gives none, and the run lens says why. */
+/** The first cases of a script's fixtures. A broken fixture gives none, and the run lens says why. */
 export function casesFor({ document, config, checked: { kind, actualUsage } }: OpenScript): readonly Case[] {
   const fixtures = fixturesOf(document);
   if (fixtures instanceof Unusable) return [];
@@ -21,8 +24,12 @@ export function casesFor({ document, config, checked: { kind, actualUsage } }: O
   if (known?.source === source && known.config === config) return known.cases;
 
   const setting = { kind, actualUsage, config, clock: Date.now() };
-  const found = valueOrFault(() => fixtures.flatMap((fixture) => casesOf(fixture, setting)));
+  const found = valueOrFault(() => fixtures.flatMap((fixture) => casesOf(shortened(fixture), setting)));
   const cases = found instanceof Unusable ? [] : found;
   built.set(fixtures, { source, config, cases });
   return cases;
+}
+
+function shortened(fixture: Fixture): Fixture {
+  return { ...fixture, cases: new Map([...fixture.cases].slice(0, MOST_CASES)) };
 }
