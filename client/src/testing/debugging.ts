@@ -32,7 +32,9 @@ export async function debugCase(
     case: caseName,
   };
   const isOurs = ({ type, configuration: other }: DebugSession): boolean =>
-    type === configuration.type && other.name === configuration.name && other.fixture === configuration.fixture;
+    type === configuration.type &&
+    other.name === configuration.name &&
+    other.fixture === configuration.fixture;
 
   const listeners: Disposable[] = [];
   const ended = new Promise<void>((resolve) => {
