@@ -1,7 +1,7 @@
 import type { For } from '../../syntax/ast';
 import type { Binding } from '../names';
 import { type Type, UNKNOWN, UNKNOWN_ATOM } from '../types/type';
-import { fingerprint, union, widened } from '../types/union';
+import { fingerprint, oneOfEachKind, union, widened } from '../types/union';
 import { armSince, joinArms } from './branching';
 import { and, not, vague } from './condition';
 import { evaluate } from './expressions';
@@ -63,7 +63,10 @@ function followRoughly(flow: Flow, node: For, loop: Loop, source: Source, term: 
         ]),
       );
   forget();
-  flow.assuming(source.filled, () => followPass(flow, node, loop, source.anyPass, term));
+  const [first, second] = source.anyPass;
+  flow.assuming(source.filled, () =>
+    followPass(flow, node, loop, [oneOfEachKind(first), oneOfEachKind(second)], term),
+  );
   variables.undoTo(loop.break.mark);
   forget();
   // Whether a run gets past the loop is no longer known.

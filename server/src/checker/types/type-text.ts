@@ -2,13 +2,13 @@ import { shapeText } from '../../platform/shape';
 import { listed } from '../../text/phrases';
 import { quoted } from '../../values/print';
 import { type Atom, atomOperand, type DictAtom, type Type } from './type';
-import { groupBy, merged } from './union';
+import { oneOfEachKind } from './union';
 
 const MOST_KEYS_SHOWN = 6;
 
 /** As a type hint would write it, with a dict's keys: `list[{'name': str}] | None`. */
 export function typeText(type: Type, depth = 2): string {
-  const atoms = groupBy(type, ({ kind }) => kind).map(merged);
+  const atoms = oneOfEachKind(type);
   const noneLast = atoms.sort((a, b) => Number(a.kind === 'none') - Number(b.kind === 'none'));
   return noneLast.map((atom) => atomText(atom, depth)).join(' | ') || 'unknown';
 }

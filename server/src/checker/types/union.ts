@@ -30,7 +30,11 @@ export function union(types: readonly Type[]): Type {
 export function unionOfAtoms(atoms: readonly Atom[]): Type {
   if (atoms.length < 2) return atoms;
   const distinct = groupBy(atoms, identityOf).map(([atom = UNKNOWN_ATOM]) => atom);
-  return distinct.length > MOST_ALTERNATIVES ? groupBy(distinct, ({ kind }) => kind).map(merged) : distinct;
+  return distinct.length > MOST_ALTERNATIVES ? oneOfEachKind(distinct) : distinct;
+}
+
+export function oneOfEachKind(type: Type): Atom[] {
+  return groupBy(type, ({ kind }) => kind).map(merged);
 }
 
 /** One atom for several of one kind. */
