@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { type InitializeResult, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { loadParser } from '../syntax/parse';
@@ -26,6 +27,7 @@ import { documentSymbols, workspaceSymbols } from './symbols';
 import { signatureHelp } from './signature-help';
 import { templates } from './templates';
 import { tests } from './tests';
+import { warmUp } from './warm-up';
 
 const FEATURES: readonly Feature[] = [
   codeActions,
@@ -50,10 +52,13 @@ const FEATURES: readonly Feature[] = [
   semanticTokens,
   documentSymbols,
   workspaceSymbols,
+  warmUp,
 ];
 
 /** Serves LSP on standard input and output until the editor ends it. */
 export async function startServer(): Promise<void> {
+  // Each check leaves its work as garbage, which V8 would let grow to several times the live heap.
+  setFlagsFromString('--heap-growing-percent=30');
   await loadParser(__dirname);
   const connection = connectToStdio();
   connection.onInitialize((params): InitializeResult => {
