@@ -15,6 +15,8 @@ after(async () => {
 export function inVSCode(title, body) {
   it(title, async function () {
     this.timeout(240_000);
+    // A real window has races of its own, such as a menu that closes as it is clicked.
+    this.retries(1);
     const { vscode, logs } = await (opening ??= openWindow());
     try {
       await body(vscode);

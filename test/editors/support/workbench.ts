@@ -71,19 +71,27 @@ export class Workbench {
     await this.#pick(`>${title}`, title);
   }
 
+  /** The palette closes whenever an editor that is opening or closing takes the focus, so it is opened again. */
   async #pick(typed, label) {
-    await this.page.keyboard.press('F1');
-    await this.page.locator('.quick-input-box input').fill(typed);
-    await this.choose(label);
+    for (let triesLeft = 8; ; triesLeft--) {
+      try {
+        await this.page.keyboard.press('F1');
+        await this.page.locator('.quick-input-box input').fill(typed, { timeout: 5000 });
+        return await this.choose(label, { timeout: 5000 });
+      } catch (error) {
+        if (triesLeft === 0) throw error;
+        await this.page.keyboard.press('Escape');
+      }
+    }
   }
 
   /** Clicks an entry of the open quick pick. */
-  async choose(label) {
+  async choose(label, options = {}) {
     await this.page
       .locator('.quick-input-list .label-name')
       .getByText(label, { exact: true })
       .first()
-      .click();
+      .click(options);
   }
 
   /** The middle of the first occurrence of `text` in the editor. */
@@ -134,7 +142,11 @@ export class Workbench {
     // First, or it would take the focus from the palette when the editor beside it closes.
     if (await this.previewTab.count()) await this.previewTab.click({ button: 'middle' });
     if (await this.page.locator('.debug-toolbar').isVisible()) await this.page.keyboard.press('Shift+F5');
-    while (await this.page.locator('.tab.dirty').count()) await this.command('View: Revert and Close Editor');
+    for (const dirty = this.page.locator('.tab.dirty'); await dirty.count();) {
+      await this.command('View: Revert and Close Editor');
+      // The tab goes a moment after the command returns.
+      await setTimeout(300);
+    }
     await this.command('View: Close All Editors');
     if (await this.page.locator('.part.panel').isVisible()) await this.page.keyboard.press('Control+J');
     if (await this.notifications.isVisible()) await this.command('Notifications: Clear All Notifications');
