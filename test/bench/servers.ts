@@ -16,7 +16,7 @@ const SERVERS: Server[] = [
   { name: 'ruff', command: [`${PEERS}/bin/ruff`, 'server'], fileName: 'bench.py' },
 ];
 const PLACES = { top: 0, middle: 0.5, end: 1 };
-const ROUNDS = 5;
+const ROUNDS = 9;
 /** About the time between two keys, and enough for a server to go idle. */
 const PAUSE = 150;
 
