@@ -5,7 +5,7 @@ import { headsOf, walk } from '../syntax/walk';
 import { Lines } from '../text/lines';
 import { countWhile } from '../text/search';
 import type { Span } from '../text/span';
-import { Unusable } from '../text/unusable';
+import { orUnusable, Unusable } from '../text/unusable';
 import { described } from '../values/print';
 import type { Replay } from './replay';
 import { compileMessage, compileWatch } from './watch';
@@ -17,13 +17,8 @@ export interface Breakpoint extends Pick<DebugProtocol.SourceBreakpoint, 'condit
 
 /** Moves each to the first line of the statement that it is part of, or else of the next one; or says why not. */
 export function placeBreakpoints(read: () => Script, wanted: readonly Breakpoint[]): (Breakpoint | string)[] {
-  let script: Script;
-  try {
-    script = read();
-  } catch (error) {
-    if (!(error instanceof Unusable)) throw error;
-    return wanted.map(() => error.message);
-  }
+  const script = orUnusable(read);
+  if (script instanceof Unusable) return wanted.map(() => script.message);
   const lines = new Lines(script.text);
   const heads: Span[] = [];
   walk(script.body, (node) => heads.push(...headsOf(node)));

@@ -2,10 +2,10 @@ import type { Case } from '../fixtures/case';
 import { casesOf } from '../fixtures/cases';
 import type { Config } from '../fixtures/config';
 import type { Fixture } from '../fixtures/fixture';
-import { Unusable } from '../text/unusable';
+import { orUnusable, Unusable } from '../text/unusable';
 import { fixturesFor } from '../workspace/fixtures';
 import type { OpenScript } from './open-scripts';
-import { keptUntilChanged, valueOrFault } from './readings';
+import { keptUntilChanged } from './readings';
 
 /** From its first call for a script, the server also follows those files. */
 export const fixturesOf = keptUntilChanged(fixturesFor);
@@ -24,7 +24,7 @@ export function casesFor({ document, config, checked: { kind, actualUsage } }: O
   if (known?.source === source && known.config === config) return known.cases;
 
   const setting = { kind, actualUsage, config, clock: Date.now() };
-  const found = valueOrFault(() => fixtures.flatMap((fixture) => casesOf(shortened(fixture), setting)));
+  const found = orUnusable(() => fixtures.flatMap((fixture) => casesOf(shortened(fixture), setting)));
   const cases = found instanceof Unusable ? [] : found;
   built.set(fixtures, { source, config, cases });
   return cases;

@@ -1,6 +1,6 @@
 // What was read from disk for each open script. It is kept until one of the files changes.
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { Unusable } from '../text/unusable';
+import { orUnusable, type Unusable } from '../text/unusable';
 import { observingReads } from '../workspace/files';
 import { unsavedTexts } from '../workspace/unsaved';
 import { stateOf } from '../workspace/watch';
@@ -28,7 +28,7 @@ export function keptUntilChanged<Value>(
     const versions: Versions = new Map();
     const value = observingReads(
       (path) => void (versions.has(path) || versions.set(path, versionOf(path))),
-      () => valueOrFault(() => read(pathOf(document.uri))),
+      () => orUnusable(() => read(pathOf(document.uri))),
     );
     readings.set(document, { versions, value });
     followed.set(document, new Map([...versions, ...(followed.get(document) ?? [])]));
@@ -42,15 +42,6 @@ export function takeChange(document: TextDocument): boolean {
   const changed = versions ? changedAmong(versions) : [];
   for (const [path, version] of changed) versions?.set(path, version);
   return changed.length > 0;
-}
-
-export function valueOrFault<Value>(read: () => Value): Value | Unusable {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Unusable) return error;
-    throw error;
-  }
 }
 
 function changedAmong(versions: Versions): [path: string, now: Version][] {

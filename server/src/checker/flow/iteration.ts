@@ -4,9 +4,9 @@ import { namesOf, valuesOf } from '../types/containers';
 import { type Atom, atomOperand, type ListAtom, type Type, UNKNOWN } from '../types/type';
 import { union } from '../types/union';
 import { iterationFault } from '../wording';
-import { and, anyOf, type Condition, vague } from './condition';
+import { type Condition, vague } from './condition';
 import { type Flow, MOST_PASSES_IN_TURN } from './flow';
-import { sizeIsPositive } from './lookups';
+import { hasItems, sizeIsPositive } from './lookups';
 import { writeName } from './name-values';
 import { usable } from './operands';
 import { someValue, type Symbolic } from './symbolic';
@@ -46,9 +46,7 @@ export function sourceOf(
   }
   const passes = cases.map(({ atom }) => anyPassOver(atom, isPaired, alwaysIndexed));
   return {
-    filled:
-      cases.every((each) => sizeIsPositive(each, iterable) === true) ||
-      anyOf(cases.map((each) => and(each.when, sizeIsPositive(each, iterable)))),
+    filled: cases.every((each) => sizeIsPositive(each, iterable) === true) || hasItems(cases, iterable),
     anyPass: [union(passes.map(([first]) => first)), union(passes.map(([, second]) => second))],
     passes: cases.length === 1 ? knownPasses(only.atom, isPaired) : undefined,
   };

@@ -8,7 +8,7 @@ import { callBack } from './calls';
 import { and, anyOf, type Condition, not } from './condition';
 import { type Flow, MOST_PASSES_IN_TURN } from './flow';
 import { POSITION } from './iteration';
-import { sizeIsPositive, withPresentKeys } from './lookups';
+import { hasItems, withPresentKeys } from './lookups';
 import { type Given } from './operands';
 import { yesOrNo } from './questions';
 import {
@@ -55,7 +55,7 @@ function callOnItem(
   const args = new Map(
     [[keyword, item] as const, ...others].map(([name, value]) => [name, { at: list.at, value }]),
   );
-  const filled = anyOf(list.value.map((each) => and(each.when, sizeIsPositive(each, list.at))));
+  const filled = hasItems(list.value, list.at);
   return { item, result: flow.assuming(filled, () => callBack(flow, callback.value, args, node)) };
 }
 
@@ -181,7 +181,7 @@ export function reduce(call: BuiltinCall): Symbolic {
     left = round < MOST_ROUNDS ? grown : UNKNOWN;
     flow.findings.length = findings;
   }
-  const filled = anyOf(list.value.map((each) => and(each.when, sizeIsPositive(each, list.at))));
+  const filled = hasItems(list.value, list.at);
   return flow.narrowed([
     ...restricted(left.length > 0 ? someValue(left, term, node) : unknown(term), filled),
     ...restricted(start?.value ?? [], not(filled)),

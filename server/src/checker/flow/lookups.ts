@@ -135,6 +135,11 @@ export function sizeIsPositive(container: Case, subject: Span): Condition {
   return isFilled(term, rangeOf(atom), subject);
 }
 
+/** When the value, whichever of its cases it is, has items. */
+export function hasItems(value: Symbolic, subject: Span): Condition {
+  return anyOf(value.map((each) => and(each.when, sizeIsPositive(each, subject))));
+}
+
 function sizeRange(atom: Atom): [number, number] {
   if (atom.kind === 'list') return [Number(atom.nonEmpty), atom.item.length > 0 ? Infinity : 0];
   if (atom.kind !== 'dict' || atom.keys.size > MOST_KEYS) return [0, Infinity];
