@@ -20,7 +20,7 @@ const root = folder({
 
 describe('exit status and output', () => {
   const TABLE = [
-    ['--version', 0, /^\d+\.\d+\.\d+\n$/],
+    ['--version', 0, /^\d+\.\d+\.\d+\ntime zone data 20\d\d[a-z]\n$/],
     ['run --help', 0, /--fixture/],
     ['chek', 2, /Did you mean check/],
     ['check --kind rates', 2, /reservation, rate/],

@@ -32,7 +32,10 @@ describe('outside the checkout', () => {
       assert.equal(JSON.parse(sneq('run', 'hours.sneq', '--format', 'json'))[0].value, true);
       sneq('new', 'tiered-rate', 'laser');
       assert.match(sneq('test', 'laser.sneq'), /laser\.sneq: \d+ passed/);
-      assert.match(readFileSync(join(project, 'node_modules/sneq', NOTICES), 'utf8'), /^luxon \S+ \(MIT\)$/m);
+      assert.match(
+        readFileSync(join(project, 'node_modules/sneq', NOTICES), 'utf8'),
+        /^moment-timezone \S+ \(MIT\)$/m,
+      );
     });
   }
 });

@@ -3,7 +3,7 @@ import { faultsOf } from '../../server/src/platform/conformance';
 import { LIBRARY } from '../../server/src/platform/libraries';
 import { at, call, dictFrom } from './support';
 
-const hour = (hours: number) => at('2026-05-05T00:00-04:00').plus({ hours });
+const hour = (hours: number) => at('2026-05-05T00:00-04:00').plus(hours * 3_600_000);
 
 function booking(id: string, resource: string, user: string, from: number, to: number, rest = {}) {
   return {

@@ -1,8 +1,8 @@
-import { DateTime } from 'luxon';
 import { callLibrary } from '../../server/src/platform/call-library';
 import { LIBRARY } from '../../server/src/platform/libraries';
 import { zoneNamed } from '../../server/src/platform/time';
 import type { Problem, World } from '../../server/src/platform/world';
+import { DateTime } from '../../server/src/values/datetime';
 import { Decimal } from '../../server/src/values/decimal';
 import { Dict } from '../../server/src/values/dict';
 import { toJson } from '../../server/src/values/json';
@@ -22,7 +22,7 @@ export function dictFrom(data: object): Dict {
 
 /** The text needs an offset. */
 export function at(iso: string, zone = 'America/Toronto'): DateTime {
-  return DateTime.fromISO(iso, { zone: zoneNamed(zone) });
+  return new DateTime(Date.parse(iso), zoneNamed(zone));
 }
 
 export const EMPTY_WORLD = {

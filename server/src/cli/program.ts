@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../../package.json';
+import { ZONE_DATA_VERSION } from '../platform/zones/database';
 import { KIND_NAMES } from '../platform/kinds';
 import type { CheckOptions } from './check';
 import type { FmtOptions } from './fmt';
@@ -31,7 +32,7 @@ export async function runCommandLine(): Promise<void> {
 function program(): Command {
   const sneq = new Command('sneq')
     .description('Check, run and test sneq scripts for QReserve on your own computer.')
-    .version(version)
+    .version(`${version}\ntime zone data ${ZONE_DATA_VERSION}`)
     .showHelpAfterError('Add --help to see how to use it.')
     .exitOverride();
 

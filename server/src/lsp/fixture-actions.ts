@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { DateTime } from 'luxon';
 import { type CodeAction, CodeActionKind, Range, type WorkspaceEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
@@ -9,6 +8,8 @@ import { addStub, unansweredFunction } from '../ide/fixture-edits/stubs';
 import { code } from '../text/phrases';
 import { applyEdits, type Span, touches } from '../text/span';
 import { Unusable } from '../text/unusable';
+import { UTC } from '../platform/time';
+import { DateTime } from '../values/datetime';
 import { fixturePaths, mainFixturePath, readFixture } from '../workspace/fixtures';
 import type { Client } from './client';
 import type { OpenScript } from './open-scripts';
@@ -45,7 +46,9 @@ function newFixture({ checked }: OpenScript, scriptPath: string, stubbed: string
   const path = mainFixturePath(scriptPath);
   const text = starterFixture(checked, Date.now());
   const stub =
-    stubbed === undefined ? [] : addStub(checked, stubbed, parseJson({ name: path, text }), DateTime.now());
+    stubbed === undefined
+      ? []
+      : addStub(checked, stubbed, parseJson({ name: path, text }), new DateTime(Date.now(), UTC));
   const uri = URI.file(path).toString();
   const edits = [{ range: Range.create(0, 0, 0, 0), newText: applyEdits(text, stub) }];
   // With no options, the whole edit fails if the file has appeared meanwhile.
@@ -66,7 +69,7 @@ function stubAction({ checked }: OpenScript, path: string, name: string): CodeAc
   if (!own || files.some((file) => memberOf(memberOf(file, 'stubs'), name))) return [];
   const uri = URI.file(path).toString();
   const document = TextDocument.create(uri, 'jsonc', 0, own.source.text);
-  const edits = addStub(checked, name, own, DateTime.now()).map((edit) => ({
+  const edits = addStub(checked, name, own, new DateTime(Date.now(), UTC)).map((edit) => ({
     range: rangeOf(document, edit),
     newText: edit.text,
   }));

@@ -1,10 +1,10 @@
-import { DateTime } from 'luxon';
 import { spend } from '../values/budget';
 import { equal } from '../values/compare';
+import { DateTime } from '../values/datetime';
 import { Dict } from '../values/dict';
 import { List } from '../values/list';
 import { asDecimal, type Value } from '../values/value';
-import { readingOf } from './time';
+import { fixedZone, fromWallClock } from './time';
 import type { Stub } from './world';
 
 /** The first stub whose `when` fits the arguments. An argument that is left out fits `null`. */
@@ -32,9 +32,17 @@ function fits(wanted: Value, actual: Value | undefined): boolean {
   return equal(asDecimal(wanted) ?? wanted, asDecimal(actual) ?? actual);
 }
 
+const ISO_TIME =
+  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)?(Z|([+-])(\d\d):?(\d\d)?)?)?$/i;
+
+/** Text without an offset names what the clocks show. */
 function namesMoment(text: string, moment: DateTime): boolean {
-  if (!/^\d{4}-\d\d-\d\d/.test(text)) return false;
-  const hasOffset = /[Z+-]/i.test(text.slice('YYYY-MM-DD'.length));
-  const written = DateTime.fromISO(text.replace(' ', 'T'), { zone: 'utc', locale: 'en-US' });
-  return written.toMillis() === (hasOffset ? moment : readingOf(moment)).toMillis();
+  const match = ISO_TIME.exec(text);
+  if (!match) return false;
+  const part = (index: number): number => Number(match[index] ?? 0);
+  const date = { year: part(1), month: part(2), day: part(3) };
+  const millisecond = Number((match[7] ?? '').padEnd(3, '0').slice(0, 3));
+  const offset = match[8] ? (match[9] === '-' ? -1 : 1) * (part(10) * 60 + part(11)) : moment.offset;
+  const clock = { ...date, hour: part(4), minute: part(5), second: part(6), millisecond };
+  return fromWallClock(clock, fixedZone(offset))?.toMillis() === moment.toMillis();
 }

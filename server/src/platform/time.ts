@@ -1,10 +1,9 @@
-import { DateTime, FixedOffsetZone, IANAZone, Settings, type Zone } from 'luxon';
+import { DateTime, DAY, HOUR, MINUTE, type Zone } from '../values/datetime';
+import { UTC } from './zones/database';
+import { CALENDAR_CYCLE } from './zones/packed';
 
-const MINUTE = 60_000;
-export const DAY = 86_400_000;
-
-// With a locale of its own, luxon never asks `Intl` for the machine's, which takes tens of milliseconds.
-Settings.defaultLocale = 'en-US';
+export { DAY };
+export { abbreviationsOf, fixedZone, isZone, UTC, zoneNamed } from './zones/database';
 
 /** What a clock on the wall shows. */
 export interface WallClock {
@@ -17,54 +16,33 @@ export interface WallClock {
   readonly millisecond?: number;
 }
 
-/** Luxon asks `Intl` for every offset, which is slow. This asks once for each day without a clock change. */
-class CachedZone extends IANAZone {
-  private readonly offsetByDay = new Map<number, number>();
-
-  override offset(milliseconds: number): number {
-    const day = Math.floor(milliseconds / DAY);
-    const offset = this.offsetAtStartOf(day);
-    return offset === this.offsetAtStartOf(day + 1) ? offset : super.offset(milliseconds);
-  }
-
-  private offsetAtStartOf(day: number): number {
-    const offset = this.offsetByDay.get(day) ?? super.offset(day * DAY);
-    this.offsetByDay.set(day, offset);
-    return offset;
-  }
-}
-
-// UTC is here from the start because the first use of `Intl` takes tens of milliseconds.
-const zones = new Map<string, Zone>([['UTC', FixedOffsetZone.utcInstance]]);
-
-/** Whether the name is in the time zone database, as `America/Toronto` and `UTC` are. */
-export function isZone(name: string): boolean {
-  return zones.has(name) || (/^[a-z]/i.test(name) && IANAZone.isValidZone(name));
-}
-
-/** For a name that `isZone` accepts. */
-export function zoneNamed(name: string): Zone {
-  const zone = zones.get(name) ?? new CachedZone(name);
-  zones.set(name, zone);
-  return zone;
-}
-
 /** The moment that many milliseconds after 1970 began in UTC; `undefined` outside the years 1 to 9999. */
 export function fromInstant(milliseconds: number, zone: Zone): DateTime | undefined {
   if (!(Math.abs(milliseconds) < 1e15)) return undefined;
-  const moment = DateTime.fromMillis(milliseconds, { zone });
+  const moment = new DateTime(milliseconds, zone);
   return moment.year >= 1 && moment.year <= 9999 ? moment : undefined;
 }
 
 /**
  * The moment when the zone's clocks show this; `undefined` for an impossible date or time. A skipped time moves
- * forward and a repeated one is the later (assumed). Luxon's own choice depends on today's date.
+ * forward and a repeated one is the later (assumed).
  */
 export function fromWallClock(clock: WallClock, zone: Zone): DateTime | undefined {
   const { year, month, day, hour = 0, minute = 0, second = 0, millisecond = 0 } = clock;
-  if (hour > 23 || ![year, month, day, hour, minute, second].every(Number.isSafeInteger)) return undefined;
-  const reading = DateTime.utc(year, month, day, hour, minute, second, millisecond);
-  return reading.isValid ? fromReading(reading, zone) : undefined;
+  if (![year, month, day, hour, minute, second].every(Number.isSafeInteger)) return undefined;
+  const reading = readingAt(
+    midnightOn(year, month, day) + hour * HOUR + minute * MINUTE + second * 1000 + millisecond,
+  );
+  // A part that is out of range carries into the next, and so reads back differently.
+  const isDate = reading.month === month && reading.day === day;
+  const isTime = reading.hour === hour && reading.minute === minute && reading.second === second;
+  return isDate && isTime ? fromReading(reading, zone) : undefined;
+}
+
+/** The milliseconds of a reading. A month or day out of range carries over, so day 0 ends the month before. */
+export function midnightOn(year: number, month: number, day: number): number {
+  // `Date.UTC` takes the years below 100 for 1900 and on.
+  return Date.UTC(year + 400, month - 1, day) - CALENDAR_CYCLE;
 }
 
 /** What the clocks show at a moment, as a UTC datetime: on that, calendar arithmetic meets no clock change. */
@@ -73,7 +51,7 @@ export function readingOf(moment: DateTime): DateTime {
 }
 
 export function readingAt(milliseconds: number): DateTime {
-  return DateTime.fromMillis(milliseconds, { zone: FixedOffsetZone.utcInstance });
+  return new DateTime(milliseconds, UTC);
 }
 
 /** The inverse of `readingOf`, by the rule of `fromWallClock` unless the earlier of two is asked for. */
@@ -85,9 +63,10 @@ export function fromReading(
   if (!(reading.year >= 1 && reading.year <= 9999)) return undefined;
   const wall = reading.toMillis();
   const instantAt = (offset: number): number => wall - Math.round(offset * MINUTE);
-  const [before, after] = [zone.offset(wall - DAY), zone.offset(wall + DAY)];
+  const offsetAt = (instant: number): number => zone.settingAt(instant).offset;
+  const [before, after] = [offsetAt(wall - DAY), offsetAt(wall + DAY)];
   const candidates = ifRepeated === 'later' ? [after, before] : [before, after];
   // In a gap neither fits, and the old offset carries the time forward by the length of the gap.
-  const offset = candidates.find((candidate) => zone.offset(instantAt(candidate)) === candidate) ?? before;
+  const offset = candidates.find((candidate) => offsetAt(instantAt(candidate)) === candidate) ?? before;
   return fromInstant(instantAt(offset), zone);
 }

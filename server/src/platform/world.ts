@@ -1,4 +1,4 @@
-import type { DateTime } from 'luxon';
+import type { DateTime } from '../values/datetime';
 import type { Dict } from '../values/dict';
 import type { Value } from '../values/value';
 

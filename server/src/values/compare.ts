@@ -1,6 +1,6 @@
-import { DateTime } from 'luxon';
 import { spend, spendOnText } from './budget';
 import { Crash } from './crash';
+import { DateTime } from './datetime';
 import { Decimal } from './decimal';
 import { Dict } from './dict';
 import { List } from './list';

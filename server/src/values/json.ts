@@ -1,6 +1,6 @@
-import { DateTime } from 'luxon';
 import { LIMITS } from '../text/limits';
 import { LimitReached } from './crash';
+import { DateTime } from './datetime';
 import { Decimal } from './decimal';
 import { Dict } from './dict';
 import { List } from './list';
@@ -71,6 +71,6 @@ function membersOf(item: unknown): [key: string | undefined, member: unknown][] 
 function scalarJson(item: unknown): string {
   if (item instanceof Decimal) return item.toPlainString();
   if (typeof item === 'bigint') return item.toString();
-  if (DateTime.isDateTime(item)) return JSON.stringify(isoText(item));
+  if (item instanceof DateTime) return JSON.stringify(isoText(item));
   return JSON.stringify(item instanceof SneqFunction ? show(item) : (item ?? null));
 }

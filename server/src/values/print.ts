@@ -1,5 +1,5 @@
-import { DateTime } from 'luxon';
 import { spend } from './budget';
+import { DateTime, offsetText, padded } from './datetime';
 import { Decimal } from './decimal';
 import { Dict } from './dict';
 import { List } from './list';
@@ -19,8 +19,10 @@ export function quoted(text: string): string {
 
 /** ISO 8601, always with a numeric offset: `2026-03-02T17:30:00-05:00`. */
 export function isoText(moment: DateTime): string {
-  const local = moment.toISO({ includeOffset: false, suppressMilliseconds: true }) ?? '';
-  return `${local}${moment.millisecond ? '000' : ''}${moment.zone.formatOffset(moment.toMillis(), 'short')}`;
+  const date = `${padded(moment.year, 4)}-${padded(moment.month, 2)}-${padded(moment.day, 2)}`;
+  const time = `${padded(moment.hour, 2)}:${padded(moment.minute, 2)}:${padded(moment.second, 2)}`;
+  const fraction = moment.millisecond ? `.${padded(moment.millisecond * 1000, 6)}` : '';
+  return `${date}T${time}${fraction}${offsetText(moment.offset)}`;
 }
 
 /** What `str(value)` gives. */

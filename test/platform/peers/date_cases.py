@@ -15,10 +15,9 @@ ZONES = [
     "America/Havana",  # skips and repeats the hour after midnight
     "America/Asuncion",  # skipped midnight on the first of a month
 ]
-KNOWN_ABBREVIATIONS = ZONES[:7]
 TOKENS = (
     "YYYY YY Y Q Qo MMMM MMM MM M Mo DDDD DDD DD D Do dddd ddd dd d E HH H hh h mm m ss s "
-    "S SS SSS SSSS SSSSS SSSSSS A Z ZZ z X x LT LTS L LL LLL LLLL DDDo do e eo wo"
+    "S SS SSS SSSS SSSSS SSSSSS A Z ZZ z zz X x LT LTS L LL LLL LLLL DDDo do e eo wo"
 ).split()
 WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split()
 CLOCK = "year month day hour minute second".split()
@@ -86,7 +85,7 @@ def cases_at(rng, dt, other):
     yield "difference_relative", pair, dict(zip("years months weeks days hours minutes seconds".split(), sizes))
 
     precise = dt.add(microseconds=1000 * rng.randrange(1000))
-    every = " ".join(TOKENS + (["zz"] if dt.timezone_name in KNOWN_ABBREVIATIONS else []))
+    every = " ".join(TOKENS)
     jumble = "".join(rng.choices([*TOKENS[:20], *"[[]]\\ aeowWkgSLTEt"], k=8))
     for fmt in [every, jumble]:
         yield "format", {"dt": precise, "fmt": fmt}, precise.format(fmt)

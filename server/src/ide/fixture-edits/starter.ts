@@ -1,4 +1,3 @@
-import { DateTime } from 'luxon';
 import type { CheckedScript } from '../../checker/check';
 import { casesOf } from '../../fixtures/cases';
 import { DEFAULT_CONFIG } from '../../fixtures/config';
@@ -7,7 +6,9 @@ import { encode } from '../../fixtures/encode';
 import { loadFixture, SAMPLE_FIXTURE } from '../../fixtures/fixture';
 import { layoutOf } from '../../fixtures/json-edits';
 import type { Expression, Name } from '../../syntax/ast';
+import { DateTime } from '../../values/datetime';
 import { Dict } from '../../values/dict';
+import { isoText } from '../../values/print';
 import { List } from '../../values/list';
 import { asDecimal, type Value } from '../../values/value';
 import { argumentNamed } from '../lookup/callee';
@@ -99,7 +100,7 @@ function picked(dict: Dict, paths: readonly Path[]): Dict {
 
 /** As a person would write it where the shape is known. A dict in a list is completed from the sample. */
 function plain(value: Value): Value {
-  if (value instanceof DateTime) return value.toISO()?.slice(0, 16).replace('T', ' ') ?? null;
+  if (value instanceof DateTime) return isoText(value).slice(0, 16).replace('T', ' ');
   if (value instanceof List) return new List(value.toArray().map(plain));
   return value instanceof Dict ? Dict.of({}) : (asDecimal(value) ?? value);
 }

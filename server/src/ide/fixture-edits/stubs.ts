@@ -1,10 +1,10 @@
-import type { DateTime } from 'luxon';
 import type { CheckedScript } from '../../checker/check';
 import { wholeAttributes } from '../../checker/libraries';
 import { type Json, memberOf } from '../../fixtures/json';
 import { changeChildren, layoutOf } from '../../fixtures/json-edits';
 import { filled, sampleAt } from '../../fixtures/sample';
 import { type Span, type TextEdit, touches } from '../../text/span';
+import type { DateTime } from '../../values/datetime';
 import { Dict } from '../../values/dict';
 
 /** The library function at the offset, if only a stub can answer it here. */

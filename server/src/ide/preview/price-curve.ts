@@ -59,7 +59,7 @@ export function priceCurve(
   const found = new Map<number, PricePoint>();
   const pathAt = (minutes: number): string | undefined => {
     if (minutes >= 1 && !found.has(minutes) && !isLate()) {
-      const changed = changedContext(context, { end: start.plus({ minutes }) }, subject);
+      const changed = changedContext(context, { end: start.plus(minutes * 60_000) }, subject);
       const run = (): CaseResult => simulate({ ...subject, contexts: [changed] }, new Recording(0));
       const result = withinBudget(run, deadline - performance.now());
       // A run that our own deadline stopped is no hole.

@@ -1,13 +1,14 @@
-import type { DateTime } from 'luxon';
 import { Crash } from '../../values/crash';
-import { DAY, fromInstant, fromReading, readingAt, readingOf } from '../time';
+import type { DateTime } from '../../values/datetime';
+import { DAY, fromInstant, fromReading, midnightOn, readingAt, readingOf } from '../time';
 
-// Calendar arithmetic is done on wall-clock readings (see time.ts), so that luxon never resolves a local time.
+// Calendar arithmetic is done on wall-clock readings (see time.ts), where no clock change is in the way.
 
 export const PERIODS = ['hour', 'day', 'week', 'month', 'year'] as const;
 export type Period = (typeof PERIODS)[number];
 
-const PERIOD_LENGTHS: Partial<Record<Period, number>> = { hour: DAY / 24, day: DAY, week: 7 * DAY };
+const MILLISECONDS_IN = { hour: DAY / 24, day: DAY, week: 7 * DAY };
+const MONTHS_IN = { month: 1, quarter: 3, year: 12 };
 /** 5 January 1970. */
 const A_MONDAY = 4 * DAY;
 
@@ -30,10 +31,22 @@ export function shifted(
   if (months !== 0 || wallMilliseconds !== 0) {
     const isCountable = Number.isSafeInteger(months) && Number.isSafeInteger(wallMilliseconds);
     start = isCountable
-      ? fromReading(readingOf(moment).plus({ months, milliseconds: wallMilliseconds }), moment.zone)
+      ? fromReading(monthsLater(readingOf(moment), months).plus(wallMilliseconds), moment.zone)
       : undefined;
   }
   return inRange(fromInstant(inRange(start).toMillis() + elapsedMilliseconds, moment.zone));
+}
+
+/** A day that the month lacks becomes its last. */
+function monthsLater(reading: DateTime, months: number): DateTime {
+  if (months === 0) return reading;
+  const { year, month, day } = reading;
+  const midnight = midnightOn(year, month + months, Math.min(day, monthLength(year, month + months)));
+  return readingAt(midnight + timeOfDay(reading));
+}
+
+function monthLength(year: number, month: number): number {
+  return (midnightOn(year, month + 1, 1) - midnightOn(year, month, 1)) / DAY;
 }
 
 export function startOf(moment: DateTime, period: Period): DateTime {
@@ -42,20 +55,22 @@ export function startOf(moment: DateTime, period: Period): DateTime {
   return start <= moment ? start : inRange(fromReading(reading, moment.zone, 'earlier'));
 }
 
-/** Those of one length are worked out directly, as luxon takes ten times as long and scripts mostly ask for these. */
-function periodStart(reading: DateTime, period: Period): DateTime {
-  const length = PERIOD_LENGTHS[period];
-  if (!length) return reading.startOf(period);
-  return readingAt(Math.floor((reading.toMillis() - A_MONDAY) / length) * length + A_MONDAY);
+/** The start of the period that the reading is in, or of the one that many `ahead`. */
+function periodStart(reading: DateTime, period: Period | LongPeriod, ahead = 0): DateTime {
+  if (period === 'hour' || period === 'day' || period === 'week') {
+    const length = MILLISECONDS_IN[period];
+    return readingAt((Math.floor((reading.toMillis() - A_MONDAY) / length) + ahead) * length + A_MONDAY);
+  }
+  const months = MONTHS_IN[period];
+  return readingAt(
+    midnightOn(reading.year, (Math.floor((reading.month - 1) / months) + ahead) * months + 1, 1),
+  );
 }
 
 /** The last whole second. */
 export function endOf(moment: DateTime, period: Period): DateTime {
   const reading = readingOf(moment);
-  const length = PERIOD_LENGTHS[period];
-  const last = length
-    ? readingAt(periodStart(reading, period).toMillis() + length - 1000)
-    : reading.endOf(period).startOf('second');
+  const last = periodStart(reading, period, 1).plus(-1000);
   const { zone } = moment;
   if (period === 'hour') {
     const comesAgain = inRange(fromReading(reading, zone)) > moment;
@@ -69,9 +84,9 @@ export function endOf(moment: DateTime, period: Period): DateTime {
 
 /** `weekday` counts from 1 for Monday. */
 export function firstOf(moment: DateTime, period: LongPeriod, weekday: number | undefined): DateTime {
-  const first = readingOf(moment).startOf(period);
+  const first = periodStart(readingOf(moment), period);
   const days = weekday === undefined ? 0 : (weekday - first.weekday + 7) % 7;
-  return inRange(fromReading(first.plus({ days }), moment.zone));
+  return inRange(fromReading(first.plus(days * DAY), moment.zone));
 }
 
 export function wholeDaysBetween(from: DateTime, to: DateTime): number {
@@ -100,15 +115,15 @@ export function spanBetween(from: DateTime, to: DateTime): Span {
 }
 
 function timeOfDay(reading: DateTime): number {
-  return reading.toMillis() - reading.startOf('day').toMillis();
+  return reading.toMillis() - Math.floor(reading.toMillis() / DAY) * DAY;
 }
 
 function monthsAndDays(early: DateTime, late: DateTime, borrowedDays: number): [number, number] {
   const months = (late.year - early.year) * 12 + late.month - early.month;
   const days = late.day - early.day - borrowedDays;
   if (days >= 0) return [months, days];
-  const previousLength = late.startOf('month').minus(DAY).day;
-  const shortfall = late.endOf('month').day - previousLength;
+  const previousLength = monthLength(late.year, late.month - 1);
+  const shortfall = monthLength(late.year, late.month) - previousLength;
   // Pendulum counts a whole month when the days missing are just those by which the last month is shorter.
   if (days === shortfall) return [months, 0];
   return [months - 1, days + (days < shortfall ? Math.max(previousLength, early.day) : previousLength)];

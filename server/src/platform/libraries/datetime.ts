@@ -1,5 +1,5 @@
-import type { DateTime, Zone } from 'luxon';
 import { Crash } from '../../values/crash';
+import type { DateTime, Zone } from '../../values/datetime';
 import { Decimal } from '../../values/decimal';
 import { Dict } from '../../values/dict';
 import { show } from '../../values/print';
@@ -29,7 +29,7 @@ import {
   startOf,
   wholeDaysBetween,
 } from './calendar';
-import { formatted, TOKEN_VALUES, WEEKDAYS, zoneAbbreviation } from './format-tokens';
+import { formatted, TOKEN_VALUES, WEEKDAYS } from './format-tokens';
 
 const DT = required(DATETIME, 'The date and time to work from.');
 const PERIOD = required(oneOf(...PERIODS), 'The kind of period. A week runs from Monday to Sunday.');
@@ -207,16 +207,7 @@ const format: LibraryFunction = {
   returnsGiven: (known) => TOKEN_VALUES.get(known.get('fmt') ?? '') ?? STR,
   complete: true,
   assumed: 'We assume that text in square brackets is kept as it is.',
-  run(args, world) {
-    const moment = checked(args, 'dt', 'datetime');
-    const tokens = new Set<string>();
-    const text = formatted(moment, checked(args, 'fmt', 'str'), (token) => tokens.add(token));
-    if (tokens.has('zz') && zoneAbbreviation(moment) === undefined) {
-      const reason = `The abbreviation for ${moment.zone.name} is not known here, so \`zz\` gave its offset.`;
-      reportIgnored(world, format.name, 'fmt', reason);
-    }
-    return text;
-  },
+  run: (args) => formatted(checked(args, 'dt', 'datetime'), checked(args, 'fmt', 'str')),
 };
 
 const difference: LibraryFunction = {

@@ -1,7 +1,8 @@
-import type { DateTime } from 'luxon';
 import { spend } from '../../values/budget';
+import { DAY, offsetText, padded, type DateTime } from '../../values/datetime';
 import { requireTextRoom } from '../../values/value';
 import { oneOf, type Shape } from '../shape';
+import { midnightOn, readingAt } from '../time';
 
 // The names are spelt out here because `Intl` is slow, and its wording changes between versions of Node.
 const MONTHS = 'January February March April May June July August September October November December'.split(
@@ -14,9 +15,9 @@ export interface FormatToken {
   readonly write: (moment: DateTime) => string | number;
 }
 
-const padded = (number: number, width: number): string => String(number).padStart(width, '0');
-const monthName = (moment: DateTime): string => MONTHS[moment.month - 1] ?? '';
-const dayName = (moment: DateTime): string => WEEKDAYS[moment.weekday - 1] ?? '';
+export const monthName = (moment: DateTime): string => MONTHS[moment.month - 1] ?? '';
+export const dayName = (moment: DateTime): string => WEEKDAYS[moment.weekday - 1] ?? '';
+const quarter = (moment: DateTime): number => Math.ceil(moment.month / 3);
 const clockHour = (moment: DateTime): number => moment.hour % 12 || 12;
 
 function ordinal(number: number): string {
@@ -24,33 +25,13 @@ function ordinal(number: number): string {
   return `${number}${(isTeen ? undefined : ['th', 'st', 'nd', 'rd'][number % 10]) ?? 'th'}`;
 }
 
-function offsetText(moment: DateTime, separator: string): string {
-  const minutes = Math.trunc(Math.abs(moment.offset));
-  return `${moment.offset < 0 ? '-' : '+'}${padded(Math.floor(minutes / 60), 2)}${separator}${padded(minutes % 60, 2)}`;
+function dayOfYear({ year, month, day }: DateTime): number {
+  return (midnightOn(year, month, day) - midnightOn(year, 1, 0)) / DAY;
 }
 
-/** Zones whose abbreviation is the initials of their English name. */
-const INITIALLED_ZONE =
-  /^((Eastern|Central|Mountain|Pacific|Atlantic|Newfoundland|New Zealand|Israel|Australian (Eastern|Central|Western)) (Standard|Daylight)|(India|Japan|Korean|China|Irish|South Africa) Standard|(British|\w+ European) Summer|Greenwich Mean|(East|Central) Africa) Time$/;
-
-const OTHER_ZONES = new Map([
-  ['Central European Standard Time', 'CET'],
-  ['Eastern European Standard Time', 'EET'],
-  ['Western European Standard Time', 'WET'],
-  ['Alaska Standard Time', 'AKST'],
-  ['Alaska Daylight Time', 'AKDT'],
-  ['Hawaii-Aleutian Standard Time', 'HST'],
-  ['Hong Kong Standard Time', 'HKT'],
-  ['Moscow Standard Time', 'MSK'],
-  ['Coordinated Universal Time', 'UTC'],
-  ['UTC', 'UTC'],
-]);
-
-/** As the time zone database has it; `undefined` where we do not know. Node does not carry that column. */
-export function zoneAbbreviation(moment: DateTime): string | undefined {
-  spend(2000);
-  const name = moment.zone.offsetName(moment.toMillis(), { format: 'long', locale: 'en-US' }) ?? '';
-  return INITIALLED_ZONE.test(name) ? name.replace(/[^A-Z]/g, '') : OTHER_ZONES.get(name);
+/** As in ISO 8601, a week belongs to the year of its Thursday. */
+function weekOfYear({ year, month, day, weekday }: DateTime): number {
+  return Math.ceil(dayOfYear(readingAt(midnightOn(year, month, day + 4 - weekday))) / 7);
 }
 
 function token(doc: string, write: FormatToken['write']): FormatToken {
@@ -72,15 +53,15 @@ export const FORMAT_TOKENS: ReadonlyMap<string, FormatToken> = new Map([
     YYYY: token('Year: 2026', (moment) => moment.year),
     YY: token('Year in two digits: 26', (moment) => String(moment.year).slice(2)),
     Y: token('Year: 2026', (moment) => moment.year),
-    Q: token('Quarter: 1 to 4', (moment) => moment.quarter),
-    Qo: token('Quarter: 1st to 4th', (moment) => ordinal(moment.quarter)),
+    Q: token('Quarter: 1 to 4', quarter),
+    Qo: token('Quarter: 1st to 4th', (moment) => ordinal(quarter(moment))),
     MMMM: token('Month: January', monthName),
     MMM: token('Month: Jan', (moment) => monthName(moment).slice(0, 3)),
     MM: token('Month: 01 to 12', (moment) => padded(moment.month, 2)),
     M: token('Month: 1 to 12', (moment) => moment.month),
     Mo: token('Month: 1st to 12th', (moment) => ordinal(moment.month)),
-    DDDD: token('Day of the year: 001 to 366', (moment) => padded(moment.ordinal, 3)),
-    DDD: token('Day of the year: 1 to 366', (moment) => moment.ordinal),
+    DDDD: token('Day of the year: 001 to 366', (moment) => padded(dayOfYear(moment), 3)),
+    DDD: token('Day of the year: 1 to 366', dayOfYear),
     DD: token('Day of the month: 01 to 31', (moment) => padded(moment.day, 2)),
     D: token('Day of the month: 1 to 31', (moment) => moment.day),
     Do: token('Day of the month: 1st to 31st', (moment) => ordinal(moment.day)),
@@ -98,14 +79,14 @@ export const FORMAT_TOKENS: ReadonlyMap<string, FormatToken> = new Map([
     ss: token('Second: 00 to 59', (moment) => padded(moment.second, 2)),
     s: token('Second: 0 to 59', (moment) => moment.second),
     A: token('AM or PM', (moment) => (moment.hour < 12 ? 'AM' : 'PM')),
-    Z: token('Offset from UTC: -05:00', (moment) => offsetText(moment, ':')),
-    ZZ: token('Offset from UTC: -0500', (moment) => offsetText(moment, '')),
+    Z: token('Offset from UTC: -05:00', (moment) => offsetText(moment.offset)),
+    ZZ: token('Offset from UTC: -0500', (moment) => offsetText(moment.offset, '')),
     z: token('Time zone: America/Toronto', (moment) => moment.zone.name),
     zz: token(
-      'Time zone: EST',
-      (moment) => zoneAbbreviation(moment) ?? offsetText(moment, '').replace(/00$/, ''),
+      'Time zone: EST, or +04 where it has no letters',
+      (moment) => moment.zone.settingAt(moment.toMillis()).abbreviation,
     ),
-    X: token('Seconds since 1970', (moment) => Math.floor(moment.toSeconds())),
+    X: token('Seconds since 1970', (moment) => Math.floor(moment.toMillis() / 1000)),
     x: token('Milliseconds since 1970', (moment) => moment.toMillis()),
     LT: shorthand('Time: 5:30 PM', 'h:mm A'),
     LTS: shorthand('Time: 5:30:00 PM', 'h:mm:ss A'),
@@ -119,11 +100,11 @@ export const FORMAT_TOKENS: ReadonlyMap<string, FormatToken> = new Map([
 
 /** Pendulum has these too, so they garble unbracketed words in QReserve as well (assumed). */
 const UNDOCUMENTED_TOKENS = new Map<string, FormatToken['write']>([
-  ['DDDo', (moment) => ordinal(moment.ordinal)],
+  ['DDDo', (moment) => ordinal(dayOfYear(moment))],
   ['do', (moment) => ordinal(moment.weekday % 7)],
   ['e', (moment) => moment.weekday % 7],
   ['eo', (moment) => ordinal((moment.weekday % 7) + 1)],
-  ['wo', (moment) => ordinal(moment.weekNumber)],
+  ['wo', (moment) => ordinal(weekOfYear(moment))],
 ]);
 
 const LONGEST_FIRST = [...FORMAT_TOKENS.keys(), ...UNDOCUMENTED_TOKENS.keys()].sort(
@@ -133,13 +114,12 @@ const LONGEST_FIRST = [...FORMAT_TOKENS.keys(), ...UNDOCUMENTED_TOKENS.keys()].s
 /** Bracketed text, an escaped character, a run of letters that pendulum leaves alone, or a token. */
 const PIECE = new RegExp(String.raw`\[([^[]*)\]|\\([^\n])|(E{2,4}|S{7,9})|${LONGEST_FIRST.join('|')}`, 'g');
 
-export function formatted(moment: DateTime, format: string, onToken?: (token: string) => void): string {
+export function formatted(moment: DateTime, format: string): string {
   spend(format.length);
   // Not `replace`, which gathers every match before the budget can stop it.
   let [text, done] = ['', 0];
   for (const { 0: piece, 1: bracketed, 2: escaped, 3: untouched, index } of format.matchAll(PIECE)) {
     const literal = bracketed ?? escaped ?? untouched;
-    if (literal === undefined) onToken?.(piece);
     const write = FORMAT_TOKENS.get(piece)?.write ?? UNDOCUMENTED_TOKENS.get(piece);
     text += format.slice(done, index) + (literal ?? String(write?.(moment)));
     done = index + piece.length;

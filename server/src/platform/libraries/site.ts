@@ -1,5 +1,5 @@
-import type { DateTime } from 'luxon';
 import { spend } from '../../values/budget';
+import type { DateTime } from '../../values/datetime';
 import { type Decimal, ONE } from '../../values/decimal';
 import { Dict } from '../../values/dict';
 import { asDecimal } from '../../values/value';

@@ -1,10 +1,10 @@
-import type { DateTime } from 'luxon';
 import { CHILDREN, completeResource } from '../../fixtures/bookings';
 import type { Case, Context } from '../../fixtures/case';
 import { dictAt, dictsIn, textAt, withKeys, withoutKeys } from '../../fixtures/dicts';
 import { sampleAt } from '../../fixtures/sample';
 import { timesOf, withDerivedTime } from '../../fixtures/times';
 import { partsOf, resourceIdOf, unitsOf } from '../../platform/libraries/site';
+import type { DateTime } from '../../values/datetime';
 import type { Decimal } from '../../values/decimal';
 import { Dict } from '../../values/dict';
 import { List } from '../../values/list';

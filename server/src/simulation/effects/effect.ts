@@ -1,5 +1,5 @@
-import { DateTime } from 'luxon';
 import type { Kind } from '../../platform/kinds';
+import { DateTime } from '../../values/datetime';
 import { Decimal } from '../../values/decimal';
 import { Dict } from '../../values/dict';
 import { List } from '../../values/list';
@@ -38,7 +38,7 @@ function valueOf(data: unknown): Value {
   if (typeof data === 'string' || typeof data === 'boolean' || typeof data === 'bigint') return data;
   if (typeof data !== 'object' || data === null) return null;
   if (data instanceof Decimal || data instanceof Dict || data instanceof List) return data;
-  if (data instanceof SneqFunction || DateTime.isDateTime(data)) return data;
+  if (data instanceof SneqFunction || data instanceof DateTime) return data;
   if (Array.isArray(data)) return new List(data.map(valueOf));
   const members = Object.entries(data).filter(([, member]) => member !== undefined);
   return Dict.from(members.map(([key, member]) => [key, valueOf(member)]));

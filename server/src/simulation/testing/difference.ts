@@ -1,5 +1,5 @@
-import { DateTime } from 'luxon';
 import { fromUnixSeconds, readMoment } from '../../fixtures/moment';
+import { DateTime } from '../../values/datetime';
 import { Dict } from '../../values/dict';
 import { List } from '../../values/list';
 import { quoted } from '../../values/print';

@@ -1,6 +1,6 @@
-import { DateTime } from 'luxon';
 import type { Colors } from 'picocolors/types';
 import { abridged, counted, listed } from '../../text/phrases';
+import { DateTime } from '../../values/datetime';
 import { show } from '../../values/print';
 import type { Value } from '../../values/value';
 import type { Defaults, InvoiceEffect } from '../effects/invoice';

@@ -1,5 +1,5 @@
-import { DateTime } from 'luxon';
 import type { Kind } from '../../platform/kinds';
+import { DateTime } from '../../values/datetime';
 import { show } from '../../values/print';
 import type { SampleUse } from '../sample-watch';
 import type { CaseResult } from '../simulate';

@@ -1,5 +1,6 @@
 // Times, amounts and money as a person reads them.
-import type { DateTime } from 'luxon';
+import { dayName, monthName } from '../../platform/libraries/format-tokens';
+import { padded, type DateTime } from '../../values/datetime';
 import { ONE, type Decimal } from '../../values/decimal';
 
 /** `Tue 3 Mar 2026 10:00` */
@@ -8,11 +9,12 @@ export function momentText(moment: DateTime): string {
 }
 
 export function dayText(moment: DateTime): string {
-  return moment.toFormat('ccc d LLL yyyy', { locale: 'en-US' });
+  return `${dayName(moment).slice(0, 3)} ${moment.day} ${monthName(moment).slice(0, 3)} ${padded(moment.year, 4)}`;
 }
 
 export function clockText(moment: DateTime): string {
-  return moment.toFormat(moment.second === 0 ? 'HH:mm' : 'HH:mm:ss', { locale: 'en-US' });
+  const parts = [moment.hour, moment.minute, ...(moment.second === 0 ? [] : [moment.second])];
+  return parts.map((part) => padded(part, 2)).join(':');
 }
 
 /** To four decimals at most, with `…` if there are more than a sum of thirds leaves behind. */
