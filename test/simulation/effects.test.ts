@@ -300,7 +300,7 @@ describe('the result check of a run', () => {
       const ran = simulate(kind, `return ${result}`);
       const expected = brief(check(`return ${result}`, { kind }).diagnostics);
       assert.equal(expected.length, 1);
-      assert.deepEqual(brief(ran.problems), expected);
+      assert.deepEqual(brief(ran.problems), [[expected[0][0], `Line 1: ${expected[0][1]}`]]);
       assert.equal(hasFailed(ran), expected[0][0] === 'error');
     });
   }
@@ -345,6 +345,40 @@ describe('the sample values of a run', () => {
         simulate(kind, text, fixture).samples.map(({ path }) => path),
         paths,
       );
+    });
+  }
+});
+
+describe('a problem of a run', () => {
+  const LATER = "datetime.add(dt=reservation['end'], seconds=60)";
+  for (const [name, kind, text, message, place] of [
+    [
+      'names the field that keeps changing, and not one that has settled',
+      'reservation',
+      `if reservation['note'] != 'x':\n  return Exception({'note': 'x'})\nreturn Exception({'note': 'x', 'times': {'end': ${LATER}}})`,
+      /keeps changing `end`, on line 3\./,
+      [3, 8],
+    ],
+    [
+      'names two lines that undo each other',
+      'reservation',
+      "if reservation['note'] == 'a':\n  return Exception({'note': 'b'})\nreturn Exception({'note': 'a'})",
+      /keeps changing `note`, on line 2 and line 3\./,
+      [2, 10],
+    ],
+    [
+      'names a field that is set to what it is',
+      'reservation',
+      "return Exception({'reservables': [{'reservable_id': reservation['reservable']['reservable_id'], 'units': 2}]})",
+      /On line 1 it sets `reservables` to what the booking already has/,
+      [1, 8],
+    ],
+    ['names the line of an invalid result', 'rate', 'if True:\n  return 5\nreturn {}', /^Line 2: /, [2, 3]],
+  ]) {
+    it(name, () => {
+      const [problem] = simulate(kind, text).problems;
+      assert.match(problem.message, message);
+      assert.deepEqual([problem.line, problem.column], place);
     });
   }
 });

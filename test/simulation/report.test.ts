@@ -46,7 +46,7 @@ describe('the report of a run', () => {
       /1 approver\n {2}- user 'p', silent/,
     ],
     ['workflow', "return {'list': {'items': [{'for_task_id': 't'}]}}", /Task 't' gets {2}\{/],
-    ['form', 'return 1', /Invalid result\n\n {2}Returned 1\n\n {2}error: The result must be/],
+    ['form', 'return 1', /Invalid result\n\n {2}Returned 1\n\n {2}error: Line 1: The result must be/],
     ['form', 'return True', /The field is shown/],
   ]) {
     it(`reads well for ${script}`, () => assert.match(reports(kind, script).text, expected));

@@ -38,4 +38,7 @@ export interface Problem {
   readonly code: string;
   readonly severity: 'error' | 'warning';
   readonly message: string;
+  /** Where in the script, counted from 1, if one place is to blame. The message names the line too. */
+  readonly line?: number;
+  readonly column?: number;
 }

@@ -100,7 +100,7 @@ function simulate(
 
   let effect: Effect | undefined;
   try {
-    effect = withinBudget(() => effectOf(checked.kind, { case: subject, run, report }));
+    effect = withinBudget(() => effectOf(checked.kind, { case: subject, lines: checked.lines, run, report }));
     requirePrintable(effect);
   } catch (error) {
     if (!(error instanceof Crash)) throw error;
@@ -123,13 +123,15 @@ function simulate(
 /** `number` counts the runs from 1. Only the first one's crash shows as the case's outcome. */
 function problemsOf(outcome: Outcome, number: number, { kind, lines }: CheckedScript): Problem[] {
   const which = `${kind === 'invoice' ? 'Actual Usage ' : ''}${runNoun(kind)} ${number}`;
+  const position = lines.positionAt(outcome.at.start);
   if (outcome.kind === 'crashed') {
-    const message = `The run for ${which} crashed on line ${lines.lineAt(outcome.at.start)}: ${outcome.message}`;
-    return number === 1 ? [] : [{ code: 'later-crash', severity: 'error', message }];
+    const message = `The run for ${which} crashed on line ${position.line}: ${outcome.message}`;
+    return number === 1 ? [] : [{ code: 'later-crash', severity: 'error', message, ...position }];
   }
-  return resultProblems(kind, outcome).map((problem) =>
-    number > 1 && isError(problem) ? { ...problem, message: `In ${which}: ${problem.message}` } : problem,
-  );
+  return resultProblems(kind, outcome).map((problem) => {
+    const lead = number > 1 && isError(problem) ? `In ${which}, line` : 'Line';
+    return { ...problem, message: `${lead} ${position.line}: ${problem.message}`, ...position };
+  });
 }
 
 function isError({ severity }: Problem): boolean {

@@ -4,10 +4,10 @@ import { timesOf } from '../../fixtures/times';
 import type { Finished } from '../../interpreter/outcome';
 import type { Problem } from '../../platform/world';
 import { code } from '../../text/phrases';
-import { equal } from '../../values/compare';
 import { Dict } from '../../values/dict';
 import { quoted } from '../../values/print';
 import { changedContext, changesIn, knownResource, type Changes } from './booking-changes';
+import { endlessLoop, type Request } from './endless-loop';
 import type { Runner } from './runner';
 
 export interface ReservationEffect {
@@ -51,6 +51,7 @@ const MOST_ROUNDS = 10;
 export function reservationEffect(runner: Runner): ReservationEffect | undefined {
   const history: Round[] = [];
   const answers: Dict[] = [];
+  const requests: Request[] = [];
   let [context] = runner.case.contexts;
   for (;;) {
     const { result } = runner.run(context);
@@ -59,10 +60,16 @@ export function reservationEffect(runner: Runner): ReservationEffect | undefined
     const round = roundOf(result, answer);
     history.push(round);
     answers.push(answer);
-    if (!round.changes) break;
+    if (!result || !round.changes) break;
     const next = changedContext(context, round.changes, runner.case);
+    requests.push({
+      at: result.at,
+      changes: round.changes,
+      before: bookingIn(context),
+      after: bookingIn(next),
+    });
     if (history.length === MOST_ROUNDS) {
-      runner.report(endlessLoop(equal(bookingIn(context), bookingIn(next))));
+      runner.report(endlessLoop(requests, runner.lines));
       break;
     }
     missingResources(round.changes, context, runner).forEach(runner.report);
@@ -154,16 +161,6 @@ function assumptions(history: readonly Round[], answers: readonly Dict[]): strin
     ],
   ];
   return notes.filter(([applies]) => applies).map(([, note]) => note);
-}
-
-function endlessLoop(changesNothing: boolean): Problem {
-  const cause = changesNothing
-    ? ' It sets what the booking already has, which starts another round too.'
-    : '';
-  const message =
-    `The script still asks for changes after ${MOST_ROUNDS} rounds, so QReserve would check the booking for ever.${cause} ` +
-    'Before the `Exception`, test whether the booking is already as you want it, and if so `return True`.';
-  return { code: 'conflict-loop', severity: 'error', message };
 }
 
 function missingResources({ reservables = [] }: Changes, context: Context, runner: Runner): Problem[] {

@@ -1,11 +1,13 @@
 import type { Case, Context } from '../../fixtures/case';
 import type { Finished } from '../../interpreter/outcome';
 import type { Problem } from '../../platform/world';
+import type { Lines } from '../../text/lines';
 import type { Dict } from '../../values/dict';
 
 /** How an effect runs its script on one case. */
 export interface Runner {
   readonly case: Case;
+  readonly lines: Lines;
   readonly run: (context: Context) => Ran;
   readonly report: (problem: Problem) => void;
 }

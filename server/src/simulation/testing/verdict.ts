@@ -39,7 +39,7 @@ export function failuresOf(result: CaseResult, lines: Lines): Failure[] {
   const isWanted = typeof wanted === 'string' && crash?.message.includes(wanted) === true;
   const errors = problems
     .filter(({ severity, code }) => severity === 'error' && !(isWanted && code === 'later-crash'))
-    .map(({ message, code }) => failure(`${message} [${code}]`));
+    .map((problem) => failure(`${problem.message} [${problem.code}]`, problem.line));
   if (isWanted) return [...errors, ...effectFailures(result)];
 
   if (wanted !== undefined) {
