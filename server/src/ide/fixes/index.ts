@@ -17,6 +17,8 @@ import {
   unchain,
 } from './operators';
 import { passIn } from './outer-names';
+import { replacePythonCall } from './python-calls';
+import { addRequiredKey } from './required-keys';
 import { addReturn, replaceRaise, returnException, useResult } from './results';
 import { joinFString, matchSubstring } from './strings';
 import { mendSyntax, suggested } from './suggestions';
@@ -26,6 +28,7 @@ const FIXERS: Readonly<Record<string, readonly Fixer[]>> = {
   'exception-not-returned': [returnException],
   'index-assignment': [mergeIn],
   'invalid-argument': [castArgument],
+  'invalid-result': [addRequiredKey],
   'loop-reset': [moveReset],
   'missing-return': [addReturn],
   'mixed-indentation': [mendSyntax],
@@ -36,6 +39,7 @@ const FIXERS: Readonly<Record<string, readonly Fixer[]>> = {
   'positional-argument': [nameArguments],
   'syntax-error': [mendSyntax],
   'type-mismatch': [castOperand],
+  'undefined-name': [replacePythonCall],
   'undocumented-feature': [
     nestElif,
     spellOutAugmented,
