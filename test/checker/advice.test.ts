@@ -11,6 +11,17 @@ describe('advice', () => {
   expectDiagnostics(`
 --- the weekday of a date
 return datetime.info(dt=reservation['start'])['weekday'] < 5  #> hint unknown-key: datetime.format
+--- each operator of an assignment is spelt out as itself
+n = 2
+n *= 3  #> warning undocumented-feature: ´n = n * 3´
+n -= n + 1  #> warning undocumented-feature: ´n = n - (n + 1)´
+n //= 2  #> warning undocumented-feature: ´n = dec(int(n / 2))´
+n %= 2  #> warning undocumented-feature: ´n = n - 2 * dec(int(n / 2))´
+return n
+--- a key that is None
+return {'a': 1}[None]  #> type-mismatch: Test for ´None´ first
+--- text added to a number
+return 0 + '3'  #> type-mismatch: To add, turn the text into a number with ´dec(...)´
 --- a type without its quotes
 a = isinstance(input_task['a'], str)  #> invalid-argument: Write ´'str'´
 return a or isinstance(input_task['a'], list)  #> undefined-name: Write ´'list'´

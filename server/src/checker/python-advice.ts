@@ -1,4 +1,5 @@
 import type {
+  ArithmeticOperator,
   Attribute,
   Expression,
   ExtraClause,
@@ -54,6 +55,25 @@ export const CLAUSE_ADVICE: Readonly<Record<ExtraClause['keyword'], string>> = {
 
 export const STAR_PARAMETER_ADVICE =
   'sneq has no `*args` or `**kwargs`. Name each parameter, or take one list or dict.';
+
+/** What to write for `name += value` and its kin, with no operator that is undocumented too. */
+export function augmentedAdvice(
+  name: string,
+  operator: ArithmeticOperator,
+  value: Expression,
+  source: string,
+): string {
+  const text = textOf(source, value);
+  const written = text.length > 40 || /[\r\n`]/.test(text) ? '...' : text;
+  const isCompound = ['arithmetic', 'comparison', 'logical', 'conditional'].includes(value.kind);
+  const operand = isCompound ? `(${written})` : written;
+  const quotient = `dec(int(${name} / ${operand}))`;
+  const spelt: Partial<Record<ArithmeticOperator, string>> = {
+    '//': quotient,
+    '%': `${name} - ${operand} * ${quotient}`,
+  };
+  return `Write ${code(`${name} = ${spelt[operator] ?? `${name} ${operator} ${operand}`}`)}.`;
+}
 
 /** `$` stands for the value before the dot. */
 const METHODS: ReadonlyMap<string, string> = new Map([

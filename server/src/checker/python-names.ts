@@ -27,7 +27,7 @@ const NAMES: Readonly<Record<string, PythonName | string>> = {
   Error: swap('Exception'),
   print: 'To see values, use `sneq run --trace`. To tell the user something, write `return Exception(...)`.',
   range: 'Write the list out, as in `[0, 1, 2]`, or loop over the items themselves.',
-  round: 'For a positive number, `dec(int(x * 100 + 0.5)) / 100` rounds to two decimals.',
+  round: '`dec(int(x * 200) - int(x * 100)) / 100` rounds to two decimals, halves away from zero.',
   min: 'Write `sort([a, b])[0]`.',
   max: 'Write `sort([a, b])[-1]`.',
   sum: 'Add the items up in a `for` loop, or with `reduce`.',

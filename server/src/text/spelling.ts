@@ -1,3 +1,5 @@
+import { areSiblings, sameDayOrMonth } from './series';
+
 /** Insertions, deletions, replacements and swaps of neighbours needed to turn `a` into `b`. */
 function editDistance(a: string, b: string): number {
   let twoAbove: number[] = [];
@@ -29,7 +31,7 @@ function nearest(
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) > mostEdits) continue;
     const distance = editDistance(normalize(word), normalize(candidate));
-    if (distance <= mostEdits) [best, mostEdits] = [candidate, distance - 1];
+    if (distance <= mostEdits && !areSiblings(word, candidate)) [best, mostEdits] = [candidate, distance - 1];
   }
   return best;
 }
@@ -43,5 +45,8 @@ export function nearMiss(word: string, candidates: Iterable<string>): string | u
 
 /** The likeliest candidate. Generous, for a word that is already known to be wrong. */
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
-  return nearest(word, candidates, Math.floor(word.length / 3), (text) => text.toLowerCase());
+  const all = [...candidates];
+  return (
+    nearest(word, all, Math.floor(word.length / 3), (text) => text.toLowerCase()) ?? sameDayOrMonth(word, all)
+  );
 }

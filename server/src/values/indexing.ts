@@ -4,7 +4,7 @@ import { spend, spendOnText } from './budget';
 import { Crash } from './crash';
 import { Dict } from './dict';
 import { List } from './list';
-import { type Operand, READ_A_KEY, valueOperand } from './mismatch';
+import { keyAdvice, type Operand, valueOperand } from './mismatch';
 import { quoted, show } from './print';
 import { asWhole, type TypeName, type Value } from './value';
 
@@ -62,8 +62,7 @@ export function indexMismatch(target: Operand, index: Operand): string {
 }
 
 export function keyMismatch(key: Operand): string {
-  const advice = key.type === 'dict' ? READ_A_KEY : 'Write `str(...)` around it.';
-  return `The key of a dict must be a str, not ${key.phrase}. ${advice}`;
+  return `The key of a dict must be a str, not ${key.phrase}. ${keyAdvice(key.type)}`;
 }
 
 export function outOfRange(index: string, length: number): string {

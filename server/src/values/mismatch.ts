@@ -11,6 +11,8 @@ export interface Operand {
 }
 
 export const READ_A_KEY = "To use one value of a dict, read its key: `d['key']`.";
+const TEST_FOR_NONE = 'Test for `None` first, with `!= None`.';
+const CALL_IT = 'To use what a function returns, call it, as in `f()`.';
 
 export function valueOperand(value: Value): Operand {
   return { type: typeName(value), phrase: described(value) };
@@ -49,25 +51,35 @@ export function conditionMismatch(user: string, operand: Operand, mayBeNone = fa
   return `\`${user}\` needs a bool, not ${operand.phrase}. ${instead}`;
 }
 
+/** For a key that is not text. `str` would take any value, but few then spell a key that is there. */
+export function keyAdvice(type: TypeName): string {
+  const cures: Partial<Record<TypeName, string>> = {
+    none: TEST_FOR_NONE,
+    function: CALL_IT,
+    dict: READ_A_KEY,
+    list: 'Pick one item, as in `items[0]`, or loop over the list.',
+    datetime: "Turn it into text with `datetime.format(dt=..., fmt='YYYY-MM-DD')`.",
+  };
+  return cures[type] ?? 'Write `str(...)` around it.';
+}
+
 function advice(operator: ArithmeticOperator | ComparisonOperator, left: TypeName, right: TypeName): string {
   const either = (type: TypeName): boolean => left === type || right === type;
   const hasNumber = either('dec') || either('int');
   const computes = ['+', '-', '*', '/', '//', '%', '**'].includes(operator);
   if (['in', 'not in', 'has'].includes(operator)) {
-    if (left === 'dict' && right === 'dict') return READ_A_KEY;
-    return either('dict')
-      ? 'The keys of a dict are text: use `str(...)`.'
-      : 'One side must be a list or a dict.';
+    if (either('dict')) return `The keys of a dict are text. ${keyAdvice(left === 'dict' ? right : left)}`;
+    return either('none') ? TEST_FOR_NONE : 'One side must be a list or a dict.';
   }
   if (operator === '-' && left === 'list') return 'To drop one item, put it in brackets: `items - [item]`.';
-  if (either('none')) return 'Test for `None` first, with `!= None`.';
-  if (either('function')) return 'To use what a function returns, call it, as in `f()`.';
+  if (either('none')) return TEST_FOR_NONE;
+  if (either('function')) return CALL_IT;
   if (either('int') && either('dec')) {
     return 'Every written number is a dec, and an int does not mix with it: wrap the int in `dec(...)`.';
   }
   if (operator === '+' && left === 'list')
     return 'To add one item to a list, put it in brackets: `items + [item]`.';
-  if (operator === '+' && either('str')) return joiningAdvice(left === 'str' ? right : left);
+  if (operator === '+' && either('str')) return joiningAdvice(left, right);
   if (operator === '+' && right === 'list')
     return 'Only a list can be joined to a list: start from `[]`, not from another value.';
   if (either('datetime')) return datetimeAdvice(operator, computes, left === right);
@@ -81,7 +93,13 @@ function advice(operator: ArithmeticOperator | ComparisonOperator, left: TypeNam
   return computes ? 'Both sides must be numbers.' : 'Both sides must have the same type.';
 }
 
-function joiningAdvice(other: TypeName): string {
+function joiningAdvice(left: TypeName, right: TypeName): string {
+  const other = left === 'str' ? right : left;
+  if (other === 'dec' || other === 'int') {
+    const add = `To add, turn the text into a number with \`${other}(...)\`.`;
+    const join = 'To join, turn the number into text with `str(...)`.';
+    return left === 'str' ? `${join} ${add}` : `${add} ${join}`;
+  }
   if (other === 'dict') return READ_A_KEY;
   return other === 'datetime'
     ? "Turn the datetime into text with `datetime.format(dt=..., fmt='LLL')` or `str(...)`."

@@ -1,10 +1,11 @@
+import { code } from '../../text/phrases';
 import type { Span } from '../../text/span';
 import type { TypedFeature } from '../flow/findings';
+import { augmentedAdvice } from '../python-advice';
 import type { Rule } from '../rule';
 
 const FEATURES = {
   elif: ['`elif`', 'Write `else:` with an `if` inside it.'],
-  augmented: ['`+=` and its kin', 'Write `x = x + ...`.'],
   '%': ['`%`', 'For `a % b`, write `a - b * dec(int(a / b))`.'],
   '//': ['`//`', 'For `a // b`, write `dec(int(a / b))`.'],
   'not in': ['`not in`', 'Write `not x in items`.'],
@@ -26,6 +27,10 @@ const FEATURES = {
   'in-str': ['`in` between two texts', "Write `util.strings.match(s=text, test='*part*')`."],
 } as const satisfies Record<string, readonly [what: string, instead: string]> & Record<TypedFeature, unknown>;
 
+function undocumented(what: string, instead: string): string {
+  return `QReserve does not document ${what}, so it may fail there. ${instead}`;
+}
+
 export const undocumentedFeature: Rule = {
   code: 'undocumented-feature',
   level: 'warning',
@@ -41,15 +46,18 @@ return total`,
   good: `total = 10
 total = total + 5
 return total`,
-  check({ nodes, inference }, report) {
+  check({ nodes, inference, script }, report) {
     const warn = (at: Span, feature: keyof typeof FEATURES): void => {
       const [what, instead] = FEATURES[feature];
-      report(at, `QReserve does not document ${what}, so it may fail there. ${instead}`);
+      report(at, undocumented(what, instead));
     };
     for (const { branches } of nodes.all('if'))
       for (const { keyword } of branches.slice(1)) warn(keyword, 'elif');
-    for (const { augmented, target } of nodes.all('assignment'))
-      if (augmented && target.kind === 'name') warn(augmented, 'augmented');
+    for (const { augmented, target, value } of nodes.all('assignment')) {
+      if (!augmented || target.kind !== 'name') continue;
+      const instead = augmentedAdvice(target.name, augmented.text, value, script.text);
+      report(augmented, undocumented(code(`${augmented.text}=`), instead));
+    }
     for (const { operator } of [
       ...nodes.all('arithmetic').flatMap(({ steps }) => steps),
       ...nodes.all('comparison'),
