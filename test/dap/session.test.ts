@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { symlinkSync } from 'node:fs';
 import { debug, Debugger } from './debugger';
 
 const FEES = `def fee(hours=0):
@@ -34,6 +35,27 @@ describe('the debugger', () => {
       ['continue', 'exit 0'],
     ]);
     assert.match(client.output, /Returned 120/);
+  });
+
+  it('stops at breakpoints that are set through a link, and at those that are not', async () => {
+    const client = await debug(FEES, { fixture });
+    const source = { path: `${client.program}.link` };
+    symlinkSync(client.program, source.path);
+    await client.request('setBreakpoints', { source, breakpoints: [{ line: 4 }] });
+    await client.breakAt({ line: 9 });
+    await walk(client, [
+      ['configurationDone', 'breakpoint 4'],
+      ['continue', 'breakpoint 9'],
+    ]);
+  });
+
+  it("never gives a watch's reference to another value", async () => {
+    const client = await debug(FEES, { fixture, stopOnEntry: true });
+    await client.go('configurationDone');
+    const { variablesReference } = await client.request('evaluate', { expression: '[7, 8]' });
+    await client.go('next');
+    await client.request('evaluate', { expression: '[1]' });
+    assert.deepEqual(await client.request('variables', { variablesReference }), { variables: [] });
   });
 
   it('leaves a breakpoint in another file unverified', async () => {

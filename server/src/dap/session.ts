@@ -16,6 +16,7 @@ import { loadParser, parse } from '../syntax/parse';
 import { code, forPopUp } from '../text/phrases';
 import { failureText, Unusable } from '../text/unusable';
 import { withinBudget } from '../values/budget';
+import { realPath } from '../workspace/files';
 import { readScript } from '../workspace/scripts';
 import { type Breakpoint, breakTest, placeBreakpoints } from './breakpoints';
 import { type Launch, launch } from './launch';
@@ -46,6 +47,7 @@ class Session extends DebugSession {
   private isConfigured = false;
   /** The editor's first line and column. */
   private origin = { line: 1, column: 1 };
+  /** By the editor's own path, as it may have one script open under several. */
   private readonly breakpoints = new Map<string, Breakpoint[]>();
   private readonly tree = new VariableTree();
 
@@ -140,9 +142,10 @@ class Session extends DebugSession {
   private move(move: Move, isEntry = false): void {
     const { replay, path } = this.current;
     this.tree.reset();
-    const breaks = breakTest(replay, this.breakpoints.get(pathKey(path)) ?? [], (text, line) =>
-      this.output(`${text}\n`, 'stdout', line),
+    const breakpoints = [...this.breakpoints].flatMap(([marked, set]) =>
+      isSameFile(marked, path) ? set : [],
     );
+    const breaks = breakTest(replay, breakpoints, (text, line) => this.output(`${text}\n`, 'stdout', line));
     // One budget for all the conditions on the way, however many there are.
     const reason = withinBudget(() => replay.move(move, breaks));
     if (!reason) return this.finish();
@@ -197,7 +200,7 @@ class Session extends DebugSession {
   /** After the launch, the launched text, as the file may have been edited since. Throws `Unusable`. */
   private scriptAt(path: string): Script {
     if (!this.launched) return parse(readScript(path).text);
-    if (pathKey(this.launched.path) === pathKey(path)) return this.launched.replay.run.checked.script;
+    if (isSameFile(this.launched.path, path)) return this.launched.replay.run.checked.script;
     throw new Unusable('This is not the script that is being debugged.');
   }
 
@@ -231,6 +234,10 @@ class Session extends DebugSession {
     const { value, ...rest } = this.tree.described(answer, `(${args.expression})`, LONGEST_ANSWER);
     return { result: value, ...rest };
   }
+}
+
+function isSameFile(one: string, other: string): boolean {
+  return pathKey(realPath(one)) === pathKey(realPath(other));
 }
 
 /** Editors differ in the case that they give a Windows drive letter. */

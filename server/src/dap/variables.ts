@@ -1,4 +1,3 @@
-import { Handles } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { Dict } from '../values/dict';
 import { List } from '../values/list';
@@ -16,17 +15,19 @@ const LONGEST_VALUE = 200;
 
 /** The values that the editor can open, by the numbers that it was given for them at this stop. */
 export class VariableTree {
-  private readonly handles = new Handles<Container>();
+  private readonly containers = new Map<number, Container>();
+  /** Never goes back, as an editor may still hold a number from an earlier stop. */
+  private lastReference = 0;
 
   reset(): void {
-    this.handles.reset();
+    this.containers.clear();
   }
 
   scopes({ isScript, variables, world }: ReplayFrame): DebugProtocol.Scope[] {
     const scope = (name: string, values: ReadonlyMap<string, Value>): DebugProtocol.Scope => ({
       name,
       expensive: false,
-      variablesReference: this.handles.create({ value: Dict.from(values), expression: undefined }),
+      variablesReference: this.referTo({ value: Dict.from(values), expression: undefined }),
     });
     const own = { ...scope(isScript ? 'Script' : 'Locals', variables), presentationHint: 'locals' };
     return world && world.context.size > 0 ? [own, scope('Context', world.context)] : [own];
@@ -38,7 +39,7 @@ export class VariableTree {
     start = 0,
     count,
   }: DebugProtocol.VariablesArguments): DebugProtocol.Variable[] {
-    const container = this.handles.get(variablesReference);
+    const container = this.containers.get(variablesReference);
     if (!container || filter === (container.value instanceof List ? 'named' : 'indexed')) return [];
     const { value, expression } = container;
     const members =
@@ -55,8 +56,13 @@ export class VariableTree {
     return {
       value: show(value, room),
       type: typeName(value),
-      variablesReference: hasParts ? this.handles.create({ value, expression }) : 0,
+      variablesReference: hasParts ? this.referTo({ value, expression }) : 0,
       indexedVariables: value instanceof List ? value.length : undefined,
     };
+  }
+
+  private referTo(container: Container): number {
+    this.containers.set(++this.lastReference, container);
+    return this.lastReference;
   }
 }
