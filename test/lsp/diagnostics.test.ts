@@ -8,6 +8,18 @@ const WATCHING = {
 };
 
 describe('diagnostics in the editor', () => {
+  it("leave out version control's copies, as the search for symbols does, but not a virtual workspace", async () => {
+    const editor = await startEditor();
+    const uris = ['git:/lab/a.sneq?%7B%7D', 'gitlens://abc/lab/a.sneq', 'vscode-vfs://host/lab/a.sneq'];
+    for (const uri of uris) await editor.open('fee = nope\nreturn fee\n', uri);
+    assert.equal((await editor.next(PUBLISH)).uri, uris[2]);
+    const symbols = await editor.request('workspace/symbol', { query: 'fee' });
+    assert.deepEqual(
+      symbols.map(({ location }) => location.uri),
+      [uris[2]],
+    );
+  });
+
   it('follow edits, in UTF-16 columns and with the version, and clear on close', async () => {
     const editor = await startEditor();
     await editor.open("a = 'x'\r\nreturn [a, '😀', nope]\r\n");

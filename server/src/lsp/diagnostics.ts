@@ -14,6 +14,7 @@ import type { Client } from './client';
 import type { Feature } from './feature';
 import type { OpenScript } from './open-scripts';
 import { rangeOf } from './positions';
+import { isOtherVersion } from './uris';
 
 const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
   error: DiagnosticSeverity.Error,
@@ -56,7 +57,10 @@ export const diagnostics: Feature = (client, scripts) => {
     }
   };
 
-  scripts.onOutdated((uri) => client.inBackground(publishUnlessEdited(uri)));
+  scripts.onOutdated((uri) => {
+    // Its mistakes would be listed under the file's name, and no edit could mend them.
+    if (!isOtherVersion(uri)) client.inBackground(publishUnlessEdited(uri));
+  });
   scripts.documents.onDidClose(({ document: { uri } }) => {
     client.inBackground(client.connection.sendDiagnostics({ uri, diagnostics: [] }));
   });

@@ -26,8 +26,10 @@ export const signatureHelp: Feature = ({ connection, capabilities }, scripts) =>
       documentation: documentation(help.markdown, offered?.documentationFormat),
       parameters,
     };
-    // Left out, it would mean the first.
-    return { signatures: [signature], activeSignature: 0, activeParameter: help.active ?? parameters.length };
+    if (help.active !== undefined || offered?.noActiveParameterSupport)
+      return { signatures: [signature], activeSignature: 0, activeParameter: help.active ?? null };
+    // An index that is left out or out of range means the first, so only a signature without any marks none.
+    return { signatures: [{ ...signature, parameters: [] }], activeSignature: 0 };
   });
   return { signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: ['='] } };
 };

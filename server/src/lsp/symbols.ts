@@ -22,7 +22,7 @@ import { parse } from '../syntax/parse';
 import { Unusable } from '../text/unusable';
 import { findScripts, readScript } from '../workspace/scripts';
 import type { Feature } from './feature';
-import { pathOf } from './uris';
+import { isOtherVersion, pathOf } from './uris';
 import { rangeOf } from './positions';
 
 const KINDS = { function: SymbolKind.Function, variable: SymbolKind.Variable };
@@ -49,7 +49,7 @@ export const workspaceSymbols: Feature = ({ connection }, scripts, params) => {
   const skip = ({ message }: Unusable): void => connection.console.info(`${message} It was not searched.`);
 
   async function search(query: string, token: CancellationToken): Promise<SymbolInformation[]> {
-    const open = scripts.documents.all();
+    const open = scripts.documents.all().filter(({ uri }) => !isOtherVersion(uri));
     const openPaths = new Set(open.map(({ uri }) => pathOf(uri)));
     const found = open.map((document) => matches(document, query));
     for (const path of findScripts([...roots], skip).filter((each) => !openPaths.has(each))) {

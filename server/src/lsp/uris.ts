@@ -1,6 +1,15 @@
 import { isAbsolute } from 'node:path';
 import { URI } from 'vscode-uri';
 
+/** Of version control, reviews, local history and merges. Any other scheme may be a workspace's own. */
+const COPY_SCHEMES =
+  /^(git|gitfs|gitlens(-git)?|git-graph|githubcommit|githubpr|pr|review|gl-review|svn|hg|perforce|fugitive|vscode-local-history|conflictResolution|merge-conflict\..+|chat-editing-.+)$/i;
+
+/** Whether a document is another version of a file, which editors open unseen to compare with. */
+export function isOtherVersion(uri: string): boolean {
+  return COPY_SCHEMES.test(partsOf(uri)?.scheme ?? '');
+}
+
 /** Where a document is on this computer, if anywhere. */
 export function pathOf(uri: string): string | undefined {
   const parts = partsOf(uri);
