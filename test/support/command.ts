@@ -9,7 +9,7 @@ export function sneq(cwd, args, env = {}, input = undefined) {
   const options = {
     cwd,
     input,
-    env: { ...process.env, NO_COLOR: '', FORCE_COLOR: '', ...env },
+    env: { ...process.env, NO_COLOR: '', FORCE_COLOR: '', GITHUB_WORKSPACE: '', ...env },
     maxBuffer: Infinity,
   };
   const { status, stdout, stderr } = spawnSync(process.execPath, [BUNDLE, ...args], options);

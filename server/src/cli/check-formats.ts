@@ -1,7 +1,8 @@
-import { sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import type { CheckedScript } from '../checker/check';
 import { excerpt } from '../text/excerpt';
 import { counted, listed } from '../text/phrases';
+import { realPath } from '../workspace/files';
 import { colorsFor } from './output';
 
 export interface CheckedFile extends Pick<CheckedScript, 'lines' | 'diagnostics'> {
@@ -60,11 +61,19 @@ function summary(files: readonly CheckedFile[], someSkipped: boolean): string {
   return `Checked ${counted(files.length, 'script')}: ${listed(counts, 'and') || 'no problems'}.\n`;
 }
 
+/** GitHub reads a path from the top of the checkout, whichever folder the step runs in. */
+function fromWorkspace(file: string): string {
+  const workspace = process.env['GITHUB_WORKSPACE'];
+  return workspace ? relative(realPath(workspace), join(realPath(dirname(file)), basename(file))) : file;
+}
+
 /** A workflow command, which GitHub Actions shows on the line. */
 function annotation({ file, line, column, endLine, endColumn, code, severity, message }: Finding): string {
   // GitHub takes columns only within one line.
   const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
-  const path = file.replaceAll(sep, '/').replace(/[%\r\n:,]/g, encodeURIComponent);
+  const path = fromWorkspace(file)
+    .replaceAll(sep, '/')
+    .replace(/[%\r\n:,]/g, encodeURIComponent);
   const level = severity === 'hint' ? 'notice' : severity;
   const text = message.replace(/[%\r\n]/g, encodeURIComponent);
   return `::${level} file=${path},line=${line},endLine=${endLine}${columns},title=${code}::${text}\n`;

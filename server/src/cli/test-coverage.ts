@@ -26,7 +26,8 @@ export function coverageTable(scripts: readonly TestedScript[]): string {
 }
 
 export function lcov(scripts: readonly TestedScript[]): string {
-  const records = scripts.flatMap(({ name, coverage }) => {
+  const records = scripts.flatMap(({ name, coverage: counted }) => {
+    const coverage = withBranchLines(counted);
     const [lines, branches] = [lineShare(coverage), branchShare(coverage)];
     return [
       'TN:',
@@ -45,6 +46,18 @@ export function lcov(scripts: readonly TestedScript[]): string {
     ];
   });
   return records.map((record) => `${record}\n`).join('');
+}
+
+/** lcov refuses a branch on a line without a count, as the later lines of a long statement are. */
+function withBranchLines({ lines, conditions }: Coverage): Coverage {
+  const hitsByLine = new Map<number, number>();
+  for (const { line, held, failed } of conditions)
+    hitsByLine.set(line, Math.max(hitsByLine.get(line) ?? 0, held + failed));
+  for (const { line, hits } of lines) hitsByLine.set(line, hits);
+  return {
+    conditions,
+    lines: [...hitsByLine].sort(([a], [b]) => a - b).map(([line, hits]) => ({ line, hits })),
+  };
 }
 
 /** Rounded down, so that 100% means all. */
