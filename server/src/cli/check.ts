@@ -5,7 +5,8 @@ import { loadParser } from '../syntax/parse';
 import { counted } from '../text/phrases';
 import { Skipped, type Source } from '../text/unusable';
 import { configFor } from '../workspace/config';
-import { findScripts, readScript } from '../workspace/scripts';
+import { findScripts, readScript, SCRIPT_ENDING } from '../workspace/scripts';
+import { expandPaths } from '../workspace/wildcards';
 import { rewriteSource } from '../workspace/write';
 import { CHECK_FORMATS, type CheckedFile } from './check-formats';
 import { EXIT, printFailure, type ExitStatus } from './output';
@@ -20,7 +21,7 @@ export interface CheckOptions {
 export async function checkCommand(paths: readonly string[], options: CheckOptions): Promise<ExitStatus> {
   await loadParser(__dirname);
   const skipped = new Skipped();
-  const files = findScripts(paths.length > 0 ? paths : ['.'], skipped.add).flatMap((path) =>
+  const files = findScripts(expandPaths(paths, SCRIPT_ENDING, skipped), skipped.add).flatMap((path) =>
     skipped.attempt((): CheckedFile => {
       const source = readScript(path);
       const settings = { fileName: path, kind: options.kind, config: configFor(path) };

@@ -7,7 +7,8 @@ import { linesOf, placeText, Skipped, type Source, Unusable } from '../text/unus
 import { configFor } from '../workspace/config';
 import { encodeText } from '../workspace/encoding';
 import { readStandardInput } from '../workspace/files';
-import { findScripts, readScript } from '../workspace/scripts';
+import { findScripts, readScript, SCRIPT_ENDING } from '../workspace/scripts';
+import { expandPaths } from '../workspace/wildcards';
 import { rewriteSource } from '../workspace/write';
 import { colorsFor, EXIT, type ExitStatus, printFailure } from './output';
 
@@ -17,7 +18,7 @@ export interface FmtOptions {
 
 export async function fmtCommand(paths: readonly string[], options: FmtOptions): Promise<ExitStatus> {
   await loadParser(__dirname);
-  if (!paths.includes('-')) return formatFiles(paths.length > 0 ? paths : ['.'], options);
+  if (!paths.includes('-')) return formatFiles(paths, options);
   if (paths.length > 1)
     throw new Unusable('`-` reads standard input, so it cannot be given with other paths.');
   return formatInput(options);
@@ -26,7 +27,7 @@ export async function fmtCommand(paths: readonly string[], options: FmtOptions):
 function formatFiles(paths: readonly string[], { check }: FmtOptions): ExitStatus {
   const skipped = new Skipped();
   const counts = { changed: 0, tidy: 0, broken: 0 };
-  for (const path of findScripts(paths, skipped.add)) {
+  for (const path of findScripts(expandPaths(paths, SCRIPT_ENDING, skipped), skipped.add)) {
     skipped.attempt(() => {
       const source = readScript(path);
       const text = formatted(source, path);

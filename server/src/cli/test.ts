@@ -5,6 +5,7 @@ import { strayFixtureWarnings } from '../workspace/stray-fixtures';
 import { testPaths } from '../workspace/test';
 import { updatePaths } from '../workspace/update';
 import { watch } from '../workspace/watch';
+import { expandPaths } from '../workspace/wildcards';
 import { writeReport } from '../workspace/write';
 import { EXIT, printFailure, printParts, printWarning, type ExitStatus } from './output';
 import { coverageTable, lcov } from './test-coverage';
@@ -14,6 +15,8 @@ import { Progress } from './test-progress';
 
 const FORMATS = { text: textTests, json: jsonTests, junit: junitTests };
 
+const SCRIPT_OR_FIXTURE = /\.(sneq|fixture\.json)$/i;
+
 export interface TestOptions {
   readonly update?: boolean;
   readonly coverage?: boolean;
@@ -22,9 +25,8 @@ export interface TestOptions {
   readonly format: keyof typeof FORMATS;
 }
 
-export async function testCommand(named: readonly string[], options: TestOptions): Promise<ExitStatus> {
+export async function testCommand(paths: readonly string[], options: TestOptions): Promise<ExitStatus> {
   await loadParser(__dirname);
-  const paths = named.length > 0 ? named : ['.'];
   if (!options.watch) return testOnce(paths, options);
   return watch(async () => {
     await testOnce(paths, options);
@@ -32,8 +34,9 @@ export async function testCommand(named: readonly string[], options: TestOptions
   });
 }
 
-async function testOnce(paths: readonly string[], options: TestOptions): Promise<ExitStatus> {
+async function testOnce(typed: readonly string[], options: TestOptions): Promise<ExitStatus> {
   const skipped = new Skipped();
+  const paths = expandPaths(typed, SCRIPT_OR_FIXTURE, skipped);
   const progress = new Progress(process.stderr);
   const setting = { clock: Date.now(), skipped, progress: progress.show.bind(progress) };
   const tests = options.update

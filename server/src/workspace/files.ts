@@ -5,10 +5,11 @@ import {
   openSync,
   readdirSync,
   readSync,
+  realpathSync,
   statSync,
   type Dirent,
 } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { Unusable, type Source } from '../text/unusable';
 import { decodeText, type DecodedText } from './encoding';
 
@@ -16,6 +17,8 @@ export interface SizeLimit {
   readonly value: number;
   readonly label: string;
 }
+
+export const WILDCARD = /[*?]/;
 
 const CHUNK_BYTES = 64 * 1024;
 
@@ -67,6 +70,25 @@ export function readFolder(path: string): Dirent[] {
 export function entryAt(path: string): 'file' | 'folder' | undefined {
   const stats = onDisk(path, () => statSync(path, MAY_BE_ABSENT) ?? lstatSync(path, MAY_BE_ABSENT));
   return stats && (stats.isDirectory() ? 'folder' : 'file');
+}
+
+/** The one path of a file or folder, by whatever link or spelling it is reached. It need not exist. */
+export function realPath(path: string): string {
+  return existsSync(path) ? onDisk(path, () => realpathSync.native(path)) : resolve(path);
+}
+
+/** Gives one text for all the spellings that a folder's disk takes for the same name. */
+export type NameKey = (name: string) => string;
+
+/** Asks the disk for one of the folder's entries in another case, as every system has disks of both sorts. */
+export function nameKeyIn(folder: string, entries: readonly { readonly name: string }[]): NameKey {
+  const names = new Set(entries.map(({ name }) => name));
+  const otherCase = (letter: string): string => (letter < 'a' ? letter.toLowerCase() : letter.toUpperCase());
+  const unlisted = [...names]
+    .map((name) => name.replace(/[a-z]/i, otherCase))
+    .find((name) => !names.has(name));
+  const ignoresCase = unlisted !== undefined && existsSync(join(folder, unlisted));
+  return ignoresCase ? (name) => name.normalize().toLowerCase() : (name) => name;
 }
 
 /** Relative to the working folder if it is inside it. Either way it still leads to the file. */
@@ -124,6 +146,7 @@ function absence(path: string): string {
   if (lstatSync(path, MAY_BE_ABSENT)) return 'is a link to a file that does not exist';
   if (existsSync(`${path}.sneq`))
     return `does not exist. For the script, write \`${displayName(path)}.sneq\``;
+  if (WILDCARD.test(path)) return 'does not exist. Name one file here, without a wildcard';
   // Node lists such a name with the replacement character, and then cannot find it.
   return path.includes('\ufffd') ? 'cannot be opened, as its name is not UTF-8. Rename it' : 'does not exist';
 }

@@ -18,6 +18,10 @@ export function findScripts(paths: readonly string[], skip: (reason: Unusable) =
   return findFiles(paths, SCRIPT_ENDING, skip);
 }
 
+export function isSearched(name: string): boolean {
+  return !name.startsWith('.') && name !== 'node_modules';
+}
+
 /** As `findScripts`, for files with another ending. */
 export function findFiles(
   paths: readonly string[],
@@ -28,7 +32,7 @@ export function findFiles(
   const search = (path: string): void => {
     if (entryAt(path) !== 'folder') return void found.add(resolve(path));
     for (const entry of readFolder(path)) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+      if (!isSearched(entry.name)) continue;
       if (entry.isDirectory()) visit(join(path, entry.name));
       // Reading a pipe would wait for ever.
       else if (ending.test(entry.name) && !entry.isFIFO()) found.add(resolve(path, entry.name));

@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Fixture } from '../fixtures/fixture';
 import type { Problem } from '../platform/world';
 import type { Unusable } from '../text/unusable';
-import { displayName, entryAt, readFolder } from './files';
+import { displayName, entryAt, nameKeyIn, readFolder } from './files';
 import { FIXTURE_ENDING, fixtureNames, mainFixturePath } from './fixtures';
 import { findFiles, SCRIPT_ENDING } from './scripts';
 
@@ -47,10 +47,11 @@ export function missedFixtureProblems(scriptPath: string): Problem[] {
 
 function straysIn(folder: string): string[] {
   if (entryAt(folder) !== 'folder') return [];
-  const names = readFolder(folder).map(({ name }) => name);
+  const entries = readFolder(folder);
+  const [names, keyOf] = [entries.map(({ name }) => name), nameKeyIn(folder, entries)];
   const scripts = names.filter((name) => SCRIPT_ENDING.test(name));
   const isOwned = (name: string): boolean =>
-    scripts.some((script) => fixtureNames(script, [name]).length > 0);
+    scripts.some((script) => fixtureNames(script, [name], keyOf).length > 0);
   return names
     .filter((name) => FIXTURE_LIKE.test(name) && !name.startsWith('.') && !isOwned(name))
     .map((name) => join(folder, name));

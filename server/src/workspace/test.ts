@@ -1,4 +1,3 @@
-import { dirname, join, resolve } from 'node:path';
 import { check, type CheckedScript } from '../checker/check';
 import type { Case } from '../fixtures/case';
 import { casesOf } from '../fixtures/cases';
@@ -10,9 +9,9 @@ import { failuresOf, type Failure } from '../simulation/testing/verdict';
 import { resultsGuard } from '../text/memory';
 import { type Skipped, Unusable } from '../text/unusable';
 import { configFor } from './config';
-import { displayName, entryAt, readFolder } from './files';
-import { fixturePaths, readFixture } from './fixtures';
-import { findScripts, readScript, SCRIPT_ENDING } from './scripts';
+import { displayName, entryAt, realPath } from './files';
+import { fixturePaths, readFixture, scriptBeside } from './fixtures';
+import { findScripts, readScript } from './scripts';
 import { belongsToNoScript } from './stray-fixtures';
 
 export interface TestedScript {
@@ -43,10 +42,13 @@ export interface TestSetting {
 export function testPaths(paths: readonly string[], setting: TestSetting): TestedScript[] {
   const found = findScripts(paths, setting.skipped.add);
   const named = new Set(found);
+  const namedFixtures = new Set(
+    found.filter(isJson).flatMap((path) => setting.skipped.attempt(() => realPath(path))),
+  );
   return scriptsBehind(found, setting.skipped).flatMap((script) =>
     setting.skipped.attempt(() => {
       const fixtures = fixturePaths(script).filter(
-        (fixture) => named.has(script) || named.has(resolve(fixture)),
+        (fixture) => named.has(script) || namedFixtures.has(realPath(fixture)),
       );
       return testScript(script, fixtures, setting);
     }),
@@ -55,19 +57,19 @@ export function testPaths(paths: readonly string[], setting: TestSetting): Teste
 
 /** The scripts among the files, and those of the fixtures among them, each once. */
 export function scriptsBehind(files: readonly string[], skipped: Skipped): string[] {
-  const scripts = files.flatMap((path) =>
-    path.endsWith('.json') ? skipped.attempt(() => scriptOf(path)) : [path],
-  );
+  const scripts = files.flatMap((path) => (isJson(path) ? skipped.attempt(() => scriptOf(path)) : [path]));
   return [...new Set(scripts)];
+}
+
+function isJson(path: string): boolean {
+  return /\.json$/i.test(path);
 }
 
 /** The script that a fixture belongs to. Throws `Unusable`. */
 export function scriptOf(fixture: string): string {
   const name = displayName(fixture);
   if (!entryAt(fixture)) throw new Unusable(`${name} does not exist.`);
-  const script = readFolder(dirname(fixture))
-    .map((entry) => join(dirname(fixture), entry.name))
-    .find((path) => SCRIPT_ENDING.test(path) && fixturePaths(path).includes(fixture));
+  const script = scriptBeside(fixture);
   if (script !== undefined) return script;
   throw new Unusable(belongsToNoScript(fixture));
 }

@@ -8,7 +8,8 @@ import { applyEdits } from '../text/span';
 import { orUnusable, Unusable, type Source } from '../text/unusable';
 import { toJson } from '../values/json';
 import { encodeText } from './encoding';
-import { readSource } from './files';
+import { displayName, readSource, realPath } from './files';
+import { scriptBeside } from './fixtures';
 import { testPaths, type TestedScript, type TestSetting } from './test';
 import { rewriteSource } from './write';
 
@@ -36,18 +37,7 @@ export function updatePaths(paths: readonly string[], setting: TestSetting): Upd
   for (let pass = 1; ; pass++) {
     const scripts = testPaths(paths, setting);
     const unrecorded = new Map<Case, string>();
-    const planned = scripts.flatMap(({ checked, fixtures }) =>
-      fixtures.map(({ fixture, cases }) => {
-        const updates = cases.flatMap(({ result }) => {
-          const update = updateFor(result, checked.lines);
-          if (typeof update !== 'string') return [update];
-          unrecorded.set(result.case, update);
-          return [];
-        });
-        return { fixture, updates };
-      }),
-    );
-    const written = planned.filter(
+    const written = plan(scripts, unrecorded).filter(
       ({ fixture, updates }) =>
         pass < MOST_PASSES && setting.skipped.attempt(() => save(fixture, updates))[0],
     );
@@ -57,6 +47,40 @@ export function updatePaths(paths: readonly string[], setting: TestSetting): Upd
       updated.set(name, withUpdates(updated.get(name), updates));
     }
   }
+}
+
+interface Plan {
+  readonly script: string;
+  readonly fixture: Fixture;
+  readonly updates: readonly Update[];
+}
+
+/**
+ * A file that links give to several scripts records the results of one, or each would undo the others': the
+ * script beside it, or else the first.
+ */
+function plan(scripts: readonly TestedScript[], unrecorded: Map<Case, string>): Plan[] {
+  const plans = new Map<string, Plan>();
+  for (const { name: script, checked, fixtures } of scripts) {
+    for (const { fixture, cases } of fixtures) {
+      const file = realPath(fixture.name ?? '');
+      const owner = plans.get(file)?.script ?? scriptBeside(file) ?? script;
+      const isOwner = realPath(owner) === realPath(script);
+      const updates = cases.flatMap(({ result }) => {
+        const update = updateFor(result, checked.lines);
+        if (typeof update === 'string') unrecorded.set(result.case, update);
+        else if (isOwner) return [update];
+        else if (update.expect !== result.case.expect) unrecorded.set(result.case, sharedWith(owner, file));
+        return [];
+      });
+      if (isOwner && !plans.has(file)) plans.set(file, { script, fixture, updates });
+    }
+  }
+  return [...plans.values()];
+}
+
+function sharedWith(owner: string, file: string): string {
+  return `This fixture is a link to ${displayName(file)}, which holds the results of ${displayName(owner)}. Replace the link with a fixture that \`extends\` that file.`;
 }
 
 function withUpdates(earlier: UpdatedFixture | undefined, updates: readonly Update[]): UpdatedFixture {

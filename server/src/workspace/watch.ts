@@ -27,7 +27,9 @@ export function stateOf(path: string): string {
     return readdirSync(path, { withFileTypes: true })
       .filter(
         (entry) =>
-          entry.isDirectory() || SCRIPT_ENDING.test(entry.name) || entry.name.endsWith(FIXTURE_ENDING),
+          entry.isDirectory() ||
+          SCRIPT_ENDING.test(entry.name) ||
+          entry.name.toLowerCase().endsWith(FIXTURE_ENDING),
       )
       .map(({ name }) => name)
       .filter((name) => !name.startsWith('.'))

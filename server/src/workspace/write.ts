@@ -8,12 +8,17 @@ import { displayName } from './files';
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
+  EBUSY: 'another program has it open',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
   EISDIR: 'it is a folder',
   ENAMETOOLONG: 'its name is too long',
   ENOENT: 'it is no longer there',
 };
+
+/** Windows refuses a rename with these while a virus scanner or a sync program looks at either file. */
+const MAY_PASS = new Set(['EPERM', 'EACCES', 'EBUSY']);
+const RETRY_MILLISECONDS = [10, 20, 50, 100, 200, 400, 800];
 
 const LINE_END = /\r\n?|\n/g;
 
@@ -31,12 +36,15 @@ export function rewriteSource(original: Source, text: string): void {
     // A rename would replace even a read-only file.
     if ((stats.mode & 0o222) === 0) throw new Unusable(`${name} cannot be written: it is read-only.`);
     fs.accessSync(target, fs.constants.W_OK);
-    const present = decodeText(fs.readFileSync(target), name);
-    if (present.text !== original.text) {
-      throw new Unusable(`${name} changed while sneq was working, so it was left alone. Try again.`);
-    }
-    replaceFile(target, encodedLike(present, text, name), stats);
+    const bytes = encodedLike(readUnchanged(target, original), text, name);
+    withDraft(target, bytes, stats, (draft) => renameOver(draft, target, original));
   });
+}
+
+function readUnchanged(path: string, { name, text }: Source): DecodedText {
+  const present = decodeText(fs.readFileSync(path), name);
+  if (present.text === text) return present;
+  throw new Unusable(`${name} changed while sneq was working, so it was left alone. Try again.`);
 }
 
 /** Writes a file of sneq's own making, and any folders that lead to it. Throws `Unusable`. */
@@ -83,7 +91,12 @@ function encodedLike(present: DecodedText, text: string, name: string): Buffer {
   );
 }
 
-function replaceFile(target: string, bytes: Buffer, { mode, uid, gid }: fs.Stats): void {
+function withDraft(
+  target: string,
+  bytes: Buffer,
+  { mode, uid, gid }: fs.Stats,
+  use: (draft: string) => void,
+): void {
   const draft = join(dirname(target), `.sneq-${randomUUID()}.tmp`);
   const descriptor = fs.openSync(draft, 'wx', 0o600);
   try {
@@ -97,9 +110,28 @@ function replaceFile(target: string, bytes: Buffer, { mode, uid, gid }: fs.Stats
     } finally {
       fs.closeSync(descriptor);
     }
-    fs.renameSync(draft, target);
+    use(draft);
   } finally {
     fs.rmSync(draft, { force: true });
+  }
+}
+
+function renameOver(draft: string, target: string, original: Source): void {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      // Whatever held the file may have been saving it.
+      if (attempt > 0) readUnchanged(target, original);
+      return fs.renameSync(draft, target);
+    } catch (error) {
+      if (!(error instanceof Error && 'code' in error && MAY_PASS.has(String(error.code)))) throw error;
+      const pause = RETRY_MILLISECONDS[attempt];
+      if (pause === undefined) {
+        throw new Unusable(
+          `${original.name} cannot be written: another program has it open, or permission is denied.`,
+        );
+      }
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
   }
 }
 
