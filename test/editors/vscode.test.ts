@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { ENDLESS_SCRIPT } from '../lsp/endless-script';
 import { inVSCode } from './support/vscode';
 import { sees } from './support/workbench';
@@ -18,6 +19,20 @@ describe('VS Code', () => {
     await sees(await vscode.hover('limmit'), /Did you mean `?limit/);
     await vscode.replaceWord('limmit', 'limit');
     await vscode.squiggles('error').waitFor({ state: 'detached' });
+  });
+
+  inVSCode("lists no problem of git's copy of a script", async (vscode) => {
+    vscode.write({ 'tracked.sneq': 'return old_mistake\n' });
+    execFileSync('git', ['add', 'tracked.sneq'], { cwd: vscode.folder });
+    await vscode.open({ 'tracked.sneq': 'return new_mistake\n' });
+    // The mark in the margin shows that VS Code has opened the copy.
+    await vscode.editor.locator('.dirty-diff-modified').waitFor({ state: 'attached' });
+    await vscode.page.keyboard.press('Control+Shift+M');
+    const problems = vscode.page.locator('.markers-panel');
+    await sees(problems, 'new_mistake');
+    await vscode.replaceWord('new_mistake', 'last_mistake');
+    await sees(problems, 'last_mistake');
+    assert.doesNotMatch(await problems.innerText(), /old_mistake/);
   });
 
   inVSCode('applies a quick fix, and creates a fixture', async (vscode) => {

@@ -11,7 +11,6 @@ const SETTINGS = {
   'extensions.autoCheckUpdates': false,
   'extensions.ignoreRecommendations': true,
   'files.autoSave': 'off',
-  'git.enabled': false,
   'json.schemaDownload.enable': false,
   'telemetry.telemetryLevel': 'off',
   'workbench.editor.enablePreview': false,

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
@@ -5,10 +6,11 @@ import { folder } from '../../support/folder';
 import { startCodeServer } from './code-server';
 import { Workbench } from './workbench';
 
-/** VS Code with the packaged extension, on an empty folder. */
+/** VS Code with the packaged extension, on an empty git repository. */
 export async function openWindow() {
   const scripts = join(folder({}), 'lab-scripts');
   mkdirSync(scripts);
+  execFileSync('git', ['init', '--quiet'], { cwd: scripts });
   const server = await startCodeServer(folder({}));
   const browser = await chromium.launch({
     executablePath: '/usr/bin/chromium',
