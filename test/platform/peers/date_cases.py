@@ -74,7 +74,9 @@ def cases_at(rng, dt, other):
         large = {unit: rng.randint(-3, 3) for unit in rng.sample(["years", "months", "weeks", "days"], rng.randrange(3))}
         small = {unit: rng.randint(-90, 90) for unit in rng.sample(["hours", "minutes", "seconds"], rng.randrange(3))}
         # In two steps: given both at once, pendulum moves the small units by the wall clock too.
-        yield "add", {"dt": dt, **large, **small}, dt.add(**large).add(**small)
+        result = dt.add(**large).add(**small)
+        if result.timestamp() < LAST:  # later than that, pendulum's zone data may be of another release
+            yield "add", {"dt": dt, **large, **small}, result
 
     pair = {"dt1": dt, "dt2": other}
     yield "difference", pair, (dt - other).in_seconds()

@@ -1,7 +1,7 @@
 // What to write instead of a name that is not a time zone.
 import { code, didYouMean, listed } from '../../text/phrases';
 import { closest } from '../../text/spelling';
-import { historyOf, zoneNames, zonesAbbreviated } from './database';
+import { historyOf, isZone, zoneNames, zonesAbbreviated } from './database';
 import { settingAt } from './packed';
 
 /** What people also mean by these letters, where the database has other letters or digits. */
@@ -23,6 +23,7 @@ const WINTER_AND_SUMMER = [Date.UTC(2100, 0), Date.UTC(2100, 6)];
 /** A sentence to append to the refusal. */
 export function zoneAdvice(writing: string): string {
   const name = writing.trim();
+  if (isZone(name)) return didYouMean(name);
   const meanings = meaningsOf(name.toUpperCase());
   if (meanings.length > 0) {
     return ` An abbreviation does not say whose clocks to follow. Write a region and a city, such as ${listed(meanings.map(code), 'or')}.`;
