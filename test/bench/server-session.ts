@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-languageserver/node';
 import { folder } from '../support/folder';
+import { messageReader } from '../support/message-reader';
 
 export interface Server {
   readonly name: string;
@@ -47,7 +48,7 @@ export class ServerSession {
     const began = performance.now();
     const [program, ...args] = this.server.command;
     this.child = spawn(program, args, { stdio: ['pipe', 'pipe', 'ignore'] });
-    this.connection = createMessageConnection(this.child.stdout, this.child.stdin);
+    this.connection = createMessageConnection(messageReader(this.child.stdout), this.child.stdin);
     this.connection.onRequest(() => null);
     this.connection.onNotification('textDocument/publishDiagnostics', ({ diagnostics }) => {
       if (diagnostics.some(({ message }) => message.includes(this.#waiting?.name))) this.#waiting.done();

@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { join } from 'node:path';
-import { StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
+import { StreamMessageWriter } from 'vscode-languageserver/node';
 import { BUNDLE } from '../support/command';
 import { folder } from '../support/folder';
+import { messageReader } from '../support/message-reader';
 
 /** A DAP client of the built command. DAP frames its messages as LSP does. */
 export class Debugger {
@@ -15,7 +16,7 @@ export class Debugger {
     this.program = join(folder(files), 'job.sneq');
     this.child = spawn(process.execPath, [BUNDLE, 'dap'], { stdio: ['pipe', 'pipe', 'inherit'] });
     this.writer = new StreamMessageWriter(this.child.stdin);
-    new StreamMessageReader(this.child.stdout).listen((message) => {
+    messageReader(this.child.stdout).listen((message) => {
       if (message.event === 'output') this.output += message.body.output;
       if (message.event === 'stopped' || message.event === 'exited')
         this.#messages.emit('halt', message.body);

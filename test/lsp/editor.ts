@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-languageserver/node';
 import { BUNDLE } from '../support/command';
 import { folder, writeFiles } from '../support/folder';
+import { messageReader } from '../support/message-reader';
 
 /** An LSP client of the built command, in a folder of its own. */
 export class Editor {
@@ -25,7 +26,7 @@ export class Editor {
     });
     this.exited = once(this.child, 'exit');
     this.child.stdout.on('data', (chunk) => (this.wire += chunk));
-    this.connection = createMessageConnection(this.child.stdout, this.child.stdin);
+    this.connection = createMessageConnection(messageReader(this.child.stdout), this.child.stdin);
     const receive = (method, params) => {
       this.received.push({ method, params });
       this.#arrivals.emit('message');
