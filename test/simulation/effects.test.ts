@@ -185,6 +185,24 @@ const records = (...all) => ({
 
 effects('invoice', [
   [
+    'hours that a division cut short lose no cent, which is marked as assumed',
+    "return {'invoice_items': [{'item': 'Time', 'units': 600 / 3600, 'unit_rate': 15.75}]}",
+    {},
+    {
+      total: 2.63,
+      assumed: [
+        'Amounts are rounded to cents, with a half going up.',
+        'An amount that a division left just short of half a cent is rounded as the half.',
+      ],
+    },
+  ],
+  [
+    'an amount that is really under half a cent rounds down',
+    "return {'invoice_items': [{'item': 'Time', 'units': 1, 'unit_rate': 2.624999999999999}]}",
+    {},
+    { total: 2.62, assumed: ['Amounts are rounded to cents, with a half going up.'] },
+  ],
+  [
     'tax is on the sum of a rate',
     items(line(0.1, 50000), line(0.1, '50000.0'), line(10, 130000)),
     {},

@@ -96,6 +96,12 @@ return Exception(str([util.dicts.get(d=reservation, path='reservable.reservable_
           "# sneq: invoice\nitem = {'item': 'Probe', 'units': 1, 'unit_rate': 100.045, 'tax_rate': 125000}\nreturn {'invoice': {'discount_rate': 1000}, 'invoice_items': [item]}",
       },
       {
+        claim:
+          'Digits that a division cuts off do not cost a cent: a sixth of an hour at 15.75 is 2.63, like 2.625.',
+        script:
+          "# sneq: invoice\nreturn {'invoice_items': [{'item': 'Probe', 'units': 600 / 3600, 'unit_rate': 15.75}]}",
+      },
+      {
         claim: 'An item without `units` has the hours booked, and one without `unit_rate` costs nothing.',
         script:
           "# sneq: invoice\nreturn {'invoice_items': [{'item': 'A', 'unit_rate': 10}, {'item': 'B', 'units': 1}]}",

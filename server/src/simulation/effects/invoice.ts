@@ -4,7 +4,7 @@ import { ZERO, type Decimal } from '../../values/decimal';
 import { Dict } from '../../values/dict';
 import { asDecimal } from '../../values/value';
 import { groupedItems, type Charge, type InvoiceItem } from './invoice-items';
-import { HUNDRED, inCents, percentOf, sum, taxPercent } from './money';
+import { HUNDRED, inCents, percentOf, roundingNotes, sum, taxPercent } from './money';
 import type { Runner } from './runner';
 
 export interface InvoiceEffect {
@@ -67,7 +67,10 @@ export function invoiceEffect(runner: Runner): InvoiceEffect | undefined {
     taxes,
     tax,
     total: subtotal.minus(discount).plus(tax),
-    assumed: assumptions(runs, !discount.isZero && taxes.length > 0),
+    assumed: [
+      ...assumptions(runs, !discount.isZero && taxes.length > 0),
+      ...roundingNotes(items.map((item) => item.units.times(item.unit_rate))),
+    ],
   };
 }
 
