@@ -1,5 +1,6 @@
 import type { Script } from '../syntax/ast';
 import { type Span, textOf } from '../text/span';
+import { asSeen } from '../text/unseen';
 
 /** A `# sneq: ...` comment. The span is that of the words after the colon. */
 export interface Directive extends Span {
@@ -11,12 +12,16 @@ export interface Directive extends Span {
 
 export function directivesOf({ text, comments }: Script): Directive[] {
   return comments.flatMap((comment) => {
-    const match = /#[ \t]*sneq:[ \t]*([^#]*)/.exec(textOf(text, comment));
+    const written = textOf(text, comment);
+    // QReserve does not read these comments, so they mean what they look like.
+    const match = [...written.matchAll(/#([^#:]*):\s*([^#]*)/g)].find(
+      ([, label = '']) => asSeen(label).trimStart() === 'sneq',
+    );
     if (!match) return [];
-    const [whole, words = ''] = match;
+    const [whole, , words = ''] = match;
     const start = comment.start + match.index + whole.length - words.length;
-    const trimmed = words.trimEnd();
-    return [{ start, end: start + trimmed.length, text: trimmed, comment, ignores: ignoredCodes(trimmed) }];
+    const seen = asSeen(words).trim();
+    return [{ start, end: start + words.trimEnd().length, text: seen, comment, ignores: ignoredCodes(seen) }];
   });
 }
 

@@ -2,6 +2,7 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import type { CheckedScript } from '../checker/check';
 import { excerpt } from '../text/excerpt';
 import { counted, listed } from '../text/phrases';
+import { wellFormedJson } from '../text/surrogates';
 import { realPath } from '../workspace/files';
 import { colorsFor } from './output';
 
@@ -24,7 +25,7 @@ type Format = (files: readonly CheckedFile[], someSkipped: boolean) => string;
 
 export const CHECK_FORMATS: Readonly<Record<'text' | 'json' | 'github', Format>> = {
   text: (files, someSkipped) => files.flatMap(marked).join('') + pointer(files) + summary(files, someSkipped),
-  json: (files) => `${JSON.stringify(files.flatMap(findings), null, 2)}\n`,
+  json: (files) => `${wellFormedJson(files.flatMap(findings), 2)}\n`,
   github: (files) => files.flatMap(findings).map(annotation).join(''),
 };
 

@@ -1,3 +1,5 @@
+import { cut } from '../text/surrogates';
+
 const QUIET_MILLISECONDS = 1000;
 const ERASE_LINE = '\r\x1b[K';
 
@@ -12,7 +14,7 @@ export class Progress {
     if (performance.now() < this.due) return;
     const { isTTY, columns } = this.stream;
     const text = `Testing case ${done + 1} of ${total} in ${fixture}`;
-    this.stream.write(isTTY ? ERASE_LINE + text.slice(0, (columns || 80) - 1) : `${text}\n`);
+    this.stream.write(isTTY ? ERASE_LINE + cut(text, 0, (columns || 80) - 1) : `${text}\n`);
     this.isShown = isTTY;
     this.due = performance.now() + (isTTY ? 100 : 5000);
   }

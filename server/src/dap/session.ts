@@ -14,6 +14,7 @@ import { textReport } from '../simulation/text/report';
 import type { Script } from '../syntax/ast';
 import { loadParser, parse } from '../syntax/parse';
 import { code, forPopUp } from '../text/phrases';
+import { wellFormedJson } from '../text/surrogates';
 import { failureText, Unusable } from '../text/unusable';
 import { withinBudget } from '../values/budget';
 import { realPath } from '../workspace/files';
@@ -42,6 +43,10 @@ export async function startDebugAdapter(): Promise<void> {
   new Session().start(process.stdin, process.stdout);
 }
 
+function wellFormed<Message>(message: Message): Message {
+  return JSON.parse(wellFormedJson(message)) as Message;
+}
+
 class Session extends DebugSession {
   private launched: Launch | undefined;
   private isConfigured = false;
@@ -50,6 +55,14 @@ class Session extends DebugSession {
   /** By the editor's own path, as it may have one script open under several. */
   private readonly breakpoints = new Map<string, Breakpoint[]>();
   private readonly tree = new VariableTree();
+
+  override sendResponse(response: Protocol.Response): void {
+    super.sendResponse(wellFormed(response));
+  }
+
+  override sendEvent(event: Protocol.Event): void {
+    super.sendEvent(wellFormed(event));
+  }
 
   /** The library's own dispatch refuses a client that omits `pathFormat`, and shows users stack traces. */
   protected override dispatchRequest(request: Protocol.Request): void {

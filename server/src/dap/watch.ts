@@ -1,6 +1,7 @@
 import { check } from '../checker/check';
 import { compile } from '../interpreter/interpret';
 import { seededRandom } from '../simulation/random';
+import { cut } from '../text/surrogates';
 import { Unusable } from '../text/unusable';
 import { show } from '../values/print';
 import type { Value } from '../values/value';
@@ -46,5 +47,5 @@ export function compileMessage(
 }
 
 function logged(value: Value): string {
-  return typeof value === 'string' ? value.slice(0, LONGEST_LOGGED_VALUE) : show(value, LONGEST_LOGGED_VALUE);
+  return typeof value === 'string' ? cut(value, 0, LONGEST_LOGGED_VALUE) : show(value, LONGEST_LOGGED_VALUE);
 }

@@ -9,6 +9,7 @@ import {
   StreamMessageWriter,
 } from 'vscode-languageserver/node';
 import { forPopUp } from '../text/phrases';
+import { wellFormedJson } from '../text/surrogates';
 import { paramsOf, type Phase, refusalOf } from './admission';
 
 /** Time for the messages that came just before the end of the input, of which `exit` may be one. */
@@ -53,7 +54,7 @@ function admitting(writer: MessageWriter): MessageStrategy {
 function jsonOf(message: Message & Pick<ResponseMessage, 'error'> & { result?: unknown }): string {
   const { result, error, ...envelope } = message;
   // A client may show any error as a pop-up.
-  if (error) return JSON.stringify({ ...envelope, error: { ...error, message: forPopUp(error.message) } });
-  if (!(result instanceof RawJson)) return JSON.stringify(message);
-  return `${JSON.stringify(envelope).slice(0, -1)},"result":${result.text}}`;
+  if (error) return wellFormedJson({ ...envelope, error: { ...error, message: forPopUp(error.message) } });
+  if (!(result instanceof RawJson)) return wellFormedJson(message);
+  return `${wellFormedJson(envelope).slice(0, -1)},"result":${result.text}}`;
 }

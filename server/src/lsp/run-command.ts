@@ -1,5 +1,6 @@
 import { type CancellationToken, LSPErrorCodes, MessageType } from 'vscode-languageserver';
 import { code } from '../text/phrases';
+import { cut } from '../text/surrogates';
 import { inWorker } from '../workspace/run-in-worker';
 import type { Client } from './client';
 import { answerTo, invalid } from './failures';
@@ -58,5 +59,5 @@ async function run(
 function report(client: Client, uri: string, type: MessageType, text: string): void {
   if (client.wants('sneq/runReport')) return client.notify('sneq/runReport', { uri, text });
   const rest = text.length > LONGEST_MESSAGE ? '…\nUse `sneq run` to see the rest.' : '';
-  client.show(type, text.slice(0, LONGEST_MESSAGE).trimEnd() + rest);
+  client.show(type, cut(text, 0, LONGEST_MESSAGE).trimEnd() + rest);
 }

@@ -13,7 +13,7 @@ export interface Script {
 }
 
 export interface SyntaxProblem extends Span {
-  readonly code: 'syntax-error' | 'mixed-indentation';
+  readonly code: 'syntax-error' | 'mixed-indentation' | 'undocumented-feature';
   readonly message: string;
   /** A mend. `safe` says that it is the only reading of what the author meant. */
   readonly fix?: { readonly title: string; readonly edits: readonly TextEdit[]; readonly safe: boolean };

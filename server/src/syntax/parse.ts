@@ -1,6 +1,6 @@
 import { LIMITS } from '../text/limits';
 import type { Span } from '../text/span';
-import type { Script } from './ast';
+import type { Script, SyntaxProblem } from './ast';
 import { readBlocks } from './blocks';
 import { markKeywords } from './keywords';
 import { lineNumbersProblem, possibleMargins } from './line-numbers';
@@ -53,7 +53,13 @@ function read(text: string, margins: readonly Span[], from = 0): Script {
     ...mixedIndentation(text, lines),
   ];
   const problems = margins.length > 0 ? [lineNumbersProblem(margins, own.length === 0), ...own] : own;
-  return { text, body, comments: scanned.comments, problems: problems.sort((a, b) => a.start - b.start) };
+  problems.sort((a, b) => a.start - b.start);
+  const { comments, unseen } = scanned;
+  return { text, body, comments, problems: unseen.hasSeparator ? problems.map(onlyOffered) : problems };
+}
+
+function onlyOffered(problem: SyntaxProblem): SyntaxProblem {
+  return problem.fix ? { ...problem, fix: { ...problem.fix, safe: false } } : problem;
 }
 
 /** The script read without its pasted line numbers, if that explains its errors. */

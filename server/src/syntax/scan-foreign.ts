@@ -1,8 +1,8 @@
 // What other languages, word processors and web pages leave in a script.
 import { code } from '../text/phrases';
 import { textOf, type Span } from '../text/span';
-import type { SyntaxProblem } from './ast';
-import { replacement, report, syntaxError } from './problems';
+import { characterName } from '../text/unseen';
+import { replacement, report } from './problems';
 import type { Scanner } from './scan';
 import { endsValue, KEYWORDS, matchAt, REST_OF_LINE } from './tokens';
 
@@ -72,12 +72,8 @@ function strayMessage(text: string): string {
     return `Numbers and names take no ${code(text)}. Remove it: write an amount as \`5.00\`, or put text in quotes.`;
   if (text === '?')
     return 'sneq has no `?`. Choose between two values with `if` and `else`, or put text in quotes.';
-  const shown = /\p{C}/u.test(text) ? `The invisible character ${codePoint(text)}` : code(text);
+  const shown = /\p{C}/u.test(text) ? `This is ${characterName(text)}, which` : code(text);
   return `${shown} can stand only inside quotes or in a comment. Remove it.`;
-}
-
-function codePoint(character: string): string {
-  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
 function skipAfterBackslash(scanner: Scanner, backslash: Span): void {
@@ -138,18 +134,4 @@ export function skipForeignComment(scanner: Scanner): void {
     message,
     isBlock ? undefined : replacement(opening, '#', scanner.line.tokens.length === 0),
   );
-}
-
-/** They come from one paste, so they get one message. */
-export function oddSpacesProblem(source: string, spaces: readonly Span[]): SyntaxProblem | undefined {
-  const [first] = spaces;
-  if (!first) return undefined;
-  const isWide = (span: Span): boolean => !/\p{Cf}/u.test(textOf(source, span));
-  const point = codePoint(textOf(source, first));
-  const advice = isWide(first)
-    ? `This is a no-break or other special space (${point}), as copied from a web page. Type an ordinary space instead.`
-    : `There is an invisible zero-width character (${point}) here, as copied from a web page. Remove it.`;
-  const edits = spaces.map((span) => ({ ...span, text: isWide(span) ? ' ' : '' }));
-  const more = spaces.length > 1 ? ` The script has ${spaces.length} such characters.` : '';
-  return syntaxError(first, advice + more, { title: 'Replace the special spaces', edits, safe: true });
 }

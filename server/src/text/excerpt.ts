@@ -1,5 +1,6 @@
 import type { Lines } from './lines';
 import type { Span } from './span';
+import { cut } from './surrogates';
 
 /** How much of a long line is shown before the place, and from it on. */
 const [BEFORE, AFTER] = [60, 80];
@@ -16,9 +17,9 @@ export function excerpt(lines: Lines, span: Span, paint: (marks: string) => stri
   const to = isLong ? Math.min(text.length, start + AFTER) : text.length;
   const end = Math.min(to, start + span.end - span.start);
 
-  const before = (from > 0 ? '…' : '') + printable(text.slice(from, start));
-  const marked = printable(text.slice(start, end));
-  const after = printable(text.slice(end, to)) + (to < text.length ? '…' : '');
+  const before = (from > 0 ? '…' : '') + printable(cut(text, from, start));
+  const marked = printable(cut(text, start, end));
+  const after = printable(cut(text, end, to)) + (to < text.length ? '…' : '');
   const margin = `${line} `.padStart(5);
   const marks = paint('^'.repeat(Math.max(1, width(marked))));
   return `${margin}| ${before}${marked}${after}\n${' '.repeat(margin.length)}| ${' '.repeat(width(before))}${marks}`;
@@ -26,7 +27,7 @@ export function excerpt(lines: Lines, span: Span, paint: (marks: string) => stri
 
 /** Tabs and control characters would move the terminal's cursor away from the marks. */
 function printable(text: string): string {
-  return text.replaceAll('\t', '    ').replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, '\ufffd');
+  return text.replaceAll('\t', '    ').replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '\ufffd');
 }
 
 /** In a terminal's columns. */

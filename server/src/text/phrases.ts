@@ -1,3 +1,6 @@
+import { cut } from './surrogates';
+import { revealed } from './unseen';
+
 /** `a, b or c` */
 export function listed(words: readonly string[], conjunction: 'and' | 'or'): string {
   if (words.length < 2) return words.join('');
@@ -13,9 +16,10 @@ export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** Code inside a message. */
-export function code(text: string): string {
-  return `\`${text}\``;
+/** Code inside a message. What cannot be seen in it is shown and named. */
+export function code(original: string): string {
+  const { text, note } = revealed(original);
+  return `\`${text}\`${note}`;
 }
 
 /** A sentence to append to a message, or nothing. */
@@ -25,13 +29,13 @@ export function didYouMean(suggestion: string | undefined): string {
 
 /** One line of at most `length` characters. */
 export function abridged(text: string, length: number): string {
-  const line = text.slice(0, length * 4).replace(/\s*[\r\n]\s*/g, ' ');
-  return line.length > length || text.length > length * 4 ? `${line.slice(0, length - 1)}…` : line;
+  const line = cut(text, 0, length * 4).replace(/\s*[\r\n]\s*/g, ' ');
+  return line.length > length || text.length > length * 4 ? `${cut(line, 0, length - 1)}…` : line;
 }
 
 /** The first `length` characters, with line ends kept. */
 export function clipped(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length)}…` : text;
+  return text.length > length ? `${cut(text, 0, length)}…` : text;
 }
 
 /** For a pop-up that may quote a user's file: VS Code makes `[text](command:...)` a link even in plain text. */

@@ -1,4 +1,5 @@
 import { areSiblings, sameDayOrMonth } from './series';
+import { asSeen } from './unseen';
 
 /** Insertions, deletions, replacements and swaps of neighbours needed to turn `a` into `b`. */
 function editDistance(a: string, b: string): number {
@@ -27,8 +28,10 @@ function nearest(
   normalize: (text: string) => string,
 ): string | undefined {
   if (word.length > LONGEST_WORD) return undefined;
+  const look = asSeen(word);
   let best: string | undefined;
   for (const candidate of candidates) {
+    if (candidate !== word && asSeen(candidate) === look) return candidate;
     if (candidate === word || Math.abs(candidate.length - word.length) > mostEdits) continue;
     const distance = editDistance(normalize(word), normalize(candidate));
     if (distance <= mostEdits && !areSiblings(word, candidate)) [best, mostEdits] = [candidate, distance - 1];

@@ -1,4 +1,5 @@
 import { LIMITS } from '../text/limits';
+import { wellFormedJson } from '../text/surrogates';
 import { LimitReached } from './crash';
 import { DateTime } from './datetime';
 import { Decimal } from './decimal';
@@ -22,7 +23,7 @@ export function toJson(data: unknown, indent = '  '): string {
     if (members.length === 0) return `${open}${close}`;
     const inner = margin + indent;
     const lines = members.map(([key, member]) => {
-      const label = key === undefined ? '' : `${JSON.stringify(key)}: `;
+      const label = key === undefined ? '' : `${wellFormedJson(key)}: `;
       return inner + label + write(member, inner);
     });
     return `${open}${lines.join(',')}${margin}${close}`;
@@ -72,5 +73,5 @@ function scalarJson(item: unknown): string {
   if (item instanceof Decimal) return item.toPlainString();
   if (typeof item === 'bigint') return item.toString();
   if (item instanceof DateTime) return JSON.stringify(isoText(item));
-  return JSON.stringify(item instanceof SneqFunction ? show(item) : (item ?? null));
+  return wellFormedJson(item instanceof SneqFunction ? show(item) : (item ?? null));
 }

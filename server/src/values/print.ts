@@ -1,3 +1,4 @@
+import { cut } from '../text/surrogates';
 import { spend } from './budget';
 import { DateTime, offsetText, padded } from './datetime';
 import { Decimal } from './decimal';
@@ -36,7 +37,7 @@ export function toStr(value: Value): string {
 /** A value as its author would write it, on one line, cut with `…` past `room` characters. */
 export function show(value: Value, room = Infinity): string {
   const text = literal(value, room, (number) => number.toPlainString());
-  return text.length > room ? `${text.slice(0, room - 1)}…` : text;
+  return text.length > room ? `${cut(text, 0, room - 1)}…` : text;
 }
 
 /** A value inside a message: ``the str `'two'` ``. */
@@ -51,7 +52,7 @@ function literal(root: Value, room: number, numberText: (number: Decimal) => str
     if (value instanceof List) writeItems('[', value.toArray(), write, ']');
     else if (value instanceof Dict) writeItems('{', value.entries(), writeEntry, '}');
     else if (value instanceof Decimal) text += numberText(value);
-    else text += scalarText(typeof value === 'string' ? value.slice(0, room) : value);
+    else text += scalarText(typeof value === 'string' ? cut(value, 0, room) : value);
   };
   const writeEntry = ([key, value]: [string, Value]): void => {
     text += `${quoted(key)}: `;

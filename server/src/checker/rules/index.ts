@@ -3,6 +3,7 @@ import { conflictPunctuation } from './conflict-punctuation';
 import { divisionByZero } from './division-by-zero';
 import { duplicateKey } from './duplicate-key';
 import { exceptionNotReturned } from './exception-not-returned';
+import { hiddenLineBreak } from './hidden-line-break';
 import { hintMismatch } from './hint-mismatch';
 import { impossibleComparison } from './impossible-comparison';
 import { indexAssignment } from './index-assignment';
@@ -40,6 +41,7 @@ export const RULES: readonly Rule[] = [
   divisionByZero,
   duplicateKey,
   exceptionNotReturned,
+  hiddenLineBreak,
   hintMismatch,
   impossibleComparison,
   indexAssignment,

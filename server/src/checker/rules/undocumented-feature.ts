@@ -37,7 +37,7 @@ export const undocumentedFeature: Rule = {
   summary: "Python that QReserve's documentation does not mention.",
   explanation:
     '`elif`, `+=`, `%`, `//`, `not in`, `is None`, `a if c else b`, `pass`, `break`, `continue`, triple' +
-    ' quotes, `len` of text or a dict, indexing text, `in` between two texts, one variable over a dict ' +
+    ' quotes, a space after `\\`, `len` of text or a dict, indexing text, `in` between two texts, one variable over a dict ' +
     'and two over a list may or may not work in QReserve. They run here as in Python. Once you have ' +
     'seen one work there, you can turn this rule off in `sneq.json`.',
   bad: `total = 10
@@ -70,5 +70,6 @@ return total`,
       for (const node of nodes.all(kind)) warn(node, kind);
     for (const node of nodes.all('string')) if (node.quote.length === 3) warn(node, 'triple-quotes');
     for (const { at, feature } of inference.all('undocumented')) warn(at, feature);
+    for (const problem of script.problems) if (problem.code === this.code) report(problem, problem.message);
   },
 };

@@ -11,7 +11,7 @@ const IGNORE = 'Silences every rule on this line. `ignore[code, ...]` silences o
 
 /** Only a `# sneq:` comment has anything to complete. */
 export function commentCompletions({ script }: CheckedScript, comment: Span, offset: number): Completion[] {
-  const typed = /#[ \t]*sneq:([^#]*)$/.exec(script.text.slice(comment.start, offset))?.[1];
+  const typed = /#\s*sneq:([^#]*)$/.exec(script.text.slice(comment.start, offset))?.[1];
   if (typed === undefined) return [];
   const word = trailing(typed, /[\w-]/);
   const start = offset - word.length;

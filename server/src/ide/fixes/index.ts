@@ -41,6 +41,7 @@ const FIXERS: Readonly<Record<string, readonly Fixer[]>> = {
   'type-mismatch': [castOperand],
   'undefined-name': [replacePythonCall],
   'undocumented-feature': [
+    mendSyntax,
     nestElif,
     spellOutAugmented,
     spellOutConditional,

@@ -7,6 +7,7 @@ import { parse } from '../../syntax/parse';
 import { KEYWORDS, setOf } from '../../syntax/tokens';
 import { abridged, code } from '../../text/phrases';
 import { applyEdits, type Span, type TextEdit, textOf } from '../../text/span';
+import { ZERO_WIDTH } from '../../text/unseen';
 import { kindLabel } from '../script-kind';
 import { functionTaking, occurrencesAt, subjectAt } from './references';
 import { parameterFault } from './rename-parameter';
@@ -79,7 +80,7 @@ function newNameFault(
   { scope }: Binding,
   name: string,
 ): string | undefined {
-  if (!NAME.test(name))
+  if (!NAME.test(name) || ZERO_WIDTH.test(name))
     return `${name.trim() ? `${code(abridged(name, 40))} cannot be a name.` : 'The new name is empty.'} Use letters, digits and \`_\`, and start with a letter, as in \`total_hours\`.`;
   const taken = (what: string): string => `${code(name)} is ${what}. Choose another name.`;
   if (KEYWORDS.has(name)) return taken('a keyword of sneq');
@@ -103,7 +104,7 @@ function unreadableFault(
   const known = new Set([...edits, ...nodes.all('name')].map(({ start }) => start));
   for (const span of [...headers, ...nodes.all('missing')]) {
     for (const { 0: word, index } of textOf(script.text, span).matchAll(
-      /'.*?'|".*?"|#.*|\p{XID_Continue}+/gu,
+      /'.*?'|".*?"|#[^\r\n]*|\p{XID_Continue}+/gu,
     )) {
       if (word === name && !known.has(span.start + index))
         return `Line ${lines.lineAt(span.start + index)} has ${code(name)} in it, but cannot be read. Mend that line first.`;

@@ -1,13 +1,14 @@
 import type { CheckedScript } from '../../checker/check';
 import type { Crashed } from '../../interpreter/outcome';
 import { type CaseResult, crashOf, hasInvalidResult, runNoun } from '../../simulation/simulate';
-import type { Difference } from '../../simulation/testing/difference';
+import { type Difference, looksTheSame } from '../../simulation/testing/difference';
 import { type Failure, failuresOf } from '../../simulation/testing/verdict';
 import { notesOf } from '../../simulation/text/notes';
 import { momentText } from '../../simulation/text/quantities';
 import { returnedText } from '../../simulation/text/value';
 import type { Lines } from '../../text/lines';
 import { abridged, capitalized } from '../../text/phrases';
+import { revealed } from '../../text/unseen';
 import { show } from '../../values/print';
 import type { Value } from '../../values/value';
 import { effectHtml, headlineOf } from './effects';
@@ -86,14 +87,17 @@ function crashHtml({ message, stack }: Crashed, lines: Lines): Content {
 }
 
 function failureHtml({ message, differences }: Failure): Content {
-  const side = (value: Value | undefined): Html =>
+  const shown = (source: string, inEmoji = false): Html => {
+    const { text, note } = revealed(source, inEmoji);
+    return html`<td><pre>${text + note}</pre></td>`;
+  };
+  const side = (value: Value | undefined, difference: Difference): Html =>
     value === undefined
       ? html`<td class="quiet">not there</td>`
-      : html`<td><pre>${valueSource(value)}</pre></td>`;
-  const row = ({ path, expected, actual }: Difference): Html =>
+      : shown(valueSource(value), looksTheSame(difference));
+  const row = (difference: Difference): Html =>
     html`<tr>
-      <td><pre>${path}</pre></td>
-      ${side(expected)}${side(actual)}
+      ${shown(difference.path)}${side(difference.expected, difference)}${side(difference.actual, difference)}
     </tr>`;
   return [
     html`<p>${prose(message)}</p>`,

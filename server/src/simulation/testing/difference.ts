@@ -1,4 +1,5 @@
 import { fromUnixSeconds, readMoment } from '../../fixtures/moment';
+import { asSeen } from '../../text/unseen';
 import { DateTime } from '../../values/datetime';
 import { Dict } from '../../values/dict';
 import { List } from '../../values/list';
@@ -40,6 +41,11 @@ export function differences(expected: Value, actual: Value, match: Match, root =
   };
   compare(expected, actual);
   return found;
+}
+
+/** Whether only characters that cannot be seen set the two sides apart. */
+export function looksTheSame({ expected, actual }: Difference): boolean {
+  return typeof expected === 'string' && typeof actual === 'string' && asSeen(expected) === asSeen(actual);
 }
 
 /** The nearest thing to `expected` that `actual` matches. It is made of the very parts of `expected` that match already. */

@@ -1,9 +1,11 @@
 import type { Colors } from 'picocolors/types';
 import { clipped, counted } from '../../text/phrases';
-import type { Value } from '../../values/value';
+import { type Revealed, revealed } from '../../text/unseen';
 import { valueText } from '../text/value';
-import type { Difference } from './difference';
+import { type Difference, looksTheSame } from './difference';
 import type { Contrast, Failure } from './verdict';
+
+type Side = 'expected' | 'actual';
 
 const MOST_DIFFERENCES = 20;
 const MOST_CHARACTERS = 2000;
@@ -21,21 +23,30 @@ export function failureText({ message, line, differences }: Failure, script: str
 /** Two texts for an editor to compare, line by line. None if the failure is not one of values. */
 export function contrastOf({ contrast, differences }: Failure): Contrast | undefined {
   if (differences.length === 0) return contrast;
-  const side = (name: 'expected' | 'actual'): string =>
+  const side = (name: Side): string =>
     differences
-      .flatMap(({ path, [name]: value }) => (value === undefined ? [] : [labelled(path, value)]))
+      .filter((difference) => difference[name] !== undefined)
+      .map((difference) => labelled(difference, name))
       .join('\n') || '(not there)';
   return { expected: side('expected'), actual: side('actual') };
 }
 
-function labelled(path: string, value: Value): string {
-  return path === 'result' ? valueText(value) : `${path}: ${valueText(value)}`;
+function labelled(difference: Difference, name: Side): string {
+  const { text, note } = sideOf(difference, name);
+  return (difference.path === 'result' ? '' : `${revealed(difference.path).text}: `) + text + note;
 }
 
-function differenceText({ path, expected, actual }: Difference, { green, red }: Colors): string {
-  return `  ${path}\n    expected: ${green(sideText(expected))}\n    actual:   ${red(sideText(actual))}`;
+function differenceText(difference: Difference, { green, red }: Colors): string {
+  const { text: path, note } = revealed(difference.path);
+  const side = (name: Side): string => {
+    const { text, note } = sideOf(difference, name, '    ');
+    return clipped(text, MOST_CHARACTERS) + note;
+  };
+  return `  ${path}${note}\n    expected: ${green(side('expected'))}\n    actual:   ${red(side('actual'))}`;
 }
 
-function sideText(value: Value | undefined): string {
-  return value === undefined ? '(not there)' : clipped(valueText(value, '    '), MOST_CHARACTERS);
+function sideOf(difference: Difference, name: Side, margin = ''): Revealed {
+  const value = difference[name];
+  if (value === undefined) return { text: '(not there)', note: '' };
+  return revealed(valueText(value, margin), looksTheSame(difference));
 }
