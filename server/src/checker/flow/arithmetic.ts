@@ -16,7 +16,7 @@ import {
   UNKNOWN_ATOM,
   writtenAt,
 } from '../types/type';
-import { not } from './condition';
+import { anyOf, not } from './condition';
 import type { Flow } from './flow';
 import { folded, type Given, type Pair, usable, usablePairs } from './operands';
 import { compareWithNumber } from './questions';
@@ -47,6 +47,7 @@ export function arithmetic(flow: Flow, operator: ArithmeticOperator, left: Given
     flow.found('zero-divisor', right.at, {});
     return crashed();
   }
+  if (divides) warnOfZero(flow, pairs, right.at);
   const at = pairs.length === 1 ? { start: left.at.start, end: right.at.end } : undefined;
   return mapCases(pairs, (pair) => resultOf(flow, operator, pair, at));
 }
@@ -83,6 +84,12 @@ function isZero(flow: Flow, { atom, term }: Case, at: Span): boolean {
     flow.path !== true &&
     !flow.isPossible(not(compareWithNumber(term, rangeOf(atom), (sign) => sign === 0, 0, at)))
   );
+}
+
+function warnOfZero(flow: Flow, pairs: readonly Pair[], at: Span): void {
+  const zeros = pairs.filter(({ right }) => asDecimal(constantOf(right.atom))?.isZero);
+  const when = flow.firmWitness(anyOf(zeros.map((pair) => pair.when)));
+  if (when !== undefined) flow.found('maybe-zero-divisor', at, { when });
 }
 
 function resultOf(

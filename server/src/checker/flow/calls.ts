@@ -1,13 +1,16 @@
+import { wrongTypeMessage } from '../../platform/conformance';
 import { admitsType } from '../../platform/shape';
 import type { Call } from '../../syntax/ast';
+import { code } from '../../text/phrases';
 import type { Span } from '../../text/span';
+import { isDeliberate } from '../types/conformance';
 import { atomOperand, type Callee } from '../types/type';
 import { notCallableFault } from '../wording';
 import { builtinResult } from './builtin-results';
 import type { Flow } from './flow';
 import { followCall } from './functions';
 import { libraryResult } from './library-results';
-import { type Given, usable } from './operands';
+import { type Given, usable, warnOfTypes } from './operands';
 import { type Case, crashed, mapCases, type Symbolic, symbolicKey, typeOf, unknown } from './symbolic';
 
 export function call(flow: Flow, node: Call, callee: Symbolic, values: readonly Symbolic[]): Symbolic {
@@ -89,6 +92,13 @@ function callTarget(
     if (!shape || optional) continue;
     const fitting = usable(flow, argument, ({ kind }) => kind === 'unknown' || admitsType(shape, kind));
     if (fitting.length === 0) return crashed();
+    // A wrong value that is written out is an `invalid-argument`.
+    const strays = argument.value.filter(
+      (each) => !fitting.includes(each) && !isDeliberate(each.atom, shape),
+    );
+    warnOfTypes(flow, argument.at, strays, (stray) =>
+      wrongTypeMessage(`The ${code(name)} of ${code(callee.name)}`, shape, atomOperand(stray).phrase),
+    );
     args.set(name, { at: argument.at, value: flow.narrowed(fitting) });
   }
   return callee.kind === 'builtin'

@@ -24,7 +24,7 @@ import {
 } from '../types/type';
 import { and, anyOf, type Condition, not, vague } from './condition';
 import type { Flow } from './flow';
-import { keyPresence, sizeIsPositive } from './lookups';
+import { keyPresence, rowNames, sizeIsPositive } from './lookups';
 import { type Given, usablePairs } from './operands';
 import {
   compareTerms,
@@ -190,6 +190,8 @@ function membership(
   if (key !== undefined && (container.atom.kind === 'dict' || container.atom.kind === 'unknown')) {
     return keyPresence(flow, container, key, { target: container.at, key: member.at, inPath: false });
   }
+  const names = rowNames(flow, container.atom, member.atom);
+  if (names) return anyOf(names.map((name) => equalsText(member.term, name, member.at)));
   const items = container.atom.kind === 'list' ? container.atom.items : undefined;
   const constants = items?.flatMap((type) =>
     type.length === 1 ? type.filter((atom) => constantOf(atom) !== undefined) : [],

@@ -1,5 +1,6 @@
 import type { Span } from '../../text/span';
 import type { Range } from '../types/type';
+import type { Term } from './term';
 
 // A condition is a set of possible runs, held as a decision diagram over number lines. Equal conditions are
 // one object, and only `false` is impossible, so "do these tests cover every value?" is a comparison.
@@ -45,6 +46,11 @@ export class Question {
   readonly decisions = new Map<string, Decision>();
   /** Words its answers for a message. */
   phrase: Phrase | undefined;
+  /** The values that it is about, and what it asks of them. */
+  terms: readonly Term[] = [];
+  topic = '';
+  /** Set if it picks among the types of a stored value, which has lost its ties to other values. */
+  isLoose = false;
 
   /** A `vague` question stands for something that we could not follow. No warning rests on one. */
   constructor(

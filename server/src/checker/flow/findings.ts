@@ -2,14 +2,20 @@ import type { Builtin } from '../../platform/builtins';
 import type { Call, Def, Expression, Hint, Name } from '../../syntax/ast';
 import type { Span } from '../../text/span';
 import type { Callee, DictAtom, Type } from '../types/type';
+import type { ClockPart } from './clock-parts';
 
 /** What following the script's flow turns up. The rules decide which of it to report, and in what words. */
 export interface FindingDetails {
   /** An operation that no value here allows. `value` is set if one value is to blame wherever it is used so. */
   mismatch: { readonly message: string; readonly value?: object };
+  /** An operation that some of the values here do not allow. `value` is the one to blame. */
+  'maybe-mismatch': { readonly message: string; readonly when: string; readonly value: object };
   /** An operation on known values that is sure to crash. */
   crash: { readonly message: string };
   'zero-divisor': object;
+  'maybe-zero-divisor': { readonly when: string };
+  /** An argument of `datetime.from_date_and_time` that may leave its range. */
+  'maybe-no-such-date': { readonly part: ClockPart; readonly when: string };
   'maybe-none': { readonly when: string; readonly value: object };
   unset: {
     readonly name: Name;

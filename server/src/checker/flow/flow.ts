@@ -9,7 +9,7 @@ import { LoopWrites } from './loop-writes';
 import { type Case, caseOf, type Symbolic } from './symbolic';
 import { Term } from './term';
 import { type Changes, Variables } from './variables';
-import { witness } from './witness';
+import { type Doubt, untiedTo, witness } from './witness';
 
 /** A list or dict of at most this many known items is followed item by item. */
 export const MOST_PASSES_IN_TURN = 12;
@@ -69,6 +69,8 @@ export class Flow {
   path: Condition = true;
   activation = new Activation(undefined, new Term(), undefined, false);
   readonly findings: Finding[] = [];
+  /** The operands of sure mismatches. One that goes on to another path gets no warning as well. */
+  readonly mismatched = new Set<Term>();
   readonly root = new Term();
   readonly closures = new Map<Callee, Closure>();
   readonly hints = new Map<Binding, Hint>();
@@ -106,8 +108,17 @@ export class Flow {
   }
 
   /** The words for a run that gets here and meets the condition, if we know of one. */
-  witness(condition: Condition): string | undefined {
-    return this.activation.speculative ? undefined : witness(condition, this.path, this.resolved.script.text);
+  witness(condition: Condition, doubts?: Doubt): string | undefined {
+    return this.activation.speculative
+      ? undefined
+      : witness(condition, this.path, this.resolved.script.text, doubts);
+  }
+
+  /** As `witness`, but only by tests whose bearing on the condition is known. */
+  firmWitness(condition: Condition, doubts?: Doubt): string | undefined {
+    if (condition === false) return undefined;
+    const isUntied = untiedTo(condition);
+    return this.witness(condition, (question) => isUntied(question) || (doubts?.(question) ?? false));
   }
 
   /** Without the cases that the path rules out. */

@@ -1,18 +1,20 @@
 import type { Iteration } from '../../syntax/ast';
 import { Decimal } from '../../values/decimal';
 import { namesOf, valuesOf } from '../types/containers';
-import { type Atom, atomOperand, type ListAtom, type Type, UNKNOWN } from '../types/type';
+import { type Atom, atomOperand, type ListAtom, type Type, UNKNOWN, UNKNOWN_ATOM } from '../types/type';
 import { union } from '../types/union';
 import { iterationFault } from '../wording';
 import { type Condition, vague } from './condition';
-import { type Flow, MOST_PASSES_IN_TURN } from './flow';
-import { hasItems, sizeIsPositive } from './lookups';
+import type { Flow } from './flow';
+import { hasItems, MOST_ROWS, sizeIsPositive } from './lookups';
 import { writeName } from './name-values';
 import { usable } from './operands';
-import { someValue, type Symbolic } from './symbolic';
+import { alternatives } from './questions';
+import { atomName, restricted, someValue, type Symbolic, tidied } from './symbolic';
+import type { Term } from './term';
 
-/** The types of a loop's first and second variables. */
-export type Pass = readonly [first: Type, second: Type];
+/** The types of a loop's first and second variables. A pass that stands for all may list the rows of its table. */
+export type Pass = readonly [first: Type, second: Type, rows?: readonly Pass[]];
 
 /** What a loop or a comprehension goes through. */
 export interface Source {
@@ -45,22 +47,49 @@ export function sourceOf(
     });
   }
   const passes = cases.map(({ atom }) => anyPassOver(atom, isPaired, alwaysIndexed));
+  const known = cases.length === 1 ? knownPasses(only.atom, isPaired) : undefined;
+  const rows = isPaired ? known : isTable(cases) ? itemRows(only.atom) : undefined;
   return {
     filled: cases.every((each) => sizeIsPositive(each, iterable) === true) || hasItems(cases, iterable),
-    anyPass: [union(passes.map(([first]) => first)), union(passes.map(([, second]) => second))],
-    passes: cases.length === 1 ? knownPasses(only.atom, isPaired) : undefined,
+    anyPass: [union(passes.map(([first]) => first)), union(passes.map(([, second]) => second)), rows],
+    passes: known,
   };
 }
 
-export function bindPass(flow: Flow, { variables }: Iteration, pass: Pass): void {
+/** Whether the value is one list of records, or of items that are each known. */
+export function isTable([only, ...others]: Symbolic): boolean {
+  if (only?.atom.kind !== 'list' || others.length > 0) return false;
+  const { item, items } = only.atom;
+  return items?.every((type) => type.length === 1) ?? item.every((atom) => atom.kind === 'dict');
+}
+
+export function bindPass(flow: Flow, { variables }: Iteration, [first, second, rows = []]: Pass): void {
+  const { term } = flow.activation;
+  const names = (): string[] => rows.map(([[atom = UNKNOWN_ATOM]]) => atomName(atom));
+  // One question picks the row, which ties its key to its value.
+  const picks =
+    variables[0] && rows.length > 1 && flow.fuel > 0
+      ? alternatives(term, `row of ${rows.length}`, rows.length, variables[0], names)
+      : [];
+  flow.fuel -= picks.length;
   for (const [index, name] of variables.entries()) {
-    const type = pass[index] ?? UNKNOWN;
-    writeName(
-      flow,
-      name,
-      someValue(type.length > 0 ? type : UNKNOWN, flow.activation.term.derive(`variable ${index}`), name),
-    );
+    const valueIn = ([key, item]: Pass, own: Term): Symbolic => {
+      const type = [key, item][index] ?? UNKNOWN;
+      return someValue(type.length > 0 ? type : UNKNOWN, own, name);
+    };
+    const own = term.derive(`variable ${index}`);
+    // A position tells whether an earlier pass has set a variable.
+    own.isLoose ||= index === 0 && first === POSITION;
+    const value =
+      picks.length === 0
+        ? valueIn([first, second], own)
+        : tidied(rows.flatMap((row, at) => restricted(valueIn(row, own.derive(at)), picks[at] ?? false)));
+    writeName(flow, name, value);
   }
+}
+
+function itemRows(list: Atom): Pass[] | undefined {
+  return list.kind === 'list' ? list.item.map((atom) => [[atom], []]) : undefined;
 }
 
 function anyPassOver(atom: Atom, isPaired: boolean, alwaysIndexed: boolean): Pass {
@@ -71,7 +100,7 @@ function anyPassOver(atom: Atom, isPaired: boolean, alwaysIndexed: boolean): Pas
 }
 
 function knownPasses(atom: Atom, isPaired: boolean): Pass[] | undefined {
-  if (atom.kind === 'dict' && atom.isExact && atom.keys.size <= MOST_PASSES_IN_TURN)
+  if (atom.kind === 'dict' && atom.isExact && atom.keys.size <= MOST_ROWS)
     return [...atom.keys].map(([value, { type }]) => [[{ kind: 'str', value }], type]);
   if (atom.kind !== 'list' || (isPaired && mayHoldPairs(atom))) return undefined;
   return atom.items?.map((item, index) =>

@@ -7,7 +7,7 @@ import { fingerprint, union, widened } from '../types/union';
 import { callBack } from './calls';
 import { and, anyOf, type Condition, not } from './condition';
 import { type Flow, MOST_PASSES_IN_TURN } from './flow';
-import { POSITION } from './iteration';
+import { isTable, POSITION } from './iteration';
 import { hasItems, withPresentKeys } from './lookups';
 import { type Given } from './operands';
 import { yesOrNo } from './questions';
@@ -50,7 +50,7 @@ function callOnItem(
   keyword: string,
   others: [string, Symbolic][] = [],
 ): { item: Symbolic; result: Symbolic } {
-  const item = someValue(itemsOf(list.value), term.derive('item'), anItemOf(list.at));
+  const item = someValue(itemsOf(list.value), term.derive('item'), anItemOf(list.at), isTable(list.value));
   if (item.length === 0 || !callback) return { item, result: [] };
   const args = new Map(
     [[keyword, item] as const, ...others].map(([name, value]) => [name, { at: list.at, value }]),
@@ -66,6 +66,7 @@ function anItemOf(list: Span): Span {
 /** The items that may pass the test. A test such as `key != None` narrows them. */
 function passing(call: BuiltinCall): Type {
   const { item, result } = callOnItem(call, 'key');
+  call.term.isSearched = true;
   noteResult(call, result);
   const passes = anyOf(result.filter(({ atom }) => constantOf(atom) !== false).map(({ when }) => when));
   const passed = call.flow.assuming(passes, () =>

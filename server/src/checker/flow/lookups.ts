@@ -20,10 +20,10 @@ import {
   textConstantOf,
   UNKNOWN,
 } from '../types/type';
-import { and, anyOf, type Condition, not } from './condition';
+import { and, anyOf, type Condition, not, or } from './condition';
 import type { Flow } from './flow';
 import { type Pair, usablePairs } from './operands';
-import { hasKey, isFilled } from './questions';
+import { alternatives, equalsText, hasKey, isFilled, KEY_TOPIC } from './questions';
 import {
   type Case,
   caseOf,
@@ -46,6 +46,9 @@ export interface KeySite {
   /** Whether the key is one step of a `util.dicts.get` path. */
   readonly inPath: boolean;
 }
+
+/** A written dict of at most this many keys is followed row by row. */
+export const MOST_ROWS = 48;
 
 export function indexed(flow: Flow, node: Index, target: Symbolic, index: Symbolic): Symbolic {
   const pairs = usablePairs(
@@ -105,7 +108,7 @@ export function withPresentKeys(flow: Flow, each: Case, subject: Span): Case {
   if (atom.kind !== 'dict' || atom.keys.size > MOST_KEYS || flow.path === true) return each;
   const shown = knownKeys(atom).flatMap((name): [string, Key][] => {
     const [key, holder] = [keyOf(atom, name), holderOf(atom, term, name)];
-    if (!key || !(holder.wasAsked(`has ${name}`) || holder.hasDerived(`key ${name}`))) return [];
+    if (!key || !(holder.wasAsked(KEY_TOPIC + name) || holder.hasDerived(`key ${name}`))) return [];
     const isPresent =
       key.presence !== 'always' && !flow.isPossible(and(each.when, not(hasKey(holder, name, subject))));
     const type =
@@ -186,8 +189,30 @@ function itemOf(flow: Flow, node: Index, { left, right }: Pair, isSure: boolean)
   if (atom.kind === 'dict' && key !== undefined) return valueOfKey(atom, term, key, node);
   const derived = term.derive(key === undefined ? `item ${valueKey(right)}` : `key ${key}`);
   if (atom.kind === 'list') return listItem(flow, atom, right.atom, derived, node, isSure);
+  const names = key === undefined ? rowNames(flow, atom, right.atom) : undefined;
+  if (atom.kind === 'dict' && names) return rowOf(atom, term, names, right.term, node);
   if (atom.kind === 'dict') return someValue(valuesOf(atom), derived, node);
   return atom.kind === 'str' ? single({ kind: 'str' }, derived) : unknown(derived);
+}
+
+/** The keys of a written table that is small enough to follow row by row, if `key` may be one of them. */
+export function rowNames(flow: Flow, table: Atom, key: Atom): string[] | undefined {
+  if (table.kind !== 'dict' || !table.isExact || !kindsOf(key).includes('str')) return undefined;
+  if (table.keys.size === 0 || table.keys.size > MOST_ROWS || flow.fuel <= 0) return undefined;
+  flow.fuel -= table.keys.size;
+  return [...table.keys.keys()];
+}
+
+/** Each row under the test that picks it. A key that is in no row is not questioned: any row stands in. */
+function rowOf(table: DictAtom, term: Term, names: readonly string[], key: Term, node: Index): Symbolic {
+  const standIns = alternatives(term.derive(`item ${key.id}`), 'row', names.length, node, () => [], true);
+  const picks = names.map((name) => equalsText(key, name, node.index));
+  const isOther = not(anyOf(picks));
+  const rows = names.map((name, index) => ({
+    name,
+    when: or(picks[index] ?? false, and(isOther, standIns[index] ?? false)),
+  }));
+  return mapCases(rows, ({ name }) => valueOfKey(table, term, name, node));
 }
 
 function listItem(

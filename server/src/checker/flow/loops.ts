@@ -7,7 +7,7 @@ import { and, not, vague } from './condition';
 import { evaluate } from './expressions';
 import { type Arm, type Flow, type Loop, MOST_PASSES_IN_TURN } from './flow';
 import { bindPass, type Pass, type Source, sourceOf } from './iteration';
-import { yesOrNo } from './questions';
+import { EARLIER_PASS_TOPIC, yesOrNo } from './questions';
 import { followBlock } from './statements';
 import { restricted, someValue, tidied, typeOf, UNSET_ATOM } from './symbolic';
 import { Term } from './term';
@@ -116,7 +116,7 @@ function assumeEarlierPasses(flow: Flow, node: For, left: ReadonlyMap<Binding, T
   const { variables } = flow.activation;
   const setAt = ++flow.assignments;
   for (const [binding, type] of left) {
-    const wasSet = yesOrNo(term, `set by ${flow.loopWrites.of(node).get(binding)}`);
+    const wasSet = yesOrNo(term, `${EARLIER_PASS_TOPIC}${flow.loopWrites.of(node).get(binding)}`);
     const earlier = someValue(type, term.derive(`left in ${binding.name}`), binding.writes[0]?.name ?? node);
     const cases = [
       ...restricted(variables.get(binding), not(wasSet)),

@@ -26,7 +26,7 @@ const LONGEST_KNOWN_TEXT = 200;
 
 /**
  * The cases that an operation can take. If there are none, that is a mismatch, in the words of `fault`.
- * If only `None` stands in the way, it is a possible fault; any other mix is left alone.
+ * If there are some, the others are a possible fault.
  */
 export function usable(
   flow: Flow,
@@ -37,13 +37,11 @@ export function usable(
   const good = value.filter(({ atom }) => atom.kind === 'unknown' || fits(atom));
   if (good.length === value.length) return good;
   const culprit = value.find(({ atom }) => atom.kind !== 'none') ?? value[0];
-  if (good.length > 0)
-    warnOfNone(
-      flow,
-      { at, value },
-      value.filter((each) => !good.includes(each)),
-    );
-  else if (fault && culprit)
+  if (good.length > 0) {
+    const bad = value.filter((each) => !good.includes(each));
+    warnOfNone(flow, { at, value }, bad);
+    if (fault) warnOfTypes(flow, at, bad, fault);
+  } else if (fault && culprit)
     flow.found('mismatch', at, { message: fault(culprit.atom), value: blamed(culprit) });
   return good;
 }
@@ -62,8 +60,9 @@ export function usablePairs(
   const bad = all.filter((pair) => !good.includes(pair));
   const culprit =
     bad.find((pair) => pair.left.atom.kind !== 'none' && pair.right.atom.kind !== 'none') ?? bad[0];
+  const at = { start: left.at.start, end: right.at.end };
   if (good.length === 0 && culprit) {
-    const at = { start: left.at.start, end: right.at.end };
+    flow.mismatched.add(culprit.left.term);
     // Where a value meets a written number, the mistake is in the value.
     const value =
       culprit.right.atom.kind === 'dec' && writtenAt(culprit.right.atom) ? blamed(culprit.left) : undefined;
@@ -80,7 +79,26 @@ export function usablePairs(
       bad.map((pair) => ({ ...pair[side], when: pair.when })),
     );
   }
+  for (const pair of bad) {
+    if (pair.left.atom.kind === 'none' || pair.right.atom.kind === 'none') continue;
+    if (flow.mismatched.has(pair.left.term) || flow.mismatched.has(pair.right.term)) continue;
+    const when = flow.firmWitness(pair.when);
+    if (when === undefined) continue;
+    const isLeftSound = good.some((each) => each.left === pair.left);
+    const { term } = isLeftSound ? pair.right : pair.left;
+    flow.found('maybe-mismatch', at, { message: fault(pair.left.atom, pair.right.atom), when, value: term });
+    break;
+  }
   return good;
+}
+
+/** Warns of the first of the failing cases that a known run has. `None` has a warning of its own. */
+export function warnOfTypes(flow: Flow, at: Span, failing: Symbolic, fault: (atom: Atom) => string): void {
+  for (const each of failing) {
+    const when = each.atom.kind === 'none' ? undefined : flow.firmWitness(each.when);
+    if (when !== undefined)
+      return flow.found('maybe-mismatch', at, { message: fault(each.atom), when, value: each.term });
+  }
 }
 
 /** When the value is `True`. `user` is the word that wants a bool. */

@@ -27,6 +27,9 @@ type Quote = Parameters<Phrase>[1];
 
 const TEXT_NUMBERS = new WeakMap<Question, Map<string, number>>();
 export const TYPE_TOPIC = 'type';
+export const KEY_TOPIC = 'has ';
+export const EARLIER_PASS_TOPIC = 'set by ';
+export const NUMBER_TOPIC = 'number ';
 
 export function yesOrNo(
   term: Term,
@@ -45,7 +48,7 @@ export function isTrue(term: Term, subject: Span): Condition {
 export function hasKey(term: Term, key: string, subject: Span): Condition {
   return yesOrNo(
     term,
-    `has ${key}`,
+    KEY_TOPIC + key,
     (answer, quote) => `${quote(subject)} has ${answer ? 'the' : 'no'} key ${code(show(key, 40))}`,
   );
 }
@@ -57,15 +60,17 @@ export function alternatives(
   count: number,
   subject: Span,
   names: () => string[],
+  isLoose = false,
 ): Condition[] {
   const question = term.question(topic, { minimum: 0, maximum: count - 1, whole: true });
+  question.isLoose = isLoose;
   question.phrase = (answers, quote) => {
     const named = (wanted: boolean): string[] => [
       ...new Set(names().filter((_, index) => includes(answers, index) === wanted)),
     ];
     const [chosen, others] = [named(true), named(false)];
     // Two dicts have the same name, which tells the reader nothing.
-    if (chosen.some((name) => others.includes(name))) return '';
+    if (chosen.length === 0 || chosen.some((name) => others.includes(name))) return '';
     return chosen.length > Math.max(2, others.length)
       ? `${quote(subject)} is not ${listed(others, 'or')}`
       : `${quote(subject)} is ${listed(chosen, 'or')}`;
@@ -105,7 +110,7 @@ export function compareWithNumber(
 ): Condition {
   const { base, range: baseRange, scale, offset } = term.linear ?? { base: term, range, scale: 1, offset: 0 };
   const question = base.question(
-    `number ${baseRange.minimum} ${baseRange.maximum} ${baseRange.whole}`,
+    `${NUMBER_TOPIC}${baseRange.minimum} ${baseRange.maximum} ${baseRange.whole}`,
     baseRange,
   );
   question.phrase = (answers, quote) => {
@@ -135,6 +140,7 @@ export function compareTerms(
   if (left.id > right.id)
     return compareTerms(right, left, (sign) => signs(-sign), [subjects[1], subjects[0]]);
   const question = left.question(`against ${right.id}`, { minimum: -1, maximum: 1, whole: true });
+  question.terms = [left, right];
   question.phrase = (answers, quote) => {
     const [below, same, above] = [-1, 0, 1].map((sign) => includes(answers, sign));
     const relation =

@@ -64,14 +64,24 @@ export function boolWhen(condition: Condition): Symbolic {
   return condition === true ? [yes] : condition === false ? [no] : [yes, no];
 }
 
-/** Some value of the type. `subject` is the expression that a message would quote for it. */
-export function someValue(type: Type, term: Term, subject: Span): Symbolic {
+/**
+ * Some value of the type. `subject` is the expression that a message would quote for it. `isEachMet` says that
+ * every alternative does come up, as the rows of a table do.
+ */
+export function someValue(type: Type, term: Term, subject: Span, isEachMet = false): Symbolic {
   const expand = (atom: Atom, own: Term): Symbolic =>
     atom.kind === 'bool' && atom.value === undefined ? boolWhen(isTrue(own, subject)) : single(atom, own);
   const [only] = type;
   if (type.length < 2) return only ? expand(only, term) : [];
-  const conditions = alternatives(term, `one of ${type.length}`, type.length, subject, () =>
-    type.map(atomName),
+  const isLoose =
+    !isEachMet && type.filter((atom) => atom.kind !== 'none' && !('choices' in atom)).length > 1;
+  const conditions = alternatives(
+    term,
+    `one of ${type.length}`,
+    type.length,
+    subject,
+    () => type.map(atomName),
+    isLoose,
   );
   return type.flatMap((atom, index) =>
     restricted(expand(atom, term.derive(index)), conditions[index] ?? false),
@@ -117,9 +127,15 @@ export function byKind(cases: Symbolic): Symbolic {
   return groups.map((group) => ({
     when: groups.length === 1 || anyOf(group.map(({ when }) => when)),
     atom: merged(group.map(({ atom }) => atom)),
-    term: (group.length === 1 ? group[0]?.term : undefined) ?? new Term(),
+    term: (group.length === 1 ? group[0]?.term : undefined) ?? looseTerm(),
     setAt: latestSet(group),
   }));
+}
+
+function looseTerm(): Term {
+  const term = new Term();
+  term.isLoose = true;
+  return term;
 }
 
 /** Text that two cases share only if they are the same value. */
@@ -148,7 +164,7 @@ function latestSet(cases: Symbolic): number {
   return cases.reduce((latest, { setAt }) => Math.max(latest, setAt), 0);
 }
 
-function atomName(atom: Atom): string {
+export function atomName(atom: Atom): string {
   const value = constantOf(atom);
   return value === undefined || value === null ? atomOperand(atom).phrase : code(show(value, 40));
 }

@@ -1,4 +1,5 @@
 import type { Range } from '../types/type';
+import type { ClockPart } from './clock-parts';
 import { Question } from './condition';
 
 /**
@@ -18,17 +19,32 @@ export class Term {
   sameSizeAs: Term | undefined;
   /** For what stands in for the result of a sure crash, which no run ever holds. */
   isCrashed = false;
+  /** The call of `datetime.info` or `datetime.format` that the value is worked out from. */
+  reading: Term | undefined;
+  /** For a number that is read straight off a datetime. */
+  clockPart: ClockPart | undefined;
+  /** For a value that has lost its ties to others, so that a test of it may rule out more than we see. */
+  isLoose = false;
+  /** For what `find` or `filter` gives, and what is worked out from that. */
+  isSearched = false;
   private derived: Map<string | number, Term> | undefined;
   private questions: Map<string, Question> | undefined;
 
   derive(operation: string | number): Term {
     const term = this.derived?.get(operation) ?? new Term();
+    term.reading ??= this.reading;
+    term.isLoose ||= this.isLoose;
+    term.isSearched ||= this.isSearched;
     (this.derived ??= new Map()).set(operation, term);
     return term;
   }
 
   question(topic: string, range: Range): Question {
-    const question = this.questions?.get(topic) ?? new Question(range);
+    const known = this.questions?.get(topic);
+    if (known) return known;
+    const question = new Question(range);
+    question.terms = [this];
+    question.topic = topic;
     (this.questions ??= new Map()).set(topic, question);
     return question;
   }

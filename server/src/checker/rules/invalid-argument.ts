@@ -7,6 +7,7 @@ import { Crash } from '../../values/crash';
 import { accepts } from '../../values/operators';
 import { asDecimal, TYPE_NAMES, type Value } from '../../values/value';
 import { parameterNames } from '../flow/calls';
+import { CLOCK_RANGES } from '../flow/clock-parts';
 import type { Finding } from '../flow/findings';
 import type { Report, Rule } from '../rule';
 import { typeFaults } from '../types/conformance';
@@ -20,7 +21,8 @@ export const invalidArgument: Rule = {
   summary: 'An argument of the wrong type or value, or a callback that does not fit.',
   explanation:
     'The function would crash on this argument. A function passed to `find`, `filter` or `sort` must ' +
-    'take `key`, and one passed to `reduce` must take `acc` and `val`.',
+    'take `key`, and one passed to `reduce` must take `acc` and `val`. A part of a date that can leave ' +
+    'its range, as `month + 1` does in December, gets a warning.',
   bad: `return datetime.start_of(dt=datetime.now(), unit='weak')`,
   good: `return datetime.start_of(dt=datetime.now(), unit='week')`,
   check({ inference }, report) {
@@ -28,6 +30,15 @@ export const invalidArgument: Rule = {
       checkArguments(call, report);
       if (call.callee.name === 'datetime.from_date_and_time' && call.callee.kind === 'library')
         checkDate(call, report);
+    }
+    for (const { at, part, when, via } of inference.all('maybe-no-such-date')) {
+      const [first, last] = CLOCK_RANGES[part];
+      const range = `${code(part)} runs from ${first} to ${part === 'day' ? 'the length of the month' : last}`;
+      const advice = 'To count on from a date, use `datetime.add`; a negative amount counts back.';
+      report(at, `There is no such ${part}${when}: ${range} and does not roll over. ${advice}`, {
+        via,
+        severity: 'warning',
+      });
     }
     for (const { at, builtin, name, type, via } of inference.all('callback-result')) {
       const isSort = builtin.name === 'sort';

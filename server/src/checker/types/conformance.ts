@@ -55,7 +55,7 @@ export function typeFaults(type: Type, shape: Shape, place: Place): TypeFault[] 
 }
 
 /** Whether the script spells this alternative out, as more than a starting value such as `''` or 0. */
-function isDeliberate(atom: Atom, shape: Shape): boolean {
+export function isDeliberate(atom: Atom, shape: Shape): boolean {
   if (atom.kind === 'dict') return admitsType(shape, 'dict') && atom.keys.size > 0;
   if (atom.kind === 'list') return admitsType(shape, 'list');
   return writtenAt(atom) !== undefined && toBool(constantOf(atom) ?? null);
