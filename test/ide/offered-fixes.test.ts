@@ -28,6 +28,7 @@ describe("a quick fix for Python's built-ins", () => {
     ['min(2, -5, 3,)', '-5'],
     ['-max([2, 7]) ** 2', '-49'],
     ['max((1), # one\n  (2))', '2'],
+    ['max(int(1), 2, int(3))', '3'],
     ['abs(2 - 5)', '3'],
     ['abs(util.random.choice(lst=[-4]))', '4'],
     ['round(2.567, 2)', '2.57'],

@@ -13,7 +13,7 @@ import {
   wholeNumberOf,
   within,
 } from './code';
-import { type Fix, replace, type Site } from './fix';
+import { type Fix, replace, type Site, surround } from './fix';
 
 /** More would bring ordinary amounts near the limit of an int. */
 const MOST_DECIMALS = 9;
@@ -39,9 +39,17 @@ function extreme(site: Site, call: Call, position: 0 | -1): Fix[] {
   const [first, second] = call.arguments;
   if (!first || site.hides('sort')) return [];
   if (!second && (site.kindOf(first.value) ?? 'list') !== 'list') return [];
+  const ofKind = (kind: 'int' | 'dec'): Expression[] =>
+    call.arguments
+      .map(({ value }) => value)
+      .filter((value) => site.checked.typeOf(value).some((each) => each.kind === kind));
+  // `sort` cannot compare an int with a dec.
+  const toCast = second && ofKind('dec').length > 0 ? ofKind('int') : [];
+  if (toCast.length > 0 && site.hides('dec')) return [];
   const [open, close] = second ? ['[', ']'] : ['', ''];
   const edits = [
     replace({ start: call.start, end: call.inside.start }, `sort(${open}`),
+    ...toCast.flatMap((value) => surround(value, 'dec(', ')')),
     replace({ start: call.inside.end, end: call.end }, `${close})[${position}]`),
   ];
   const title = `Take the ${position === 0 ? 'smallest' : 'largest'} with ${code(`sort(...)[${position}]`)}`;
