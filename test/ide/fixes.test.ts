@@ -328,7 +328,7 @@ describe('fix-all', () => {
     assert.equal(result(checked.script.text), "[{'a': 2}, 3, True]");
     assert.deepEqual(
       applied.map(({ line }) => line),
-      [5, 5, 6, 6, 7, 8],
+      [5, 5, 6, 7, 8],
     );
   });
 

@@ -1,8 +1,10 @@
 import type { Node, Script } from '../syntax/ast';
+import { doubtfulIndentation } from '../syntax/indentation';
 import { parse } from '../syntax/parse';
 import { walk, withoutParentheses } from '../syntax/walk';
+import { Lines } from '../text/lines';
 import { type Span, textOf } from '../text/span';
-import { layOut, type Style } from './layout';
+import { layOut, linesWithIgnore, type Style } from './layout';
 
 export type { Style };
 
@@ -30,8 +32,10 @@ export function format(script: Script, style: Style): Formatted {
     : { obstacle: { start: 0, end: 0, message: UNSAFE } };
 }
 
-function obstacleIn({ problems, body }: Script): Obstacle | undefined {
-  let obstacle: Obstacle | undefined = problems.find(({ code }) => code === 'syntax-error');
+function obstacleIn(script: Script): Obstacle | undefined {
+  const { problems, body } = script;
+  let obstacle: Obstacle | undefined =
+    problems.find(({ code }) => code === 'syntax-error') ?? doubtfulIndentation(script);
   walk(body, (node) => {
     let foreign: Span | undefined;
     if (node.kind === 'unsupported') foreign = node;
@@ -43,11 +47,28 @@ function obstacleIn({ problems, body }: Script): Obstacle | undefined {
   return obstacle;
 }
 
-/** The tree without places and parentheses, and the comments. */
-function meaningOf({ body, comments, text }: Script): string {
+/** The tree without places and parentheses, the comments, and what they silence: all that a check depends on. */
+function meaningOf(script: Script): string {
+  const { body, comments, text } = script;
   const tree = JSON.stringify(body, (key, value: Node | null) => {
     if (key === 'start' || key === 'end' || key === 'headerEnd') return undefined;
     return value?.kind === 'group' ? withoutParentheses(value) : value;
   });
-  return [tree, ...comments.map((comment) => textOf(text, comment).trimEnd())].join('\n');
+  return [
+    tree,
+    silencedNodes(script).join(),
+    ...comments.map((comment) => textOf(text, comment).trimEnd()),
+  ].join('\n');
+}
+
+/** For each node, which of the `# sneq: ignore` comments is on its first line. */
+function silencedNodes(script: Script): (number | undefined)[] {
+  const lines = new Lines(script.text);
+  const order = new Map([...linesWithIgnore(script, lines)].map((line, index) => [line, index]));
+  const found: (number | undefined)[] = [];
+  if (order.size === 0) return found;
+  walk(script.body, (node) => {
+    if (node.kind !== 'group') found.push(order.get(lines.lineAt(node.start)));
+  });
+  return found;
 }

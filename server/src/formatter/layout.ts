@@ -2,7 +2,7 @@ import { builders, printer as docPrinter } from 'prettier/doc';
 import { directivesOf } from '../checker/directives';
 import type { Script } from '../syntax/ast';
 import { Lines } from '../text/lines';
-import type { Span } from '../text/span';
+import { type Span, textOf } from '../text/span';
 import { Comments, type Doc } from './comments';
 import { verbatim } from './expressions';
 import { type LogicalLine, logicalLines } from './statements';
@@ -17,6 +17,10 @@ export function layOut(script: Script, style: Style): string {
   const page = new Page(script, style);
   for (const line of logicalLines(script.body)) page.add(line);
   return page.finish();
+}
+
+export function linesWithIgnore(script: Script, lines: Lines): Set<number> {
+  return new Set(directivesOf(script).flatMap(({ ignores, start }) => (ignores ? lines.lineAt(start) : [])));
 }
 
 class Page {
@@ -35,14 +39,14 @@ class Page {
   ) {
     this.comments = new Comments(script);
     this.lines = new Lines(script.text);
-    this.silenced = new Set(
-      directivesOf(script).flatMap(({ ignores, start }) => (ignores ? [this.lines.lineAt(start)] : [])),
-    );
+    this.silenced = linesWithIgnore(script, this.lines);
   }
 
   add(line: LogicalLine): void {
     this.addComments(line.start, line.depth);
     const printer = { text: this.script.text, comments: this.comments };
+    const first = this.lines.lineAt(line.start);
+    if (first === this.lastLine && this.silenced.has(first)) return this.join(line);
     this.write(line, line.depth, this.isSilenced(line) ? verbatim(printer, line) : line.print(printer));
     this.columns.length = line.depth;
     this.columns.push(this.columnOf(line));
@@ -52,6 +56,14 @@ class Page {
     this.addComments(Infinity, 0);
     const lineEnd = /\r\n?|\n/.exec(this.script.text)?.[0] ?? '\n';
     return this.output.map((text) => `${text}\n`.replaceAll('\n', lineEnd)).join('');
+  }
+
+  /** A body stays on its header's line if that is silenced, as in `if a % 2: return b  # sneq: ignore`. */
+  private join(line: LogicalLine): void {
+    const text = textOf(this.script.text, line).replace(/\r\n?/g, '\n');
+    this.output.push(`${this.output.pop()} ${text}`);
+    this.comments.takeBefore(line.end);
+    this.lastLine = this.lines.lineAt(line.end);
   }
 
   /** One at the end of a block stays in it if it is indented that far. Any other goes with the next statement. */

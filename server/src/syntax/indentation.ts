@@ -1,7 +1,9 @@
 import { counted } from '../text/phrases';
-import type { SyntaxProblem } from './ast';
+import type { Span } from '../text/span';
+import type { Script, SyntaxProblem } from './ast';
 import { report } from './problems';
 import { TAB_WIDTH } from './scan';
+import { marginOf, otherReading } from './tab-widths';
 import type { Line, Token } from './tokens';
 
 /** How far the script most often indents a block. */
@@ -32,29 +34,35 @@ export function mixedIndentation(source: string, lines: readonly Line[]): Syntax
   if (!source.includes('\t')) return [];
   const groups: Line[][] = [[]];
   for (const line of lines) {
-    if (line.indent > 0) groups.at(-1)?.push(line);
-    else if (!line.tokens[0]?.kind.startsWith('el')) groups.push([]);
+    if (line.indent === 0 && !line.tokens[0]?.kind.startsWith('el')) groups.push([]);
+    groups.at(-1)?.push(line);
   }
-  return groups.flatMap((group) => {
-    const indents = group.map(({ start, tokens }) => {
-      const end = tokens[0]?.start ?? start;
-      return { start, end, text: source.slice(start, end) };
-    });
-    const tabbed = indents.filter(({ text }) => text.includes('\t'));
-    const spaced = indents.filter(({ text }) => text.includes(' '));
-    const [odd] = tabbed.length <= spaced.length ? tabbed : spaced;
-    if (!odd) return [];
-    const edits = tabbed.map((edit) => ({
-      ...edit,
-      text: edit.text.replaceAll('\t', ' '.repeat(TAB_WIDTH)),
-    }));
-    return {
-      code: 'mixed-indentation',
-      start: odd.start,
-      end: odd.end,
-      message:
-        'This block is indented with both tabs and spaces. A tab counts as two spaces, but may look wider. Use only spaces.',
-      fix: { title: 'Indent with spaces', edits, safe: true },
-    };
-  });
+  return groups.flatMap((group) => mixtureIn(group) ?? []);
+}
+
+function mixtureIn(lines: readonly Line[]): SyntaxProblem | undefined {
+  const tabbed = lines.filter((line) => marginOf(line).includes('\t'));
+  const spaced = lines.filter((line) => marginOf(line).includes(' '));
+  const [odd] = tabbed.length <= spaced.length ? tabbed : spaced;
+  if (!odd) return undefined;
+  const other = otherReading(lines);
+  const marginSpan = (line: Line): Span => ({ start: line.start, end: line.start + marginOf(line).length });
+  const edits = tabbed.map((line) => ({
+    ...marginSpan(line),
+    text: marginOf(line).replaceAll('\t', ' '.repeat(TAB_WIDTH)),
+  }));
+  const advice = other
+    ? `A tab counts as two spaces, but where it is drawn ${other.width} wide this line is in another block. Indent it as you meant, with only spaces.`
+    : 'A tab counts as two spaces, but may look wider. Use only spaces.';
+  return {
+    code: 'mixed-indentation',
+    ...marginSpan(other?.line ?? odd),
+    message: `This block is indented with both tabs and spaces. ${advice}`,
+    fix: { title: other ? 'Indent with two spaces for each tab' : 'Indent with spaces', edits, safe: !other },
+  };
+}
+
+/** Where only the author knows which blocks were meant. */
+export function doubtfulIndentation({ problems }: Script): SyntaxProblem | undefined {
+  return problems.find(({ code, fix }) => code === 'mixed-indentation' && !fix?.safe);
 }

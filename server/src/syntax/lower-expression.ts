@@ -193,10 +193,24 @@ function lowerRun(reading: Reading, phrase: Phrase, outerDepth: number): Express
     : unsupported('bitwise', span, operands);
 }
 
+function joinsWithBits(reading: Reading, phrase: Phrase): boolean {
+  return (
+    phrase.type === 'binary_operator' && /^[&|]$/.test(tokenAt(reading, partOf(phrase, 0).last + 1).kind)
+  );
+}
+
 function lowerComparison(reading: Reading, phrase: Phrase, depth: number): Expression {
   const span = extentOf(reading, phrase);
   const operands = phrase.parts.map((part) => lowerExpression(reading, part, depth));
   const [left, right] = operands;
+  // `&` binds more tightly than `>`, so `h > 1 & h < 8` only looks like a chain.
+  const isJoined = phrase.parts.some((part) => joinsWithBits(reading, part));
+  if (isJoined && (operands.length > 2 || tokenAt(reading, partOf(phrase, 0).last + 1).kind === 'is')) {
+    const parts = operands.flatMap((each) =>
+      each.kind === 'unsupported' && each.construct === 'bitwise' ? each.parts : each,
+    );
+    return unsupported('bitwise', span, parts);
+  }
   if (!left || !right || operands.length > 2) return unsupported('chained-comparison', span, operands);
   const operator = operatorAt<ComparisonOperator>(
     reading,

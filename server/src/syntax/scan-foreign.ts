@@ -4,6 +4,7 @@ import { textOf, type Span } from '../text/span';
 import { characterName } from '../text/unseen';
 import { replacement, report } from './problems';
 import type { Scanner } from './scan';
+import { CURLY_STRING, scanCurlyString } from './scan-curly';
 import { endsValue, KEYWORDS, matchAt, REST_OF_LINE } from './tokens';
 
 const SPELLINGS: Readonly<Record<string, string>> = {
@@ -22,8 +23,6 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   '÷': '/',
 };
 const FOREIGN = /[=!]==|=[<>]|<>|&&|\|\||[^]/uy;
-const CURLY_STRING =
-  /[‘’‚][^'‘’\r\n]*(?:’(?=\p{L})[^'‘’\r\n]*){0,20}['‘’]?|[“”„][^"“”\r\n]*["“”]?|`[^`\r\n]*`/uy;
 const FENCE = /```\w*(?=[ \t]*$)/my;
 const TWO_WORDS = /\/\/ *(\p{L}+) +(\p{L}+)/uy;
 
@@ -39,13 +38,10 @@ export function scanForeign(scanner: Scanner): void {
   const spelling = isDash ? '-' : SPELLINGS[text];
   if (spelling) {
     const message = `${isDash ? 'The long dash ' : ''}${code(text)} means nothing in sneq. Write ${code(spelling)} instead.`;
-    // `!a == b` and `x => y` may mean something else where they come from.
-    report(
-      line,
-      span,
-      message,
-      replacement(span, padded(source, span, spelling), text !== '!' && text !== '=>'),
-    );
+    // `!a == b` and `x => y` may mean something else where they come from, and `9–17` may be a range.
+    const isRange = isDash && text !== '−' && /^\d.\d$/u.test(source.slice(start - 1, span.end + 1));
+    const safe = text !== '!' && text !== '=>' && !isRange;
+    report(line, span, message, replacement(span, padded(source, span, spelling), safe));
     scanner.add(spelling, span.end);
   } else if (text === '\\') {
     skipAfterBackslash(scanner, span);
@@ -90,26 +86,6 @@ function skipAfterBackslash(scanner: Scanner, backslash: Span): void {
       start: backslash.end + comment.indexOf('#'),
       end: backslash.end + comment.trimEnd().length,
     });
-}
-
-function scanCurlyString(scanner: Scanner, text: string): void {
-  const start = scanner.offset;
-  const isClosed = text.length > 1 && /['‘’"“”`]$/.test(text);
-  const content = { start: start + 1, end: start + text.length - (isClosed ? 1 : 0) };
-  const token = scanner.add('string', start + text.length, content);
-  const quote = /^[“”„]/.test(text) ? '"' : "'";
-  const inner = textOf(scanner.source, content);
-  const fix = {
-    ...replacement(token, quote + inner + quote, text[0] !== '`' && !inner.includes(quote)),
-    title: 'Use straight quotes',
-  };
-  const kind = text[0] === '`' ? 'Backticks' : 'Curly quotes';
-  report(
-    scanner.line,
-    token,
-    `${kind} do not mark text in sneq. Write straight quotes (${code(quote)}) instead.`,
-    isClosed ? fix : undefined,
-  );
 }
 
 /** `//` also divides, so it is a comment only where a division could not stand. */

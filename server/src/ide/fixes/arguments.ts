@@ -48,7 +48,7 @@ function isSurelyAt(callee: Callee, index: number, name: string): boolean {
 export function addDefault(site: Site): Fix[] {
   const def = site.path.findLast((node) => node.kind === 'def');
   const parameter = def?.parameters.find((each) => site.marks(each));
-  if (!parameter) return [];
+  if (!def || !parameter) return [];
   const blanks = new Map([
     ['dec', '0'],
     ['int', 'int(0)'],
@@ -60,5 +60,14 @@ export function addDefault(site: Site): Fix[] {
   const [only, another] = parameter.hint?.names ?? [];
   const value = (only && !another && blanks.get(only.name)) || 'None';
   const edits = [insert(parameter.end, parameter.hint ? ` = ${value}` : `=${value}`)];
-  return [{ title: `Add the default ${code(value)}`, edits, safe: true }];
+  // A call that leaves the argument out would go on with a value that the author never chose.
+  const isLeftOut = site.checked.nodes
+    .all('call')
+    .filter(({ callee }) => callee.kind === 'name' && callee.name === def.name.name)
+    .some(
+      (call) =>
+        !argumentNamed(call, parameter.name.name) &&
+        call.arguments.filter(({ keyword }) => !keyword).length <= def.parameters.indexOf(parameter),
+    );
+  return [{ title: `Add the default ${code(value)}`, edits, safe: !isLeftOut }];
 }

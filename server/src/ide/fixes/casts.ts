@@ -106,14 +106,16 @@ function castKeyOrCondition(site: Site): Fix[] {
     const entries = parent.kind === 'dict' ? parent.entries : [parent.entry];
     if (entries.some(({ key }) => key === node)) return [cast(site, 'str', node)];
   }
-  const wantsBool = site.checked.inference
-    .all('mismatch')
-    .some(({ at, message }) => site.marks(at) && /\bbool\b/.test(message));
-  const isCondition =
-    parent?.kind === 'if' ||
-    parent?.kind === 'logical' ||
-    (parent?.kind === 'unary' && parent.operator.text === 'not');
-  return isCondition && wantsBool ? [cast(site, 'bool', node)] : [];
+  const condition = conditionsOf(parent).find((each) => each === node);
+  const type = condition ? site.checked.typeOf(condition) : [];
+  const isNeverBool = type.length > 0 && type.every(({ kind }) => kind !== 'bool' && kind !== 'unknown');
+  return isNeverBool ? [cast(site, 'bool', node)] : [];
+}
+
+function conditionsOf(node: Node | undefined): readonly Expression[] {
+  if (node?.kind === 'if') return node.branches.map(({ condition }) => condition);
+  if (node?.kind === 'logical') return node.operands;
+  return node?.kind === 'unary' && node.operator.text === 'not' ? [node.operand] : [];
 }
 
 function cast(site: Site, type: string, value: Span): Fix {

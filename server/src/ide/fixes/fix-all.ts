@@ -1,9 +1,7 @@
 import type { CheckedScript } from '../../checker/check';
-import type { Script } from '../../syntax/ast';
-import { parse } from '../../syntax/parse';
-import { applyEdits, type Span } from '../../text/span';
+import { doubtfulIndentation } from '../../syntax/indentation';
 import { fixesFor } from '.';
-import type { Fix } from './fix';
+import { type Candidate, harmlessPass, offsetBefore, syntaxErrors } from './guard';
 
 export interface AppliedFix {
   readonly title: string;
@@ -18,35 +16,30 @@ export interface Fixed {
   readonly applied: readonly AppliedFix[];
 }
 
-/** The span covers all its edits. */
-interface Candidate extends Fix, Span {
-  readonly code: string;
-  readonly at: number;
-}
-
 /** Fixes that overlap wait for the next pass, so a script needs about as many as it is deep. */
 const MOST_PASSES = 200;
 
 /** Applies safe fixes until none is left. */
 export function fixAll(original: CheckedScript, check: (text: string) => CheckedScript): Fixed {
-  const passes: Candidate[][] = [];
+  const passes: (readonly Candidate[])[] = [];
   const applied: AppliedFix[] = [];
   let checked = original;
   while (passes.length < MOST_PASSES) {
-    const fixes = stillParsing(checked.script, apart(candidates(checked)));
-    if (fixes.length === 0) break;
+    const pass = harmlessPass(checked, candidates(checked), check);
+    if (!pass) break;
+    const { fixes } = pass;
     for (const { title, code, at } of fixes) {
       applied.push({ title, code, line: original.lines.lineAt(passes.reduceRight(offsetBefore, at)) });
     }
     passes.push(fixes);
-    checked = check(withFixes(checked.script, fixes));
+    checked = pass.checked;
   }
   return { checked, applied: applied.sort((a, b) => a.line - b.line) };
 }
 
-/** What a script with a syntax error means is a guess, so only its syntax is mended. */
+/** What a script with a syntax error or doubtful blocks means is a guess, so only its syntax is mended. */
 function candidates(checked: CheckedScript): Candidate[] {
-  const isBroken = syntaxErrors(checked.script) > 0;
+  const isBroken = syntaxErrors(checked.script) > 0 || doubtfulIndentation(checked.script) !== undefined;
   return checked.diagnostics
     .filter(({ code }) => !isBroken || code === 'syntax-error')
     .flatMap((diagnostic) => {
@@ -56,44 +49,4 @@ function candidates(checked: CheckedScript): Candidate[] {
       const end = fix.edits.reduce((most, edit) => Math.max(most, edit.end), 0);
       return { ...fix, start, end, code: diagnostic.code, at: diagnostic.start };
     });
-}
-
-function apart(fixes: readonly Candidate[]): Candidate[] {
-  const chosen: Candidate[] = [];
-  for (const fix of fixes.toSorted((a, b) => a.start - b.start)) {
-    if (fix.start > (chosen.at(-1)?.end ?? -1)) chosen.push(fix);
-  }
-  return chosen;
-}
-
-/** Some of the fixes that together add no syntax error, as one that nests past the limit would. */
-function stillParsing(script: Script, fixes: Candidate[]): Candidate[] {
-  if (fixes.length === 0 || syntaxErrors(parse(withFixes(script, fixes))) <= syntaxErrors(script))
-    return fixes;
-  if (fixes.length === 1) return [];
-  const first = stillParsing(script, fixes.slice(0, fixes.length >> 1));
-  return first.length > 0 ? first : stillParsing(script, fixes.slice(fixes.length >> 1));
-}
-
-function withFixes({ text }: Script, fixes: readonly Fix[]): string {
-  return applyEdits(
-    text,
-    fixes.flatMap(({ edits }) => edits),
-  );
-}
-
-function syntaxErrors({ problems }: Script): number {
-  return problems.filter(({ code }) => code === 'syntax-error').length;
-}
-
-/** Where an offset was before a pass. New text maps to the start of what it replaced. */
-function offsetBefore(offset: number, pass: readonly Fix[]): number {
-  let growth = 0;
-  for (const { edits } of pass) {
-    for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
-      if (offset < start + growth + text.length) return Math.min(start, offset - growth);
-      growth += text.length - (end - start);
-    }
-  }
-  return offset - growth;
 }

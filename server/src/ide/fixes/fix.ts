@@ -1,7 +1,9 @@
 import type { CheckedScript } from '../../checker/check';
 import type { Diagnostic } from '../../checker/diagnostic';
+import { type Comprehension, lookUp } from '../../checker/names';
 import type { Atom } from '../../checker/types/type';
-import type { Expression, Node } from '../../syntax/ast';
+import { BUILTINS } from '../../platform/builtins';
+import type { Def, Expression, Node } from '../../syntax/ast';
 import { pathAt } from '../../syntax/walk';
 import { encloses, type Span, type TextEdit, textOf } from '../../text/span';
 
@@ -42,9 +44,22 @@ export class Site {
     return span?.start === this.diagnostic.start && span.end === this.diagnostic.end;
   }
 
-  /** Whether the script has taken the name of a built-in or a library for something of its own. */
+  /** Whether the name of a built-in or a library here means something of the script's own. */
   hides(name: string): boolean {
-    return this.checked.names.bindings.some((binding) => binding.name === name && binding.scope);
+    const { names } = this.checked;
+    const node = this.path.findLast(
+      (each): each is Def | Comprehension =>
+        each.kind === 'list-comprehension' ||
+        each.kind === 'dict-comprehension' ||
+        (each.kind === 'def' && this.diagnostic.start >= each.headerEnd),
+    );
+    const scope = node ? names.scopes.get(node) : names.script;
+    const found = lookUp(name, scope);
+    // A function sees the built-ins whatever is set around it, and an `import` names the library itself.
+    if (!found || (BUILTINS.has(name) && found.scope?.owner !== scope?.owner)) return false;
+    return found.writes.some(
+      ({ node }) => node.kind !== 'unsupported-statement' || node.construct !== 'import',
+    );
   }
 
   /** The expression's type, if it is known and has only one. */

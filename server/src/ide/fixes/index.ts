@@ -1,5 +1,6 @@
 import type { CheckedScript } from '../../checker/check';
 import type { Diagnostic } from '../../checker/diagnostic';
+import { BUILTINS } from '../../platform/builtins';
 import { encloses, textOf } from '../../text/span';
 import { addDefault, nameArguments } from './arguments';
 import { moveReset, nestElif, spellOutConditional } from './blocks';
@@ -10,6 +11,7 @@ import { readOrNone, replaceMember } from './members';
 import { mergeIn } from './merges';
 import {
   dropDoubleNot,
+  replaceBitOperators,
   replaceIs,
   replaceNotIn,
   replaceSlice,
@@ -53,6 +55,7 @@ const FIXERS: Readonly<Record<string, readonly Fixer[]>> = {
     replaceMember,
     replaceSlice,
     unchain,
+    replaceBitOperators,
     dropDoubleNot,
     joinFString,
     replaceRaise,
@@ -67,7 +70,23 @@ export function fixesFor(checked: CheckedScript, diagnostic: Diagnostic): Fix[] 
   const site = new Site(checked, diagnostic);
   return [suggested, ...(FIXERS[diagnostic.code] ?? [])]
     .flatMap((fixer) => fixer(site))
-    .filter((fix) => keepsComments(checked, fix));
+    .filter((fix) => keepsComments(checked, fix) && !needsHiddenName(site, fix));
+}
+
+/** Whether the fix adds a call of a built-in or a library whose name the script has taken. */
+function needsHiddenName(site: Site, { edits }: Fix): boolean {
+  const calledIn = (texts: readonly string[]): string[] =>
+    texts.flatMap((text) => text.match(/(?<![\p{L}\d_.])\w+(?=(?:\.\w+)*\()/gu) ?? []);
+  const before = calledIn(edits.map((edit) => site.text(edit)));
+  const after = calledIn(edits.map(({ text }) => text));
+  const count = (names: readonly string[], name: string): number =>
+    names.filter((each) => each === name).length;
+  return [...new Set(after)].some(
+    (name) =>
+      (BUILTINS.has(name) || site.checked.libraries.roots.has(name)) &&
+      site.hides(name) &&
+      count(after, name) > count(before, name),
+  );
 }
 
 function keepsComments({ script: { text, comments } }: CheckedScript, { edits }: Fix): boolean {

@@ -9,13 +9,15 @@ export function removeImport(site: Site): Fix[] {
   if (!startsLine(checked, node) || !node.binds.every(({ name }) => checked.libraries.roots.has(name)))
     return [];
   const { lines } = checked;
+  // `from mine import util` and `import mine as util` mean another `util`.
+  const words = site.text(node).match(/\b(?!(?:from|import)\b)\w+/g) ?? [];
   const rest = site.text({ start: node.end, end: endOfLine(checked, node.end) });
   const end = rest.trim() ? node.end + rest.search(/\S/) : lines.startOf(lines.lineAt(node.end) + 1);
   return [
     {
       title: 'Remove the `import`',
       edits: [replace({ start: node.start, end }, '')],
-      safe: node.binds.length > 0,
+      safe: node.binds.length > 0 && words.every((word) => checked.libraries.roots.has(word)),
     },
   ];
 }

@@ -1,18 +1,20 @@
 // Python's attributes and methods, and keys that may be absent.
 import { CLOCK_PARTS } from '../../platform/libraries/datetime';
-import type { Attribute, Call, Expression } from '../../syntax/ast';
+import type { Assignment, Attribute, Call, Expression } from '../../syntax/ast';
 import { abridged, code } from '../../text/phrases';
 import type { TextEdit } from '../../text/span';
 import { atom, type Code, codeOf, isRepeatable, LEVEL, operation, replaceExpression, within } from './code';
 import { type Fix, replace, type Site } from './fix';
 import { literal } from './layout';
 import { assignmentTo } from './merges';
+import { isUnshared } from './sharing';
 import { matching } from './strings';
 
 export function replaceMember(site: Site): Fix[] {
   const { node } = site;
   if (node?.kind !== 'attribute') return [];
   const parent = site.parentOf(node);
+  if (parent?.kind === 'assignment' && parent.target === node) return setAttribute(site, parent, node);
   if (parent?.kind !== 'call' || parent.callee !== node) return attribute(site, node);
   if (parent.arguments.some(({ keyword }) => keyword)) return [];
   return [...changingMethod(site, parent, node), ...readingMethod(site, parent, node)];
@@ -50,6 +52,20 @@ function attribute(site: Site, node: Attribute): Fix[] {
   return [written(replace(node, withKeys(site, node).text), base === 'dict')];
 }
 
+/** In one step, as `d['a'] = 1` is an error too. */
+function setAttribute(site: Site, statement: Assignment, node: Attribute): Fix[] {
+  const { target, member } = node;
+  const { augmented } = statement;
+  const given = codeOf(site, statement.value);
+  const value = augmented ? operation(withKeys(site, node), augmented.text, given) : given;
+  const entry = atom(`{${literal(site.checked, member.name)}: ${value.text}}`);
+  const assignment = assignmentTo(site, target, operation(codeOf(site, target), '+', entry));
+  if (!assignment || site.kindOf(target) !== 'dict') return attribute(site, node);
+  const growsList = augmented !== undefined && site.kindOf(statement.value) === 'list';
+  const safe = assignment.safe && !growsList && isUnshared(site, statement, target);
+  return [written(replace(statement, assignment.text), safe)];
+}
+
 function changingMethod(site: Site, call: Call, { target, member }: Attribute): Fix[] {
   const statement = site.parentOf(call);
   if (statement?.kind !== 'expression') return [];
@@ -72,7 +88,11 @@ function changingMethod(site: Site, call: Call, { target, member }: Attribute): 
   const assignment = value && assignmentTo(site, target, value);
   if (!assignment) return [];
   // `-` drops every such item, and Python's `remove` only the first.
-  const safe = assignment.safe && member.name !== 'remove' && isRepeatable(target);
+  const safe =
+    assignment.safe &&
+    member.name !== 'remove' &&
+    isRepeatable(target) &&
+    isUnshared(site, statement, target);
   return [written(replace(statement, assignment.text), safe)];
 }
 

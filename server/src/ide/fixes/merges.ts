@@ -1,8 +1,8 @@
 // Lists and dicts never change, so a change to a part of one is written as a new value for the whole.
-import type { Expression, Index, Name } from '../../syntax/ast';
-import { withoutParentheses } from '../../syntax/walk';
+import type { Expression, Index } from '../../syntax/ast';
 import { atom, type Code, codeOf, isRepeatable, LEVEL, operation, wholeNumberOf } from './code';
 import { type Fix, replace, type Site } from './fix';
+import { isUnshared } from './sharing';
 
 export function mergeIn(site: Site): Fix[] {
   const node = site.path.findLast((each) => each.kind === 'assignment');
@@ -12,7 +12,12 @@ export function mergeIn(site: Site): Fix[] {
   const value = augmented ? operation(codeOf(site, target), augmented.text, given) : given;
   const assignment = assignmentTo(site, target, value);
   if (!assignment) return [];
-  const safe = assignment.safe && (!augmented || isRepeatable(target));
+  const safe =
+    assignment.safe &&
+    (!augmented || isRepeatable(target)) &&
+    target.kind === 'index' &&
+    // `+=` changes a list in place, so that list must have no other holder either.
+    isUnshared(site, node, augmented && site.kindOf(node.value) === 'list' ? target : target.target);
   return [{ title: 'Build a new value with `+`', edits: [replace(node, assignment.text)], safe }];
 }
 
@@ -23,7 +28,7 @@ export function assignmentTo(
   value: Code,
 ): { text: string; safe: boolean } | undefined {
   if (target.kind === 'name') {
-    return { text: `${target.name} = ${value.text}`, safe: isUnshared(site, target) };
+    return { text: `${target.name} = ${value.text}`, safe: true };
   }
   if (target.kind !== 'index') return undefined;
   const container = containerOf(site, target);
@@ -34,7 +39,8 @@ export function assignmentTo(
       : withItem(site, target, value);
   const outer = assignmentTo(site, target.target, whole);
   // Python crashes on a position that a list lacks, where `withItem` adds an item.
-  const safe = container === 'dict' && isRepeatable(target.target);
+  const isDict = site.kindOf(target.target) === 'dict' || site.kindOf(target.index) === 'str';
+  const safe = container === 'dict' && isDict && isRepeatable(target.target);
   return outer && { text: outer.text, safe: safe && outer.safe };
 }
 
@@ -53,23 +59,4 @@ function withItem(site: Site, { target, index }: Index, value: Code): Code {
   if (position === undefined) parts.push(sublist(sublist(list, `start=${at}`), 'start=1'));
   else if (position !== -1) parts.push(sublist(list, `start=${position + 1}`));
   return { text: parts.join(' + '), level: LEVEL.sum };
-}
-
-/** In Python the change would also show through another name for the value, which the author may count on. */
-function isUnshared({ checked: { names, nodes }, path }: Site, name: Name): boolean {
-  const binding = names.of(name);
-  const rootOf = (value: Expression): Name | undefined => {
-    const inner = withoutParentheses(value);
-    return inner.kind === 'index' ? rootOf(inner.target) : inner.kind === 'name' ? inner : undefined;
-  };
-  const isAlias = (value: Expression): boolean => {
-    const root = withoutParentheses(value);
-    return root.kind === 'name' && names.find(root) === binding;
-  };
-  return (
-    binding.writes.length > 0 &&
-    binding.scope?.owner === path.findLast((node) => node.kind === 'def') &&
-    binding.writes.every(({ node }) => node.kind === 'assignment' && !rootOf(node.value)) &&
-    !nodes.all('assignment').some(({ value }) => isAlias(value))
-  );
 }

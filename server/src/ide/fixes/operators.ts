@@ -1,4 +1,5 @@
 import { code } from '../../text/phrases';
+import type { Span } from '../../text/span';
 import {
   atom,
   codeOf,
@@ -62,11 +63,32 @@ export function unchain(site: Site): Fix[] {
     ...(levelNeeded(site, node) > LEVEL.and ? surround(node, '(', ')') : []),
   ];
   // `a < b == True` and `a in b == c` more likely mean to compare the first result.
-  const operators = node.parts
-    .slice(1)
-    .map(({ start }, index) => site.text({ start: node.parts[index]?.end ?? start, end: start }));
-  const safe = middles.every(isRepeatable) && operators.every((text) => /[<>]/.test(text));
+  const safe =
+    middles.every((part) => isRepeatable(part) && part.kind !== 'unsupported') &&
+    gapsBetween(node.parts).every((gap) => /^[^#]*[<>]/.test(site.text(gap)));
   return [{ title: 'Join the comparisons with `and`', edits, safe }];
+}
+
+/** Never safe: the marks may be meant to work on bits, and they bind more tightly than the words. */
+export function replaceBitOperators(site: Site): Fix[] {
+  const { node } = site;
+  if (node?.kind !== 'unsupported' || node.construct !== 'bitwise') return [];
+  const gaps = gapsBetween(node.parts);
+  const joins = gaps.filter((gap) => /^\s*[&|]\s*$/.test(site.text(gap)));
+  const joinsTests =
+    gaps.some((gap) => /^\s*(?:[<>]=?|[=!]=|is|in|has|not)(?![<>])/.test(site.text(gap))) ||
+    node.parts.some((part) => site.kindOf(part) === 'bool');
+  if (joins.length === 0 || !joinsTests) return [];
+  const edits = joins.map((gap) => {
+    const [before, mark, after] = site.text(gap).split(/([&|])/);
+    return replace(gap, `${before || ' '}${mark === '&' ? 'and' : 'or'}${after || ' '}`);
+  });
+  const words = new Set(edits.map(({ text }) => code(text.trim())));
+  return [{ title: `Write ${[...words].join(' and ')}`, edits, safe: false }];
+}
+
+function gapsBetween(parts: readonly Span[]): Span[] {
+  return parts.slice(1).map(({ start }, index) => ({ start: parts[index]?.end ?? start, end: start }));
 }
 
 export function dropDoubleNot(site: Site): Fix[] {

@@ -74,7 +74,11 @@ export function replaceRaise(site: Site): Fix[] {
   const edits = [replace(node.mark, 'return')];
   if (isError) edits.push(replace(value.callee, 'Exception'));
   else if (!isException) edits.push(replace(value, `Exception(${site.text(value)})`));
-  const mayBeCaught = path.some((each) => each.kind === 'unsupported-statement' && each.construct === 'try');
+  // What a function raises may be caught around any call of it.
+  const isInFunction = path.some((each) => each.kind === 'def');
+  const mayBeCaught = checked.nodes
+    .all('unsupported-statement')
+    .some((each) => each.construct === 'try' && (isInFunction || path.includes(each)));
   return [{ title: 'Write `return Exception(...)`', edits, safe: isException && !mayBeCaught }];
 }
 

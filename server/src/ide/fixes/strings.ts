@@ -33,7 +33,7 @@ export function matchSubstring(site: Site): Fix[] {
   const [part, whole] = node.operator.text === 'has' ? [node.right, node.left] : [node.left, node.right];
   const { test, exact } = matching(site, codeOf(site, whole), part, ['*', '*']);
   const result = node.operator.text === 'not in' ? { text: `not ${test.text}`, level: LEVEL.not } : test;
-  const safe = exact && site.kindOf(whole) === 'str' && !site.hides('util');
+  const safe = exact && site.kindOf(whole) === 'str';
   return [{ title: 'Test with `util.strings.match`', edits: [replaceExpression(site, node, result)], safe }];
 }
 
@@ -59,6 +59,5 @@ export function joinFString(site: Site): Fix[] {
     text: parts.join(' + ') || `${quote}${quote}`,
     level: parts.length > 1 ? LEVEL.sum : LEVEL.atom,
   };
-  const safe = !site.hides('str');
-  return [{ title: 'Join the parts with `+`', edits: [replaceExpression(site, node, joined)], safe }];
+  return [{ title: 'Join the parts with `+`', edits: [replaceExpression(site, node, joined)], safe: true }];
 }
