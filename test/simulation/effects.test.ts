@@ -164,7 +164,7 @@ effects('rate', [
     { price: 36, factors: [{ quantity: 1.5, of: 'day' }, { quantity: 2 }] },
   ],
   ['weeks', rate('per week'), lasting(302400), { price: 6 }],
-  ['a use, in cents', rate('each', "'rate_int': 1250"), lasting(60, 3), { rate: 12.5, price: 37.5 }],
+  ['a use, in cents', rate('each', "'rate_int': 1250"), lasting(600, 3), { rate: 12.5, price: 37.5 }],
   ['half a cent goes up', rate('per hour', "'rate': 0.015"), lasting(1200), { price: 0.01 }],
   [
     'tax',
@@ -253,7 +253,7 @@ effects('invoice', [
   [
     'each run keeps or removes its own',
     `if actualusage['duration'] < 100:\n  ${items()}\nreturn {}`,
-    records({ duration: 5 }, {}),
+    records({ duration: 90 }, {}),
     { defaults: ['removed', 'kept'], total: 50 },
   ],
   [
@@ -266,7 +266,7 @@ effects('invoice', [
   [
     'a later Exception leaves none',
     "if actualusage['duration'] < 100:\n  return Exception('x')\nreturn {}",
-    records({}, { duration: 5 }),
+    records({}, { duration: 90 }),
     null,
     ['no-effect'],
   ],

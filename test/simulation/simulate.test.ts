@@ -10,7 +10,7 @@ function simulate(text, fixture) {
 
 describe('a simulation', () => {
   it('runs once for each Actual Usage record, and fails on a crash in any', () => {
-    const actualusage = [{ duration: 2 }, { duration: 0 }, { duration: 4 }];
+    const actualusage = [{ duration: '2 s' }, { duration: 0 }, { duration: '4 s' }];
     const [result] = simulate("return {'invoice_items': [{'units': 8 / actualusage['duration']}]}", {
       actualusage,
     });

@@ -16,6 +16,8 @@ export interface ScalarShape {
   readonly whole?: boolean;
   /** For a whole number that counts small parts: how to write an amount that has decimals. */
   readonly scale?: string;
+  /** For a length of time, which a fixture may also write as `5 hours`. */
+  readonly inSeconds?: boolean;
 }
 
 export interface StrShape {
@@ -67,6 +69,7 @@ export const INT: Shape = { kind: 'int' };
 export const DEC: Shape = { kind: 'dec' };
 export const INTEGER: Shape = { kind: 'integer' };
 export const NUMBER: Shape = { kind: 'number' };
+export const SECONDS: Shape = { kind: 'dec', minimum: 0, inSeconds: true };
 export const STR: Shape = { kind: 'str' };
 export const DATETIME: Shape = { kind: 'datetime' };
 export const FUNCTION: Shape = { kind: 'function' };

@@ -1,9 +1,11 @@
 // Finds the sample values that a run depends on, by watching what is read from its context.
 import type { Case, Context } from '../fixtures/case';
-import type { Site } from '../platform/world';
+import { dictAt } from '../fixtures/dicts';
+import type { Problem, Site } from '../platform/world';
 import { Dict } from '../values/dict';
 import { List } from '../values/list';
 import type { Value } from '../values/value';
+import { keysNamedIn } from './keys-named';
 
 /** A value that was read, and that the fixture did not set. */
 export interface SampleUse {
@@ -12,7 +14,11 @@ export interface SampleUse {
   readonly value: Value;
 }
 
-type Note = (prefix: string, key: string, value: Value) => void;
+interface Notes {
+  readonly sample: (prefix: string, key: string, value: Value) => void;
+  /** The keys that were asked for by name, from any dict. */
+  readonly asked: Set<string>;
+}
 
 /** Every `api.reservations` call reads these, which is worth a note only if the script names them too. */
 const BOOKKEEPING = ['reservation_id', 'cancelled'];
@@ -21,22 +27,26 @@ const BOOKKEEPING = ['reservation_id', 'cancelled'];
 export class SampleWatch {
   private readonly uses: SampleUse[] = [];
   private readonly keysByPrefix = new Map<string, Set<string>>();
-  private readonly note: Note = (prefix, key, value) => {
-    const keys = this.keysByPrefix.get(prefix) ?? new Set();
-    if (keys.has(key)) return;
-    this.keysByPrefix.set(prefix, keys.add(key));
-    this.uses.push({ path: prefix + key, value });
+  private readonly unanswered = new Set<string>();
+  private readonly notes: Notes = {
+    asked: new Set(),
+    sample: (prefix, key, value) => {
+      const keys = this.keysByPrefix.get(prefix) ?? new Set();
+      if (keys.has(key)) return;
+      this.keysByPrefix.set(prefix, keys.add(key));
+      this.uses.push({ path: prefix + key, value });
+    },
   };
 
   variables({ values, given }: Context): Dict {
-    return new WatchedDict(values, given, '', this.note);
+    return new WatchedDict(values, given, '', this.notes);
   }
 
   /** Its bookings are prepared on first use, as most scripts never ask for them. */
   site({ site, givenBookings }: Case): Site {
     let bookings: Dict[] | undefined;
     const watch = (booking: Dict, index: number): Dict =>
-      new WatchedDict(booking, givenBookings[index], 'site.reservations[*].', this.note);
+      new WatchedDict(booking, givenBookings[index], 'site.reservations[*].', this.notes);
     return {
       ...site,
       get reservations(): Dict[] {
@@ -45,9 +55,29 @@ export class SampleWatch {
     };
   }
 
+  formValues({ formValues }: Case): Dict {
+    const watchedForm = (form: string): Dict =>
+      new AnsweringDict(dictAt(formValues, form), (field, answer) => {
+        if (answer === undefined) this.unanswered.add(`form_values.${form}.${field}`);
+        return answer;
+      });
+    return new AnsweringDict(formValues, watchedForm);
+  }
+
+  /** For the fixture's unknown keys that neither the runs so far nor another path of the script would read. */
+  unreadKeys({ strayKeys }: Case, scriptText: string): Problem[] {
+    const unasked = [...strayKeys].filter(([key]) => !this.notes.asked.has(key));
+    const named = unasked.length > 0 ? keysNamedIn(scriptText) : undefined;
+    return unasked.flatMap(([key, problems]) => (named?.has(key) ? [] : problems));
+  }
+
+  /** Unanswered form fields come first, as a report may show only the first few. */
   usedSoFar(scriptText: string): SampleUse[] {
     const unnamed = BOOKKEEPING.filter((key) => !scriptText.includes(key));
-    return this.uses.filter(({ path }) => !unnamed.some((key) => path.endsWith(`.${key}`)));
+    return [
+      ...[...this.unanswered].map((path) => ({ path, value: null })),
+      ...this.uses.filter(({ path }) => !unnamed.some((key) => path.endsWith(`.${key}`))),
+    ];
   }
 }
 
@@ -62,6 +92,20 @@ export class Variables extends Map<string, Value> {
   }
 }
 
+/** Leaves it to a function what each key gives. */
+class AnsweringDict extends Dict {
+  constructor(
+    whole: Dict,
+    private readonly answer: (key: string, value: Value | undefined) => Value | undefined,
+  ) {
+    super(whole);
+  }
+
+  override get(key: string): Value | undefined {
+    return this.answer(key, super.get(key));
+  }
+}
+
 /** A view that copies nothing, as a site may have very many bookings. */
 class WatchedDict extends Dict {
   /** Its dicts and lists that were read, each watched in turn. */
@@ -71,13 +115,14 @@ class WatchedDict extends Dict {
     whole: Dict,
     private readonly given: Value | undefined,
     private readonly prefix: string,
-    private readonly note: Note,
+    private readonly notes: Notes,
   ) {
     super(whole);
   }
 
   override get(key: string): Value | undefined {
     const value = super.get(key);
+    if (value !== undefined) this.notes.asked.add(key);
     return value === undefined ? undefined : this.read(key, value);
   }
 
@@ -97,22 +142,22 @@ class WatchedDict extends Dict {
     const written = this.given instanceof Dict ? this.given.get(key) : undefined;
     if (value === written) return value;
     if (value instanceof Dict || (value instanceof List && value.length > 0)) {
-      const part = this.parts?.get(key) ?? watchedPart(value, written, this.prefix + key, this.note);
+      const part = this.parts?.get(key) ?? watchedPart(value, written, this.prefix + key, this.notes);
       (this.parts ??= new Map()).set(key, part);
       return part;
     }
     // A `null` where none is allowed counts as left out.
-    if (written === undefined || written === null) this.note(this.prefix, key, value);
+    if (written === undefined || written === null) this.notes.sample(this.prefix, key, value);
     return value;
   }
 }
 
-function watchedPart(value: Value, given: Value | undefined, path: string, note: Note): Value {
+function watchedPart(value: Value, given: Value | undefined, path: string, notes: Notes): Value {
   if (value === given) return value;
-  if (value instanceof Dict) return new WatchedDict(value, given, `${path}.`, note);
+  if (value instanceof Dict) return new WatchedDict(value, given, `${path}.`, notes);
   if (!(value instanceof List)) return value;
   const written = given instanceof List ? given.toArray() : [];
   return new List(
-    value.toArray().map((item, index) => watchedPart(item, written[index], `${path}[${index}]`, note)),
+    value.toArray().map((item, index) => watchedPart(item, written[index], `${path}[${index}]`, notes)),
   );
 }

@@ -85,13 +85,14 @@ function simulate(
   const outcomes: Outcome[] = [];
   const watch = new SampleWatch();
   const site = watch.site(subject);
+  const formValues = watch.formValues(subject);
   // By message, because a call in a loop reports the same problem on every pass.
   const problems = new Map(subject.problems.map((problem) => [problem.message, problem]));
   const report = (problem: Problem): void => void problems.set(problem.message, problem);
 
   const run = (context: Context): Ran => {
     const variables = watch.variables(context);
-    const outcome = program.run(worldOf({ ...subject, site }, variables, report), recording);
+    const outcome = program.run(worldOf({ ...subject, site, formValues }, variables, report), recording);
     outcomes.push(outcome);
     const found = problemsOf(outcome, outcomes.length, checked);
     found.forEach(report);
@@ -115,6 +116,7 @@ function simulate(
         message: `The effect could not be worked out. ${message}`,
       });
   }
+  watch.unreadKeys(subject, checked.script.text).forEach(report);
   const samples = watch.usedSoFar(checked.script.text);
   const all = outcomes as [Outcome, ...Outcome[]];
   return { case: subject, outcomes: all, problems: [...problems.values()], effect, samples, recording };

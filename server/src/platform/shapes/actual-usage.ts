@@ -1,6 +1,5 @@
 import {
   ANY,
-  atLeast,
   BOOL,
   DATETIME,
   dictOf,
@@ -10,6 +9,7 @@ import {
   NONE,
   optional,
   required,
+  SECONDS,
   type Shape,
   STR,
   wholeDec,
@@ -21,7 +21,7 @@ export const ACTUAL_USAGE: DictShape = dictOf(
     actual_usage_id: required(either(STR, NONE), 'The id of the record, or `None` if several were merged.'),
     start: required(DATETIME, 'When the use began.'),
     end: required(either(DATETIME, NONE), 'When the use ended, or `None` if it has no end yet.'),
-    duration: required(atLeast(0), 'Its length in seconds. Divide by 3600 for hours.'),
+    duration: required(SECONDS, 'Its length in seconds. Divide by 3600 for hours.'),
     in_use: required(BOOL, 'Whether the use is still going on.'),
     reservable: required(RESOURCE, 'The resource that was used.'),
     reservable_id: required(STR, 'The id of that resource.'),

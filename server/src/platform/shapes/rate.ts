@@ -47,7 +47,7 @@ export const RATE_DOCS = {
 export const IN_CENTS: Shape = { kind: 'integer', scale: 'It counts cents: write 12.50 as `1250`.' };
 export const TAX_RATE: Shape = { kind: 'integer', scale: 'Write 13% as `130000`.' };
 
-const SECONDS_OR_NONE = either(atLeast(0, 'int'), NONE);
+const SECONDS_OR_NONE = either({ ...atLeast(0, 'int'), inSeconds: true }, NONE);
 
 export const RATE = dictOf(
   {

@@ -12,6 +12,7 @@ import {
   oneOf,
   optional,
   required,
+  SECONDS,
   type Shape,
   STR,
 } from '../shape';
@@ -60,9 +61,9 @@ export const RESERVATION: DictShape = dictOf(
   {
     start: required(DATETIME, 'When the booking begins.'),
     end: required(DATETIME, 'When the booking ends.'),
-    duration: required(atLeast(0), 'Its length in seconds. Divide by 3600 for hours.'),
+    duration: required(SECONDS, 'Its length in seconds. Divide by 3600 for hours.'),
     created: required(DATETIME, 'When the booking was made.'),
-    buffer_before: required(atLeast(0), 'The seconds kept free before the start.'),
+    buffer_before: required(SECONDS, 'The seconds kept free before the start.'),
 
     reservation_id: required(STR, 'The id of the booking.'),
     reservable: required(RESOURCE, 'The resource that is booked.'),

@@ -1,4 +1,4 @@
-import { fromUnixSeconds, readMoment } from '../../fixtures/moment';
+import { fromUnixSeconds, readMoment } from '../../fixtures/time-text/moment';
 import { asSeen } from '../../text/unseen';
 import { DateTime } from '../../values/datetime';
 import { Dict } from '../../values/dict';
@@ -72,6 +72,6 @@ function isSameScalar(expected: Value | undefined, actual: Value | undefined): b
   if (!(actual instanceof DateTime))
     return number ? asDecimal(actual)?.compare(number) === 0 : expected === actual;
   const written = number ? fromUnixSeconds(number.toString(), actual.zone) : expected;
-  const moment = typeof expected === 'string' ? readMoment(expected, actual.zone) : written;
+  const moment = typeof expected === 'string' ? readMoment(expected, { zone: actual.zone }) : written;
   return moment instanceof DateTime && moment.toMillis() === actual.toMillis();
 }
