@@ -97,6 +97,12 @@ for r in util.reservations.all():
   n = n + 1
   last = r['end']
 return True
+--- text at one position of a list
+fees = [1, '2', 3]
+return fees[reservation['units']] > 1  #> warning type-mismatch: is exactly 1
+--- a row that no test picks is named by its line
+rows = [{'fee': 2}, {'fee': '3'}]
+return [row['fee'] * 2 for row in rows] != []  #> warning type-mismatch: on ´'3'´ from line 1
 --- the same test guards the use
 m = 'many' if reservation['units'] > 1 else 1
 if reservation['units'] <= 1:
@@ -260,6 +266,16 @@ info = datetime.info(dt=reservation['start'])
 if datetime.format(dt=reservation['start'], fmt='dddd') == 'Friday':
   return reservation['end'] < datetime.from_date_and_time(year=info['year'], month=info['month'], day=info['day'] + 3)  #> warning invalid-argument: no such day
 return True
+--- a test of the time of day is no guard of the month
+info = datetime.info(dt=reservation['start'])
+if datetime.info(dt=reservation['end'])['hour'] > 17:
+  return True
+return reservation['end'] < datetime.from_date_and_time(year=2026, month=info['month'] + 1, day=1)  #> warning invalid-argument: exactly 13
+--- the end of the day is tested
+start = reservation['start']
+if datetime.add(dt=start, seconds=3600) > datetime.end_of(dt=start, unit='day'):
+  return True
+return start < datetime.from_date_and_time(year=2026, month=1, day=1, hour=datetime.info(dt=start)['hour'] + 1)
 --- the parts as they were read
 info = datetime.info(dt=reservation['start'])
 return reservation['end'] < datetime.from_date_and_time(year=info['year'], month=info['month'], day=info['day'], hour=info['hour'], minute=info['minute'])

@@ -21,6 +21,8 @@ export const CLOCK_RANGES: Readonly<Record<ClockPart, readonly [first: number, l
   second: [0, 59],
 };
 
+const READERS = ['datetime.info', 'datetime.format', 'datetime.start_of', 'datetime.end_of'];
+
 const FORMATS: Readonly<Record<ClockPart, RegExp>> = {
   month: /^MM?$/,
   day: /^DD?$/,
@@ -36,15 +38,14 @@ const AT_LEAST: Signs = (sign) => sign >= 0;
 const AT_MOST: Signs = (sign) => sign <= 0;
 const EXACTLY: Signs = (sign) => sign === 0;
 
-export function noteInfo(result: Term): void {
-  result.reading = result;
-  for (const part of PARTS) result.derive(`key ${part}`).clockPart = part;
-}
-
-export function noteFormat(result: Term, format = ''): void {
+/** Marks the result of a library function that tells something about the calendar or the clock. */
+export function noteReading(result: Term, name: string, format = ''): void {
   // The day of the week says nothing about any part.
-  if (/^d+$/.test(format)) return;
+  if (!READERS.includes(name) || /^d+$/.test(format)) return;
   result.reading = result;
+  if (name === 'datetime.info') for (const part of PARTS) result.derive(`key ${part}`).clockPart = part;
+  if (name !== 'datetime.format') return;
+  if (/^[HhmsAa: ]+$/.test(format)) result.clockPart = 'hour';
   const part = PARTS.find((each) => FORMATS[each].test(format));
   for (const cast of ['int', 'dec']) result.derive(cast).clockPart = part;
 }
@@ -59,7 +60,7 @@ export function checkClockParts(flow: Flow, args: ReadonlyMap<string, Given>): v
     const month = part === 'day' ? args.get('month') : undefined;
     for (const each of given.value.filter(isFollowed)) {
       const witness = (fault: Condition): string | undefined =>
-        flow.firmWitness(and(each.when, fault), (question) => mayGuard(question, each));
+        flow.firmWitness(and(each.when, fault), (question) => mayGuard(question, each, part));
       const when =
         (month && witness(anyOf(month.value.map((inMonth) => pastMonthEnd(each, given, inMonth, month))))) ??
         witness(outOfRange(each, given, part));
@@ -81,11 +82,18 @@ function isFollowed(each: Case): boolean {
 }
 
 /** Whether the question is about a date in a way that we cannot tie to this value, and so may rule the fault out. */
-function mayGuard({ terms, topic }: Question, value: Case): boolean {
+function mayGuard({ terms, topic }: Question, value: Case, part: ClockPart): boolean {
   const own = baseOf(value).reading;
   const isTied = ({ reading, clockPart }: Term): boolean =>
     clockPart !== undefined && topic.startsWith(NUMBER_TOPIC) && reading === (own ?? reading);
-  return terms.some((term) => term.reading && !isTied(term));
+  // The time of day says nothing about the date.
+  const isApart = ({ clockPart }: Term): boolean =>
+    clockPart !== undefined && isOfDate(part) && !isOfDate(clockPart);
+  return terms.some((term) => term.reading && !isTied(term) && !isApart(term));
+}
+
+function isOfDate(part: ClockPart): boolean {
+  return part === 'month' || part === 'day';
 }
 
 function is(value: Case, { at }: Given, signs: Signs, number: number): Condition {

@@ -9,7 +9,12 @@ export interface FindingDetails {
   /** An operation that no value here allows. `value` is set if one value is to blame wherever it is used so. */
   mismatch: { readonly message: string; readonly value?: object };
   /** An operation that some of the values here do not allow. `value` is the one to blame. */
-  'maybe-mismatch': { readonly message: string; readonly when: string; readonly value: object };
+  'maybe-mismatch': {
+    readonly message: string;
+    readonly when: string;
+    readonly value: object;
+    readonly written: Span | undefined;
+  };
   /** An operation on known values that is sure to crash. */
   crash: { readonly message: string };
   'zero-divisor': object;

@@ -2,7 +2,7 @@ import type { LibraryFunction } from '../../platform/library';
 import type { Call } from '../../syntax/ast';
 import { typeOfShape } from '../types/from-shape';
 import { listAtom, textConstantOf, UNKNOWN } from '../types/type';
-import { checkClockParts, noteFormat, noteInfo } from './clock-parts';
+import { checkClockParts, noteReading } from './clock-parts';
 import type { Flow } from './flow';
 import { itemsOf } from './list-results';
 import { valueAtPath } from './lookups';
@@ -19,8 +19,7 @@ export function libraryResult(
   const keys = [...args].map(([name, { value }]) => `${name}=${symbolicKey(value)}`);
   const term = flow.root.derive(`${signature.name}(${keys.sort().join()})`);
   const list = args.get('lst')?.value ?? unknown();
-  if (signature.name === 'datetime.info') noteInfo(term);
-  if (signature.name === 'datetime.format') noteFormat(term, knownArguments(args).get('fmt'));
+  noteReading(term, signature.name, knownArguments(args).get('fmt'));
   if (signature.name === 'datetime.from_date_and_time') checkClockParts(flow, args);
   switch (signature.name) {
     case 'util.dicts.get':

@@ -23,7 +23,7 @@ import {
 import { and, anyOf, type Condition, not, or } from './condition';
 import type { Flow } from './flow';
 import { type Pair, usablePairs } from './operands';
-import { alternatives, equalsText, hasKey, isFilled, KEY_TOPIC } from './questions';
+import { alternatives, compareWithNumber, equalsText, hasKey, isFilled, KEY_TOPIC } from './questions';
 import {
   type Case,
   caseOf,
@@ -33,6 +33,7 @@ import {
   single,
   someValue,
   type Symbolic,
+  tidied,
   typeOf,
   unknown,
   valueKey,
@@ -188,9 +189,23 @@ function itemOf(flow: Flow, node: Index, { left, right }: Pair, isSure: boolean)
   const key = textConstantOf(right.atom);
   if (atom.kind === 'dict' && key !== undefined) return valueOfKey(atom, term, key, node);
   const derived = term.derive(key === undefined ? `item ${valueKey(right)}` : `key ${key}`);
+  if (atom.kind === 'list' && atom.items?.length && constantOf(right.atom) === undefined && flow.fuel > 0) {
+    flow.fuel -= atom.items.length;
+    const rows = atom.items.map((type, index) => ({
+      when: compareWithNumber(right.term, rangeOf(right.atom), (sign) => sign === 0, index, node.index),
+      value: someValue(type, derived.derive(index), node),
+    }));
+    return pickedRow(rows, derived, node);
+  }
   if (atom.kind === 'list') return listItem(flow, atom, right.atom, derived, node, isSure);
   const names = key === undefined ? rowNames(flow, atom, right.atom) : undefined;
-  if (atom.kind === 'dict' && names) return rowOf(atom, term, names, right.term, node);
+  if (atom.kind === 'dict' && names) {
+    const rows = names.map((name) => ({
+      when: equalsText(right.term, name, node.index),
+      value: valueOfKey(atom, term, name, node),
+    }));
+    return pickedRow(rows, derived, node);
+  }
   if (atom.kind === 'dict') return someValue(valuesOf(atom), derived, node);
   return atom.kind === 'str' ? single({ kind: 'str' }, derived) : unknown(derived);
 }
@@ -203,16 +218,15 @@ export function rowNames(flow: Flow, table: Atom, key: Atom): string[] | undefin
   return [...table.keys.keys()];
 }
 
-/** Each row under the test that picks it. A key that is in no row is not questioned: any row stands in. */
-function rowOf(table: DictAtom, term: Term, names: readonly string[], key: Term, node: Index): Symbolic {
-  const standIns = alternatives(term.derive(`item ${key.id}`), 'row', names.length, node, () => [], true);
-  const picks = names.map((name) => equalsText(key, name, node.index));
-  const isOther = not(anyOf(picks));
-  const rows = names.map((name, index) => ({
-    name,
-    when: or(picks[index] ?? false, and(isOther, standIns[index] ?? false)),
-  }));
-  return mapCases(rows, ({ name }) => valueOfKey(table, term, name, node));
+/** Each row under the test that picks it. A key that picks none is not questioned: any row stands in. */
+function pickedRow(rows: readonly { when: Condition; value: Symbolic }[], term: Term, node: Span): Symbolic {
+  const standIns = alternatives(term, 'row', rows.length, node, () => [], true);
+  const isOther = not(anyOf(rows.map(({ when }) => when)));
+  return tidied(
+    rows.flatMap(({ when, value }, index) =>
+      restricted(value, or(when, and(isOther, standIns[index] ?? false))),
+    ),
+  );
 }
 
 function listItem(

@@ -85,8 +85,13 @@ export function usablePairs(
     const when = flow.firmWitness(pair.when);
     if (when === undefined) continue;
     const isLeftSound = good.some((each) => each.left === pair.left);
-    const { term } = isLeftSound ? pair.right : pair.left;
-    flow.found('maybe-mismatch', at, { message: fault(pair.left.atom, pair.right.atom), when, value: term });
+    const { atom, term } = isLeftSound ? pair.right : pair.left;
+    flow.found('maybe-mismatch', at, {
+      message: fault(pair.left.atom, pair.right.atom),
+      when,
+      value: term,
+      written: writtenAt(atom),
+    });
     break;
   }
   return good;
@@ -97,7 +102,12 @@ export function warnOfTypes(flow: Flow, at: Span, failing: Symbolic, fault: (ato
   for (const each of failing) {
     const when = each.atom.kind === 'none' ? undefined : flow.firmWitness(each.when);
     if (when !== undefined)
-      return flow.found('maybe-mismatch', at, { message: fault(each.atom), when, value: each.term });
+      return flow.found('maybe-mismatch', at, {
+        message: fault(each.atom),
+        when,
+        value: each.term,
+        written: writtenAt(each.atom),
+      });
   }
 }
 

@@ -19,9 +19,9 @@ export class Term {
   sameSizeAs: Term | undefined;
   /** For what stands in for the result of a sure crash, which no run ever holds. */
   isCrashed = false;
-  /** The call of `datetime.info` or `datetime.format` that the value is worked out from. */
+  /** The call, such as one of `datetime.info`, that the value is worked out from. */
   reading: Term | undefined;
-  /** For a number that is read straight off a datetime. */
+  /** For a value that is read straight off a datetime. */
   clockPart: ClockPart | undefined;
   /** For a value that has lost its ties to others, so that a test of it may rule out more than we see. */
   isLoose = false;

@@ -74,9 +74,13 @@ function shortestRoute(
 ): Answer[] | undefined {
   if (typeof condition === 'boolean') return condition ? [] : undefined;
   if (known.has(condition)) return known.get(condition);
+  if (doubts?.(condition.question)) {
+    // Only a run that gets there whatever the answer will do.
+    known.set(condition, shortestRoute(condition.branches.reduce(and), known, doubts));
+    return known.get(condition);
+  }
   let best: Answer[] | undefined;
-  const isDoubted = condition.question.vague || doubts?.(condition.question);
-  for (const branch of isDoubted ? [] : new Set(condition.branches)) {
+  for (const branch of condition.question.vague ? [] : new Set(condition.branches)) {
     const rest = shortestRoute(branch, known, doubts);
     if (rest && rest.length + 1 < (best?.length ?? Infinity))
       best = [answerLeadingTo(branch, condition), ...rest];

@@ -1,3 +1,5 @@
+import { abridged, code } from '../../text/phrases';
+import { textOf } from '../../text/span';
 import type { Rule } from '../rule';
 import { groupBy } from '../types/union';
 
@@ -11,14 +13,18 @@ export const typeMismatch: Rule = {
     'where it crashes on one path or for one row of a table.',
   bad: `return Exception('Units asked for: ' + reservation['units'])`,
   good: `return Exception('Units asked for: ' + str(reservation['units']))`,
-  check({ inference }, report) {
+  check({ inference, lines, script }, report) {
     for (const [first] of groupBy(inference.all('mismatch'), (finding) => finding.value ?? finding)) {
       if (first) report(first.at, first.message, { via: first.via });
     }
     for (const [first] of groupBy(inference.all('maybe-mismatch'), ({ value }) => value)) {
       if (!first) continue;
-      const { at, when, message, via } = first;
-      report(at, `This ${when ? `crashes${when}` : 'may crash'}. ${message}`, { via, severity: 'warning' });
+      const { at, when, message, via, written } = first;
+      const source =
+        written &&
+        ` on ${code(abridged(textOf(script.text, written), 40))} from line ${lines.lineAt(written.start)}`;
+      const problem = when ? `This crashes${when}` : `This may crash${source ?? ''}`;
+      report(at, `${problem}. ${message}`, { via, severity: 'warning' });
     }
   },
 };
