@@ -69,13 +69,16 @@ describe('names of zones', () => {
     );
   });
 
+  it('include PST and CST, which saved fixtures may name', () => {
+    const inJuly = (name) => zoneNamed(name).settingAt(Date.UTC(2026, 6)).offset / 60;
+    assert.deepEqual(['PST', 'CST'].map(inJuly), [-7, -5]);
+  });
+
   for (const [name, ...meant] of [
     ['BST', 'Europe/London', 'Asia/Dhaka'],
     ['AST', 'America/Halifax'],
     ['NST', 'America/St_Johns'],
     ['ist', 'Asia/Kolkata', 'Europe/Dublin', 'Asia/Jerusalem'],
-    ['CST', 'America/Chicago', 'Asia/Shanghai'],
-    ['PST', 'America/Los_Angeles', 'America/Vancouver', 'Asia/Manila'],
     ['ART', 'America/Argentina/Buenos_Aires'],
     ['EDT', 'America/New_York'],
     ['UTC ', 'UTC'],

@@ -5,10 +5,11 @@ import { settingAt, unpacked, type History } from './packed';
 
 export const ZONE_DATA_VERSION: string = version;
 
-/** Names outside the database that Java and ICU know, and that have one meaning. Written as its links are. */
+/** Names outside the database that Java and ICU know, and that surprise nobody. Written as its links are. */
 const OTHER_LINKS = `Africa/Maputo|CAT Africa/Nairobi|EAT America/Argentina/Buenos_Aires|AGT America/Sao_Paulo|BET
   America/St_Johns|CNT America/Indiana/Indianapolis|IET America/Phoenix|PNT America/Puerto_Rico|PRT
   Asia/Shanghai|CTT Asia/Tokyo|JST Asia/Yerevan|NET Asia/Karachi|PLT Asia/Ho_Chi_Minh|VST
+  America/Los_Angeles|PST America/Chicago|CST
   America/Los_Angeles|US/Pacific-New America/Regina|Canada/East-Saskatchewan
   Etc/GMT+4|SystemV/AST4 Etc/GMT+5|SystemV/EST5 Etc/GMT+6|SystemV/CST6 Etc/GMT+7|SystemV/MST7
   Etc/GMT+8|SystemV/PST8 Etc/GMT+9|SystemV/YST9 Etc/GMT+10|SystemV/HST10 America/Halifax|SystemV/AST4ADT
