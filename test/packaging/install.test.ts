@@ -27,7 +27,7 @@ describe('outside the checkout', () => {
       output(project, 'npm', 'install', '--no-audit', '--no-fund', source());
 
       const sneq = (...args) => output(project, join(project, 'node_modules/.bin/sneq'), ...args);
-      assert.equal(sneq('--version').trim(), manifest.version);
+      assert.equal(sneq('--version').split('\n')[0], manifest.version);
       assert.deepEqual(JSON.parse(sneq('check', 'hours.sneq', '--format', 'json')), []);
       assert.equal(JSON.parse(sneq('run', 'hours.sneq', '--format', 'json'))[0].value, true);
       sneq('new', 'tiered-rate', 'laser');

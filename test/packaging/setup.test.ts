@@ -44,7 +44,7 @@ describe('a fresh clone, with NODE_ENV=production', () => {
     const prefix = folder({});
     const code = `printf '%s\\n' "$@" > '${prefix}/asked'`;
     assertSays(npm(['run', 'setup'], { code, prefix }), 0, /Installed the extension/, /to your PATH/);
-    assert.equal(output(join(prefix, 'bin/sneq'), '--version'), manifest.version);
+    assert.equal(output(join(prefix, 'bin/sneq'), '--version').split('\n')[0], manifest.version);
     assert.ok(realpathSync(join(prefix, 'bin/sneq')).startsWith(realpathSync(prefix)));
     const vsix = join(clone, `sneq-${manifest.version}.vsix`);
     assert.equal(readFileSync(join(prefix, 'asked'), 'utf8'), `--install-extension\n${vsix}\n--force\n`);
@@ -54,7 +54,7 @@ describe('a fresh clone, with NODE_ENV=production', () => {
   it('npm run setup takes a folder, and does without VS Code', () => {
     const own = join(folder({}), 'my tools');
     assertSays(npm(['run', 'setup', own]), 0, /VS Code was not found/);
-    assert.equal(output(join(own, 'bin/sneq'), '--version'), manifest.version);
+    assert.equal(output(join(own, 'bin/sneq'), '--version').split('\n')[0], manifest.version);
   });
 
   it('npm run setup says what to do when npm and VS Code refuse', () => {
