@@ -38,6 +38,7 @@ const LEFT_ALONE = {
   'a default': "d = {'n': 1}\ndef f(d=d):\n  return d\nd['n'] = 2\nreturn f()",
   'an earlier round': "d = {}\nall = []\nfor n in [1, 2]:\n  d['n'] = n\n  all = all + [d]\nreturn all",
   'a list that is being walked': 'l = [1]\nfor n in l:\n  if n < 3:\n    l.append(n + 1)\nreturn l',
+  'a list that `+=` grows in a dict': "l = [1]\nd = {'l': l}\nd['l'] += [2]\nreturn l",
   'a parameter': 'def f(l=[]):\n  l.append(1)\n  return 1\nreturn f()',
   'tabs with two readings': TWO_READINGS,
   'anything in blocks that are in doubt': TWO_READINGS.replace('t = t + 10', 't += 10'),
@@ -55,6 +56,7 @@ const LEFT_ALONE = {
 };
 
 const FIXED = [
+  ['return ‘day’  # The users’ rate.', "'day'"],
   ["d = {'n': 1}\nd['n'] = 3\nreturn [d]", "[{'n': 3}]"],
   ["all = []\nfor n in [1, 2]:\n  d = {}\n  d['n'] = n\n  all.append(d)\nreturn all", "[{'n': 1}, {'n': 2}]"],
   ['l = []\nfor n in [1, 1]:\n  if len(l) < 5 and not (n in l):\n    l.append(n)\nreturn l', '[1]'],

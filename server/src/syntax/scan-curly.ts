@@ -35,5 +35,8 @@ export function scanCurlyString(scanner: Scanner, shortest: string): void {
 function distanceToSpareQuote(source: string, from: number, quote: string): number {
   const rest = matchAt(REST_OF_LINE, source, from).replace(ACCOUNTED_FOR, ({ length }) => ' '.repeat(length));
   const closers = quote === '"' ? ['"', '”'] : ["'", '’'];
-  return Math.max(...closers.map((closer) => rest.lastIndexOf(closer))) + 1;
+  const last = Math.max(...closers.map((closer) => rest.lastIndexOf(closer)));
+  // In `‘day’  # the users’ rate`, text that ended at the last quote would leave a stray word.
+  const isInComment = rest.lastIndexOf('#', last) >= 0 && /^ *\p{L}/u.test(rest.slice(last + 1));
+  return isInComment ? 0 : last + 1;
 }

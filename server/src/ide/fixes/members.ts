@@ -6,7 +6,7 @@ import type { TextEdit } from '../../text/span';
 import { atom, type Code, codeOf, isRepeatable, LEVEL, operation, replaceExpression, within } from './code';
 import { type Fix, replace, type Site } from './fix';
 import { literal } from './layout';
-import { assignmentTo } from './merges';
+import { assignmentTo, growsList } from './merges';
 import { isUnshared } from './sharing';
 import { matching } from './strings';
 
@@ -61,8 +61,7 @@ function setAttribute(site: Site, statement: Assignment, node: Attribute): Fix[]
   const entry = atom(`{${literal(site.checked, member.name)}: ${value.text}}`);
   const assignment = assignmentTo(site, target, operation(codeOf(site, target), '+', entry));
   if (!assignment || site.kindOf(target) !== 'dict') return attribute(site, node);
-  const growsList = augmented !== undefined && site.kindOf(statement.value) === 'list';
-  const safe = assignment.safe && !growsList && isUnshared(site, statement, target);
+  const safe = assignment.safe && !growsList(site, statement) && isUnshared(site, statement, target);
   return [written(replace(statement, assignment.text), safe)];
 }
 

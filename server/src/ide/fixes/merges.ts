@@ -1,5 +1,5 @@
 // Lists and dicts never change, so a change to a part of one is written as a new value for the whole.
-import type { Expression, Index } from '../../syntax/ast';
+import type { Assignment, Expression, Index } from '../../syntax/ast';
 import { atom, type Code, codeOf, isRepeatable, LEVEL, operation, wholeNumberOf } from './code';
 import { type Fix, replace, type Site } from './fix';
 import { isUnshared } from './sharing';
@@ -17,8 +17,12 @@ export function mergeIn(site: Site): Fix[] {
     (!augmented || isRepeatable(target)) &&
     target.kind === 'index' &&
     // `+=` changes a list in place, so that list must have no other holder either.
-    isUnshared(site, node, augmented && site.kindOf(node.value) === 'list' ? target : target.target);
+    isUnshared(site, node, growsList(site, node) ? target : target.target);
   return [{ title: 'Build a new value with `+`', edits: [replace(node, assignment.text)], safe }];
+}
+
+export function growsList(site: Site, { target, augmented, value }: Assignment): boolean {
+  return augmented !== undefined && [target, value].some((side) => site.kindOf(side) === 'list');
 }
 
 /** A statement that gives `target` a value, where `target` is a name or a part of one at any depth. */
