@@ -25,11 +25,15 @@ describe('VS Code', () => {
     vscode.write({ 'tracked.sneq': 'return old_mistake\n' });
     execFileSync('git', ['add', 'tracked.sneq'], { cwd: vscode.folder });
     await vscode.open({ 'tracked.sneq': 'return new_mistake\n' });
-    // The mark in the margin shows that VS Code has opened the copy.
+    // The mark in the margin shows that git has seen the change.
     await vscode.editor.locator('.dirty-diff-modified').waitFor({ state: 'attached' });
+    await vscode.command('Git: Open Changes');
+    await sees(vscode.page.locator('.monaco-diff-editor'), 'old_mistake');
+    await vscode.open({}, 'tracked.sneq');
     await vscode.page.keyboard.press('Control+Shift+M');
     const problems = vscode.page.locator('.markers-panel');
     await sees(problems, 'new_mistake');
+    await vscode.lens('Run').waitFor();
     await vscode.replaceWord('new_mistake', 'last_mistake');
     await sees(problems, 'last_mistake');
     assert.doesNotMatch(await problems.innerText(), /old_mistake/);
