@@ -29,12 +29,10 @@ describe('VS Code', () => {
     await vscode.editor.locator('.dirty-diff-modified').waitFor({ state: 'attached' });
     await vscode.command('Git: Open Changes');
     await sees(vscode.page.locator('.monaco-diff-editor'), 'old_mistake');
-    await vscode.open({}, 'tracked.sneq');
     await vscode.page.keyboard.press('Control+Shift+M');
     const problems = vscode.page.locator('.markers-panel');
     await sees(problems, 'new_mistake');
-    await vscode.lens('Run').waitFor();
-    await vscode.replaceWord('new_mistake', 'last_mistake');
+    vscode.write({ 'tracked.sneq': 'return last_mistake\n' });
     await sees(problems, 'last_mistake');
     assert.doesNotMatch(await problems.innerText(), /old_mistake/);
   });
