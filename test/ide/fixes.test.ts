@@ -125,6 +125,7 @@ const MENDS = {
   'type-mismatch': [
     [`${N}return 'a' + n + 'b' + n * 2`, GUESS, "str(n) + 'b' + str(n * 2)", "'a2b4'"],
     [`${N}return n + 1 + ' units'`, GUESS, 'str(n + 1)', "'3 units'"],
+    ["return 0 + '3'", GUESS, "0 + dec('3')", '3'],
     ["return '3' * 2", GUESS, "dec('3') * 2", '6'],
     ['return int(3) / 2', GUESS, 'dec(int(3)) / 2', '1.5'],
     [`${N}return n == '2'`, GUESS, "n == dec('2')", 'True'],
@@ -360,5 +361,15 @@ describe('fix-all', () => {
     };
     fc.assert(fc.property(programs.map(pythonic), keepsOutcome), { seed: 5, numRuns: 60 });
     assert.ok(changed > 200, `only ${changed} fixes`);
+  });
+});
+
+describe('a key that is None', () => {
+  it('is not turned into text', () => {
+    const titles = offered("d = {'a': 1}\nreturn d[None]", 'type-mismatch').map(({ title }) => title);
+    assert.deepEqual(
+      titles.filter((title) => title.includes('str(')),
+      [],
+    );
   });
 });

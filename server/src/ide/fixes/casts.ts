@@ -46,7 +46,8 @@ function castsFor(site: Site, operation: Operation): Fix[] {
   const others = later
     .filter(({ kind }) => kind && kind !== 'str')
     .flatMap((each) => cast(site, 'str', each).edits);
-  return [{ ...asText, edits: [...asText.edits, ...others] }, ...asNumber];
+  const joined = { ...asText, edits: [...asText.edits, ...others] };
+  return text === left ? [joined, ...asNumber] : [...asNumber, joined];
 }
 
 export function castArgument(site: Site): Fix[] {
@@ -99,17 +100,22 @@ function castKeyOrCondition(site: Site): Fix[] {
   if (!node || !site.marks(node)) return [];
   const parent = site.parentOf(node);
   const lookup = [node, parent].find((each) => each?.kind === 'index');
-  if (lookup && site.kindOf(lookup.target) === 'dict' && site.kindOf(lookup.index) !== 'str') {
-    return [cast(site, 'str', lookup.index)];
-  }
+  if (lookup && site.kindOf(lookup.target) === 'dict') return castKey(site, lookup.index);
   if (parent?.kind === 'dict' || parent?.kind === 'dict-comprehension') {
     const entries = parent.kind === 'dict' ? parent.entries : [parent.entry];
-    if (entries.some(({ key }) => key === node)) return [cast(site, 'str', node)];
+    const entry = entries.find(({ key }) => key === node);
+    if (entry) return castKey(site, entry.key);
   }
   const condition = conditionsOf(parent).find((each) => each === node);
   const type = condition ? site.checked.typeOf(condition) : [];
   const isNeverBool = type.length > 0 && type.every(({ kind }) => kind !== 'bool' && kind !== 'unknown');
   return isNeverBool ? [cast(site, 'bool', node)] : [];
+}
+
+/** The text of `None`, a list or a datetime is no key that anyone means. */
+function castKey(site: Site, key: Expression): Fix[] {
+  const kind = site.kindOf(key);
+  return kind === 'dec' || kind === 'int' || kind === 'bool' ? [cast(site, 'str', key)] : [];
 }
 
 function conditionsOf(node: Node | undefined): readonly Expression[] {
