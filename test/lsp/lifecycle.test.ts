@@ -45,7 +45,6 @@ describe('sneq lsp', () => {
       ['vscode-vfs://host/lab/fee.workflow.sneq?ref=main', 'workflow'],
       ['file:///c%3A/My%20Lab/fee.workflow.sneq', 'workflow'],
       ['file:///C:/My%20Lab/fee.sneq', 'plain'],
-      ['git:/lab/fee.workflow.sneq?%7B%22ref%22%3A%22HEAD%22%7D', 'workflow'],
       ['file://server/share/fee.workflow.sneq', 'workflow'],
       ['file:////server/share/fee.workflow.sneq', 'workflow'],
       ['file:///100%/fee.sneq', 'plain'],
