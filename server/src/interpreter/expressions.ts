@@ -24,10 +24,10 @@ import { SneqFunction, type Value } from '../values/value';
 import { type Evaluate, type Frame, Raised } from './frame';
 import { BUILTIN_VALUES, LibraryValue } from './functions';
 import { passesOver } from './iteration';
-import { compileRead, type Place } from './variables';
+import { compileRead, type Enclosing } from './variables';
 
 /** Each node becomes a closure once, so that a loop does not look at the tree again on every pass. */
-export function compileExpression(node: ast.Expression, place: Place): Evaluate {
+export function compileExpression(node: ast.Expression, within: Enclosing): Evaluate {
   switch (node.kind) {
     case 'number':
       return compileNumber(node);
@@ -35,39 +35,39 @@ export function compileExpression(node: ast.Expression, place: Place): Evaluate 
     case 'constant':
       return () => node.value;
     case 'name':
-      return compileRead(node, place);
+      return compileRead(node, within);
     case 'group':
-      return compileExpression(node.value, place);
+      return compileExpression(node.value, within);
     case 'list': {
-      const items = node.items.map((item) => compileExpression(item, place));
+      const items = node.items.map((item) => compileExpression(item, within));
       return (frame) => new List(evaluateAll(items, frame, node));
     }
     case 'dict':
-      return compileDict(node, place);
+      return compileDict(node, within);
     case 'list-comprehension': {
-      const items = compileComprehension(node, compileExpression(node.element, place), place);
+      const items = compileComprehension(node, compileExpression(node.element, within), within);
       return (frame) => new List(items(frame));
     }
     case 'dict-comprehension': {
-      const entries = compileComprehension(node, compileEntry(node.entry, place), place);
+      const entries = compileComprehension(node, compileEntry(node.entry, within), within);
       return (frame) => Dict.from(entries(frame));
     }
     case 'index':
-      return compilePair(node.target, node.index, node, place, itemAt);
+      return compilePair(node.target, node.index, node, within, itemAt);
     case 'attribute':
-      return compileAttribute(node, place);
+      return compileAttribute(node, within);
     case 'call':
-      return compileCall(node, place);
+      return compileCall(node, within);
     case 'unary':
-      return compileUnary(node, place);
+      return compileUnary(node, within);
     case 'arithmetic':
-      return compileArithmetic(node, place);
+      return compileArithmetic(node, within);
     case 'comparison':
-      return compilePair(node.left, node.right, node, place, comparer(node.operator.text));
+      return compilePair(node.left, node.right, node, within, comparer(node.operator.text));
     case 'logical':
-      return compileLogical(node, place);
+      return compileLogical(node, within);
     case 'conditional':
-      return compileConditional(node, place);
+      return compileConditional(node, within);
     case 'unsupported':
     case 'missing':
       return crashAt(node, 'This is not sneq, so it cannot be run.');
@@ -89,9 +89,9 @@ export function crashAt(node: Span, message: string): (frame: Frame) => never {
 export function compileCondition(
   node: ast.Expression,
   user: string,
-  place: Place,
+  within: Enclosing,
 ): (frame: Frame) => boolean {
-  const evaluate = compileExpression(node, place);
+  const evaluate = compileExpression(node, within);
   return (frame) => {
     const value = evaluate(frame);
     if (typeof value === 'boolean') return value;
@@ -104,9 +104,9 @@ export function compileCondition(
 export function compileStep(
   { operator, operand }: ast.ArithmeticStep,
   start: number,
-  place: Place,
+  within: Enclosing,
 ): (frame: Frame, left: Value) => Value {
-  const evaluate = compileExpression(operand, place);
+  const evaluate = compileExpression(operand, within);
   const onDecimals = ARITHMETIC[operator.text].dec;
   const at = { start, end: operand.end };
   return (frame, left) => {
@@ -137,13 +137,13 @@ function evaluateAll<T>(parts: readonly ((frame: Frame) => T)[], frame: Frame, w
   return values;
 }
 
-function compileDict(node: ast.DictLiteral, place: Place): Evaluate {
-  const entries = node.entries.map((entry) => compileEntry(entry, place));
+function compileDict(node: ast.DictLiteral, within: Enclosing): Evaluate {
+  const entries = node.entries.map((entry) => compileEntry(entry, within));
   return (frame) => Dict.from(evaluateAll(entries, frame, node));
 }
 
-function compileEntry(entry: ast.Entry, place: Place): (frame: Frame) => [string, Value] {
-  return compilePair(entry.key, entry.value, entry.key, place, (key, value) => {
+function compileEntry(entry: ast.Entry, within: Enclosing): (frame: Frame) => [string, Value] {
+  return compilePair(entry.key, entry.value, entry.key, within, (key, value) => {
     if (typeof key !== 'string') throw new Crash(keyMismatch(valueOperand(key)));
     return [key, value];
   });
@@ -153,11 +153,11 @@ function compilePair<T>(
   first: ast.Expression,
   second: ast.Expression,
   at: Span,
-  place: Place,
+  within: Enclosing,
   combine: (first: Value, second: Value) => T,
 ): (frame: Frame) => T {
-  const evaluateFirst = compileExpression(first, place);
-  const evaluateSecond = compileExpression(second, place);
+  const evaluateFirst = compileExpression(first, within);
+  const evaluateSecond = compileExpression(second, within);
   return (frame) => {
     const firstValue = evaluateFirst(frame);
     const secondValue = evaluateSecond(frame);
@@ -169,11 +169,11 @@ function compilePair<T>(
 function compileComprehension<T>(
   node: Comprehension,
   result: (frame: Frame) => T,
-  place: Place,
+  within: Enclosing,
 ): (frame: Frame) => T[] {
-  const iterable = compileExpression(node.iterable, place);
+  const iterable = compileExpression(node.iterable, within);
   const cost = costOf(node);
-  const [firstSlot = 0, secondSlot] = node.variables.map((name) => place.resolved.names.of(name).slot);
+  const [firstSlot = 0, secondSlot] = node.variables.map((name) => within.resolved.names.of(name).slot);
   return (frame) => {
     const value = iterable(frame);
     frame.at = node.iterable;
@@ -187,13 +187,13 @@ function compileComprehension<T>(
   };
 }
 
-function compileAttribute(node: ast.Attribute, place: Place): Evaluate {
-  const { libraries, kind } = place.resolved;
+function compileAttribute(node: ast.Attribute, within: Enclosing): Evaluate {
+  const { libraries, kind } = within.resolved;
   const name = libraries.nameOf(node);
   if (name === undefined) {
     // Such an attribute is refused before a run, unless it hangs on a name that the script never sets.
-    const target = compileExpression(node.target, place);
-    const crash = crashAt(node, attributeAdvice(node, place.resolved.script.text));
+    const target = compileExpression(node.target, within);
+    const crash = crashAt(node, attributeAdvice(node, within.resolved.script.text));
     return (frame) => {
       target(frame);
       return crash(frame);
@@ -204,11 +204,11 @@ function compileAttribute(node: ast.Attribute, place: Place): Evaluate {
   return (frame) => new LibraryValue(name, libraries.functions.get(name), frame.run);
 }
 
-function compileCall(node: ast.Call, place: Place): Evaluate {
-  const callee = compileExpression(node.callee, place);
+function compileCall(node: ast.Call, within: Enclosing): Evaluate {
+  const callee = compileExpression(node.callee, within);
   const keywords = node.arguments.map(({ keyword }) => keyword?.name);
-  const args = node.arguments.map(({ value }) => compileExpression(value, place));
-  if (place.resolved.raises.has(node))
+  const args = node.arguments.map(({ value }) => compileExpression(value, within));
+  if (within.resolved.raises.has(node))
     return (frame) => raise(keywords, evaluateAll(args, frame, node), frame);
   return (frame) => {
     const target = callee(frame);
@@ -226,13 +226,13 @@ function raise(keywords: readonly (string | undefined)[], values: readonly Value
   throw new Raised(value, frame.at);
 }
 
-function compileUnary(node: ast.Unary, place: Place): Evaluate {
+function compileUnary(node: ast.Unary, within: Enclosing): Evaluate {
   const operator = node.operator.text;
   if (operator === 'not') {
-    const holds = compileCondition(node.operand, operator, place);
+    const holds = compileCondition(node.operand, operator, within);
     return (frame) => !holds(frame);
   }
-  const operand = compileExpression(node.operand, place);
+  const operand = compileExpression(node.operand, within);
   return (frame) => {
     const value = operand(frame);
     frame.at = node;
@@ -240,9 +240,9 @@ function compileUnary(node: ast.Unary, place: Place): Evaluate {
   };
 }
 
-function compileArithmetic(node: ast.Arithmetic, place: Place): Evaluate {
-  const first = compileExpression(node.first, place);
-  const steps = node.steps.map((step) => compileStep(step, node.start, place));
+function compileArithmetic(node: ast.Arithmetic, within: Enclosing): Evaluate {
+  const first = compileExpression(node.first, within);
+  const steps = node.steps.map((step) => compileStep(step, node.start, within));
   const [only] = steps;
   if (only && steps.length === 1) return (frame) => only(frame, first(frame));
   return (frame) => {
@@ -260,8 +260,8 @@ function comparer(operator: ast.ComparisonOperator): (left: Value, right: Value)
       : applyComparison(operator, left, right);
 }
 
-function compileLogical({ operator, operands }: ast.Logical, place: Place): Evaluate {
-  const tests = operands.map((operand) => compileCondition(operand, operator, place));
+function compileLogical({ operator, operands }: ast.Logical, within: Enclosing): Evaluate {
+  const tests = operands.map((operand) => compileCondition(operand, operator, within));
   const decisive = operator === 'or';
   return (frame) => {
     for (const test of tests) if (test(frame) === decisive) return decisive;
@@ -269,10 +269,10 @@ function compileLogical({ operator, operands }: ast.Logical, place: Place): Eval
   };
 }
 
-function compileConditional(node: ast.Conditional, place: Place): Evaluate {
-  const condition = compileCondition(node.condition, 'if', place);
-  const whenTrue = compileExpression(node.whenTrue, place);
-  const whenFalse = compileExpression(node.whenFalse, place);
+function compileConditional(node: ast.Conditional, within: Enclosing): Evaluate {
+  const condition = compileCondition(node.condition, 'if', within);
+  const whenTrue = compileExpression(node.whenTrue, within);
+  const whenFalse = compileExpression(node.whenFalse, within);
   return (frame) => {
     const held = condition(frame);
     frame.run.recording?.test(node, held);

@@ -7,13 +7,13 @@ import { compileCondition, compileExpression, compileStep, costOf, crashAt } fro
 import { BREAK, CONTINUE, type Evaluate, type Execute } from './frame';
 import { Closure } from './functions';
 import { passesOver } from './iteration';
-import { compileWrite, type Place } from './variables';
+import { compileWrite, type Enclosing } from './variables';
 
-export function compileBlock(body: readonly ast.Statement[], place: Place): Execute {
+export function compileBlock(body: readonly ast.Statement[], within: Enclosing): Execute {
   requireMemory();
   // An `if` is recorded branch by branch.
   const statements = body.map((node) => ({
-    execute: compileStatement(node, place),
+    execute: compileStatement(node, within),
     step: node.kind === 'if' ? undefined : node,
   }));
   const cost = body.reduce((total, node) => total + costOf(node), 0);
@@ -28,20 +28,20 @@ export function compileBlock(body: readonly ast.Statement[], place: Place): Exec
   };
 }
 
-function compileStatement(node: ast.Statement, place: Place): Execute {
+function compileStatement(node: ast.Statement, within: Enclosing): Execute {
   switch (node.kind) {
     case 'assignment':
-      return compileAssignment(node, place);
+      return compileAssignment(node, within);
     case 'if':
-      return compileIf(node, place);
+      return compileIf(node, within);
     case 'for':
-      return compileFor(node, place);
+      return compileFor(node, within);
     case 'def':
-      return compileDef(node, place);
+      return compileDef(node, within);
     case 'return':
-      return compileReturn(node, place);
+      return compileReturn(node, within);
     case 'expression': {
-      const evaluate = compileExpression(node.value, place);
+      const evaluate = compileExpression(node.value, within);
       return (frame) => void evaluate(frame);
     }
     case 'pass':
@@ -55,27 +55,30 @@ function compileStatement(node: ast.Statement, place: Place): Execute {
   }
 }
 
-function compileAssignment(node: ast.Assignment, place: Place): Execute {
+function compileAssignment(node: ast.Assignment, within: Enclosing): Execute {
   if (node.target.kind !== 'name') return crashAt(node.target, 'Only a name can be assigned to.');
-  const write = compileWrite(node.target, place);
-  const evaluate = compileAssignedValue(node, place);
+  const write = compileWrite(node.target, within);
+  const evaluate = compileAssignedValue(node, within);
   return (frame) => void write(frame, evaluate(frame));
 }
 
-function compileAssignedValue({ target, augmented, value, start }: ast.Assignment, place: Place): Evaluate {
-  if (!augmented) return compileExpression(value, place);
-  const read = compileExpression(target, place);
-  const step = compileStep({ operator: augmented, operand: value }, start, place);
+function compileAssignedValue(
+  { target, augmented, value, start }: ast.Assignment,
+  within: Enclosing,
+): Evaluate {
+  if (!augmented) return compileExpression(value, within);
+  const read = compileExpression(target, within);
+  const step = compileStep({ operator: augmented, operand: value }, start, within);
   return (frame) => step(frame, read(frame));
 }
 
-function compileIf(node: ast.If, place: Place): Execute {
+function compileIf(node: ast.If, within: Enclosing): Execute {
   const branches = node.branches.map((branch) => ({
     branch,
-    holds: compileCondition(branch.condition, 'if', place),
-    body: compileBlock(branch.body, place),
+    holds: compileCondition(branch.condition, 'if', within),
+    body: compileBlock(branch.body, within),
   }));
-  const otherwise = node.otherwise && compileBlock(node.otherwise.body, place);
+  const otherwise = node.otherwise && compileBlock(node.otherwise.body, within);
   return (frame) => {
     const { recording } = frame.run;
     for (const { branch, holds, body } of branches) {
@@ -89,10 +92,10 @@ function compileIf(node: ast.If, place: Place): Execute {
   };
 }
 
-function compileFor(node: ast.For, place: Place): Execute {
-  const iterable = compileExpression(node.iterable, place);
-  const [writeFirst, writeSecond] = node.variables.map((name) => compileWrite(name, place));
-  const body = compileBlock(node.body, place);
+function compileFor(node: ast.For, within: Enclosing): Execute {
+  const iterable = compileExpression(node.iterable, within);
+  const [writeFirst, writeSecond] = node.variables.map((name) => compileWrite(name, within));
+  const body = compileBlock(node.body, within);
   return (frame) => {
     const value = iterable(frame);
     frame.at = node.iterable;
@@ -109,17 +112,17 @@ function compileFor(node: ast.For, place: Place): Execute {
   };
 }
 
-function compileDef(node: ast.Def, place: Place): Execute {
-  const { resolved } = place;
+function compileDef(node: ast.Def, within: Enclosing): Execute {
+  const { resolved } = within;
   const defaults = node.parameters.map(
-    ({ defaultValue }) => defaultValue && compileExpression(defaultValue, place),
+    ({ defaultValue }) => defaultValue && compileExpression(defaultValue, within),
   );
   const def = {
     node,
     parameters: node.parameters.map(({ name }) => name.name),
     body: compileBlock(node.body, { resolved, owner: node }),
   };
-  const write = compileWrite(node.name, place);
+  const write = compileWrite(node.name, within);
   const length = resolved.names.slotCount(node);
   return (frame) => {
     const slots = Array.from({ length }, (_, slot): Value | undefined => defaults[slot]?.(frame));
@@ -127,9 +130,9 @@ function compileDef(node: ast.Def, place: Place): Execute {
   };
 }
 
-function compileReturn(node: ast.Return, place: Place): Execute {
+function compileReturn(node: ast.Return, within: Enclosing): Execute {
   if (!node.value) return crashAt(node, BARE_RETURN_FAULT);
-  const evaluate = compileExpression(node.value, place);
+  const evaluate = compileExpression(node.value, within);
   return (frame) => {
     const value = evaluate(frame);
     frame.at = node;

@@ -9,12 +9,12 @@ import type { Evaluate, Frame } from './frame';
 import { BUILTIN_VALUES } from './functions';
 
 /** Where code is being compiled: in which script, and in which of its functions. */
-export interface Place {
+export interface Enclosing {
   readonly resolved: ResolvedScript;
   readonly owner: Def | undefined;
 }
 
-export function compileRead(name: Name, { resolved, owner }: Place): Evaluate {
+export function compileRead(name: Name, { resolved, owner }: Enclosing): Evaluate {
   const binding = resolved.names.of(name);
   const builtin = BUILTIN_VALUES.get(name.name);
   const fromOutside = (frame: Frame): Value => {
@@ -36,7 +36,7 @@ export function compileRead(name: Name, { resolved, owner }: Place): Evaluate {
   return isFunction(binding) ? (frame) => outerValue(binding, frame) ?? fromOutside(frame) : fromOutside;
 }
 
-export function compileWrite(name: Name, { resolved }: Place): (frame: Frame, value: Value) => void {
+export function compileWrite(name: Name, { resolved }: Enclosing): (frame: Frame, value: Value) => void {
   const { slot } = resolved.names.of(name);
   return (frame, value) => {
     frame.slots[slot] = value;

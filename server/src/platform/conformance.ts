@@ -43,7 +43,7 @@ export function shapePhrase(shape: Shape): string {
 }
 
 /** A part of a value, as the start of a sentence: `` `invoice_items[0]['units']` ``. */
-export function placeText(subject: string, [first, ...rest]: Path): string {
+export function partText(subject: string, [first, ...rest]: Path): string {
   if (first === undefined) return subject;
   const steps = rest.map((step) => `[${typeof step === 'string' ? quoted(step) : step}]`).join('');
   if (typeof first === 'string') return code(first + steps);
@@ -81,20 +81,24 @@ function quotedList(words: readonly string[]): string {
   );
 }
 
-interface Place {
+interface ValuePart {
   readonly subject: string;
   readonly path: Path;
 }
 
-function inside({ subject, path }: Place, step: string | number): Place {
+function inside({ subject, path }: ValuePart, step: string | number): ValuePart {
   return { subject, path: [...path, step] };
 }
 
-function faultAt({ subject, path }: Place, kind: Fault['kind'], message: (place: string) => string): Fault[] {
-  return [{ kind, path, message: message(placeText(subject, path)) }];
+function faultAt(
+  { subject, path }: ValuePart,
+  kind: Fault['kind'],
+  message: (place: string) => string,
+): Fault[] {
+  return [{ kind, path, message: message(partText(subject, path)) }];
 }
 
-function faultsAt(value: Value, shape: Shape, place: Place): Fault[] {
+function faultsAt(value: Value, shape: Shape, place: ValuePart): Fault[] {
   if (!admitsType(shape, typeName(value))) {
     return faultAt(place, 'wrong-type', (text) => wrongTypeMessage(text, shape, described(value)));
   }
@@ -119,7 +123,7 @@ function faultsAt(value: Value, shape: Shape, place: Place): Fault[] {
   }
 }
 
-function numberFaults(value: Value, shape: ScalarShape, place: Place): Fault[] {
+function numberFaults(value: Value, shape: ScalarShape, place: ValuePart): Fault[] {
   const number = asDecimal(value);
   if (!number) return [];
   if (shape.kind === 'integer' && !number.isWhole) {
@@ -135,12 +139,12 @@ function numberFaults(value: Value, shape: ScalarShape, place: Place): Fault[] {
   );
 }
 
-function dictFaults(dict: Dict, shape: DictShape, place: Place): Fault[] {
+function dictFaults(dict: Dict, shape: DictShape, place: ValuePart): Fault[] {
   if (shape.fields.size === 0 && shape.values?.kind === 'any') return [];
   const missing = [...shape.fields]
     .filter(([key, field]) => !field.optional && !dict.has(key))
     .map(([key, field]): Fault => {
-      const message = missingKeyMessage(placeText(place.subject, place.path), key, field.shape);
+      const message = missingKeyMessage(partText(place.subject, place.path), key, field.shape);
       return { kind: 'missing-key', path: [...place.path, key], message };
     });
   const present = dict.entries().flatMap(([key, value]): Fault[] => {

@@ -5,9 +5,9 @@ import { LIBRARY } from './libraries';
 import { type DictShape, optionsOf, type Shape } from './shape';
 
 /** The dicts with known keys that a value is, or has as its items. */
-export function dictsIn(shape: Shape): DictShape[] {
+export function dictShapesIn(shape: Shape): DictShape[] {
   return optionsOf(shape).flatMap((option) => {
-    if (option.kind === 'list') return dictsIn(option.item);
+    if (option.kind === 'list') return dictShapesIn(option.item);
     return option.kind === 'dict' && option.fields.size > 0 ? [option] : [];
   });
 }
@@ -16,7 +16,7 @@ export function dictsIn(shape: Shape): DictShape[] {
 export function titledDicts(): Map<DictShape, string> {
   const places = new Map<DictShape, string>();
   const visit = (shape: Shape, place: string): void => {
-    for (const dict of dictsIn(shape)) {
+    for (const dict of dictShapesIn(shape)) {
       if (places.has(dict)) continue;
       places.set(dict, place);
       for (const field of dict.fields.values()) visit(field.shape, place);

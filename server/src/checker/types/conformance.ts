@@ -3,7 +3,7 @@ import {
   type Fault,
   missingKeyMessage,
   type Path,
-  placeText,
+  partText,
   unknownKeyMessage,
   wrongTypeMessage,
 } from '../../platform/conformance';
@@ -33,7 +33,7 @@ export interface TypeFault {
   readonly suggestion?: string;
 }
 
-export interface Place {
+export interface CheckedPart {
   /** Names the whole value, as the start of a sentence. */
   readonly subject: string;
   readonly path: Path;
@@ -41,7 +41,7 @@ export interface Place {
 }
 
 /** Where a value of the type cannot have the shape. What merely might not is left for a run to find. */
-export function typeFaults(type: Type, shape: Shape, place: Place): TypeFault[] {
+export function typeFaults(type: Type, shape: Shape, place: CheckedPart): TypeFault[] {
   // One stray value is blamed where it is written; if no value has the right type, the place is to blame.
   const isOneOfMany =
     type.length > 1 && type.some(({ kind }) => kind === 'unknown' || admitsType(shape, kind));
@@ -61,9 +61,9 @@ export function isDeliberate(atom: Atom, shape: Shape): boolean {
   return writtenAt(atom) !== undefined && toBool(constantOf(atom) ?? null);
 }
 
-function atomFaults(atom: Atom, shape: Shape, place: Place, isOneOfMany: boolean): TypeFault[] {
+function atomFaults(atom: Atom, shape: Shape, place: CheckedPart, isOneOfMany: boolean): TypeFault[] {
   if (atom.kind === 'unknown') return [];
-  const text = placeText(place.subject, place.path);
+  const text = partText(place.subject, place.path);
   const constant = constantOf(atom);
   // A value of the wrong type that was worked out is only one example, so just its type is named.
   if (constant !== undefined && (writtenAt(atom) || admitsType(shape, atom.kind)))
@@ -82,7 +82,7 @@ function constantFaults(
   atom: Atom,
   faults: Fault[],
   shape: Shape,
-  place: Place,
+  place: CheckedPart,
   isOneOfMany: boolean,
 ): TypeFault[] {
   const [constant, written] = [constantOf(atom), writtenAt(atom)];
@@ -120,7 +120,7 @@ function conversionAdvice(atom: Atom, shape: Shape): string {
   return writtenAt(atom) ? ' Write a number, without quotes.' : ' Turn it into one with `dec(...)`.';
 }
 
-function partFaults(atom: Atom, shape: Shape, place: Place): TypeFault[] {
+function partFaults(atom: Atom, shape: Shape, place: CheckedPart): TypeFault[] {
   if (atom.kind === 'dict' && shape.kind === 'dict')
     return shape.values?.kind === 'any' ? [] : dictFaults(atom, shape, place);
   if (atom.kind !== 'list' || shape.kind !== 'list' || shape.item.kind === 'any') return [];
@@ -129,7 +129,7 @@ function partFaults(atom: Atom, shape: Shape, place: Place): TypeFault[] {
   );
 }
 
-function dictFaults(dict: DictAtom, shape: DictShape, place: Place): TypeFault[] {
+function dictFaults(dict: DictAtom, shape: DictShape, place: CheckedPart): TypeFault[] {
   const present = [...dict.keys].flatMap(([name, { type, entry }]): TypeFault[] => {
     // A key without an entry is QReserve's own.
     if (!entry) return [];
@@ -144,7 +144,7 @@ function dictFaults(dict: DictAtom, shape: DictShape, place: Place): TypeFault[]
   });
   const missing = [...shape.fields].filter(([name, field]) => !field.optional && !keyOf(dict, name));
   const messages = missing.map(([name, field]) =>
-    missingKeyMessage(placeText(place.subject, place.path), name, field.shape),
+    missingKeyMessage(partText(place.subject, place.path), name, field.shape),
   );
   return messages.length > 0
     ? [...present, { kind: 'missing-key', ...place, message: messages.join(' ') }]

@@ -3,7 +3,7 @@ import type { Libraries } from '../../checker/libraries';
 import { PYTHON_NAMES } from '../../checker/python-names';
 import { RULES } from '../../checker/rules';
 import { BUILTINS } from '../../platform/builtins';
-import { dictsIn, titledDicts } from '../../platform/declarations';
+import { dictShapesIn, titledDicts } from '../../platform/declarations';
 import { isKind, type Kind, KIND_NAMES, KINDS } from '../../platform/kinds';
 import { similarFunction } from '../../platform/libraries';
 import type { Field } from '../../platform/shape';
@@ -115,5 +115,5 @@ function fieldsAt(path: string, kind: Kind): Field[] {
 }
 
 function keysOf({ shape }: Field): [string, Field][] {
-  return dictsIn(shape).flatMap(({ fields }) => [...fields]);
+  return dictShapesIn(shape).flatMap(({ fields }) => [...fields]);
 }

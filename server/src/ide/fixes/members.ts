@@ -44,12 +44,12 @@ function attribute(site: Site, node: Attribute): Fix[] {
   const { target, member } = node;
   const kind = site.kindOf(target);
   if (CLOCK_PARTS.some((part) => part === member.name) && kind !== 'dict') {
-    const text = `datetime.info(dt=${withKeys(site, target).text})[${literal(site.checked, member.name)}]`;
+    const text = `datetime.info(dt=${dotsAsKeys(site, target).text})[${literal(site.checked, member.name)}]`;
     return [written(replaceExpression(site, node, atom(text)), kind === 'datetime')];
   }
   const base = site.kindOf(baseOf(node));
   if (base && base !== 'dict') return [];
-  return [written(replace(node, withKeys(site, node).text), base === 'dict')];
+  return [written(replace(node, dotsAsKeys(site, node).text), base === 'dict')];
 }
 
 /** In one step, as `d['a'] = 1` is an error too. */
@@ -57,7 +57,7 @@ function setAttribute(site: Site, statement: Assignment, node: Attribute): Fix[]
   const { target, member } = node;
   const { augmented } = statement;
   const given = codeOf(site, statement.value);
-  const value = augmented ? operation(withKeys(site, node), augmented.text, given) : given;
+  const value = augmented ? operation(dotsAsKeys(site, node), augmented.text, given) : given;
   const entry = atom(`{${literal(site.checked, member.name)}: ${value.text}}`);
   const assignment = assignmentTo(site, target, operation(codeOf(site, target), '+', entry));
   if (!assignment || site.kindOf(target) !== 'dict') return attribute(site, node);
@@ -96,7 +96,7 @@ function changingMethod(site: Site, call: Call, { target, member }: Attribute): 
 }
 
 function readingMethod(site: Site, call: Call, { target, member }: Attribute): Fix[] {
-  const whole = withKeys(site, target);
+  const whole = dotsAsKeys(site, target);
   const [first, second, extra] = call.arguments.map(({ value }) => value);
   const as = (result: Code, safe: boolean): Fix[] => [written(replaceExpression(site, call, result), safe)];
   const isDict = site.kindOf(target) === 'dict';
@@ -128,10 +128,10 @@ function readingMethod(site: Site, call: Call, { target, member }: Attribute): F
 }
 
 /** `a['b']['c']` for `a.b.c`. */
-function withKeys(site: Site, node: Expression): Code {
+function dotsAsKeys(site: Site, node: Expression): Code {
   if (node.kind !== 'attribute') return codeOf(site, node);
   return atom(
-    `${within(withKeys(site, node.target), LEVEL.atom)}[${literal(site.checked, node.member.name)}]`,
+    `${within(dotsAsKeys(site, node.target), LEVEL.atom)}[${literal(site.checked, node.member.name)}]`,
   );
 }
 

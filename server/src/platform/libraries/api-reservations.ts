@@ -7,7 +7,7 @@ import { atLeast, either, type Field, listOf, mapOf, optional, STR, wholeDec } f
 import { RESERVATION } from '../shapes/reservation';
 import { given, givenTexts, parameters } from './arguments';
 import { COMMON_FILTERS, filteredBookings, MAINTENANCE_FILTERS, USAGE_FILTERS } from './booking-filters';
-import { resourceIdOf, unitsOf, WINDOW_ASSUMED, withKeys } from './site';
+import { resourceIdOf, unitsOf, WINDOW_ASSUMED, onlyKeys } from './site';
 
 const ALREADY_COUNTED =
   "The booking being made is already among them. Here the others come from the fixture's `site`.";
@@ -72,7 +72,7 @@ const fetch: LibraryFunction = {
   run(args, world) {
     const bookings = filteredBookings(fetch, args, world);
     const keys = givenTexts(args, 'attribs');
-    return new List(keys ? bookings.map((booking) => withKeys(booking, keys)) : bookings);
+    return new List(keys ? bookings.map((booking) => onlyKeys(booking, keys)) : bookings);
   },
 };
 

@@ -38,7 +38,7 @@ import {
   resourceWithId,
   unitsOf,
   WINDOW_ASSUMED,
-  withKeys,
+  onlyKeys,
 } from './site';
 
 const RESOURCE_ID = required(STR, 'The id of the resource.');
@@ -110,7 +110,7 @@ const fromId: LibraryFunction = {
       );
     }
     if (args.get('attribs_only') !== true) return resource;
-    if (keys) return withKeys(resource, keys);
+    if (keys) return onlyKeys(resource, keys);
     reportIgnored(world, fromId.name, 'attribs_only', 'Without `attribs`, every key was kept.');
     return resource;
   },

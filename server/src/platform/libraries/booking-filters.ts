@@ -4,7 +4,7 @@ import type { Signature } from '../library';
 import { ANY, BOOL, DATETIME, listOf, optional, STR } from '../shape';
 import type { World } from '../world';
 import { given, givenTexts, type Named, reportIgnored, reportUnmodelled } from './arguments';
-import { allBookings, dictsIn, intervalOf, isInWindow, resourceIdOf, resourceWithId } from './site';
+import { allBookings, dictsAt, intervalOf, isInWindow, resourceIdOf, resourceWithId } from './site';
 
 export const COMMON_FILTERS = {
   reservable_id: optional(STR, 'Only bookings of this resource.'),
@@ -103,7 +103,7 @@ function userIdOf(booking: Dict): string | undefined {
 function userTest(id: string, countsGuests: boolean): Test {
   return (booking) =>
     userIdOf(booking) === id ||
-    (countsGuests && dictsIn(booking, 'accessory_users').some((guest) => guest.get('user_id') === id));
+    (countsGuests && dictsAt(booking, 'accessory_users').some((guest) => guest.get('user_id') === id));
 }
 
 /** An empty list names no tag to ask for, so it filters nothing (assumed). */

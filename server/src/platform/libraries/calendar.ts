@@ -94,10 +94,10 @@ export function wholeDaysBetween(from: DateTime, to: DateTime): number {
 }
 
 export const SPAN_PARTS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;
-export type Span = Readonly<Record<(typeof SPAN_PARTS)[number], number>>;
+export type CalendarGap = Readonly<Record<(typeof SPAN_PARTS)[number], number>>;
 
 /** By the wall clock. Going back in time, every part is negative. */
-export function spanBetween(from: DateTime, to: DateTime): Span {
+export function spanBetween(from: DateTime, to: DateTime): CalendarGap {
   const [start, end] = [readingOf(from), readingOf(to)];
   const [early, late, sign] = start <= end ? [start, end, 1] : [end, start, -1];
   const time = timeOfDay(late) - timeOfDay(early);

@@ -6,13 +6,13 @@ import { asDecimal } from '../../values/value';
 import type { World } from '../world';
 import { given, type Named } from './arguments';
 
-export function dictsIn(values: Named, name: string): Dict[] {
+export function dictsAt(values: Named, name: string): Dict[] {
   return (given(values, name, 'list')?.toArray() ?? []).filter((item) => item instanceof Dict);
 }
 
 /** The children of a multi-resource booking, or else the booking alone. */
 export function partsOf(booking: Dict): Dict[] {
-  const children = dictsIn(booking, 'reservation_children');
+  const children = dictsAt(booking, 'reservation_children');
   return children.length > 0 ? children : [booking];
 }
 
@@ -70,7 +70,7 @@ export function isInWindow(booked: Interval, window: Interval): boolean {
   return booked.start <= window.end && booked.end > window.start;
 }
 
-export function withKeys(dict: Dict, keys: readonly string[]): Dict {
+export function onlyKeys(dict: Dict, keys: readonly string[]): Dict {
   spend(dict.size * keys.length);
   return Dict.from(dict.entries().filter(([key]) => keys.includes(key)));
 }
