@@ -15,6 +15,7 @@ const LAYERS = [
   'simulation',
   'formatter',
   'ide',
+  'views',
   'workspace',
   'lsp',
   'dap',

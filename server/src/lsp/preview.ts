@@ -52,7 +52,7 @@ async function previewOf(
 
 async function failed(failure: string): Promise<Preview> {
   // Loaded late, as it brings a Markdown renderer that nothing else here needs.
-  const { obstacleHtml } = await import('../ide/preview/page');
+  const { obstacleHtml } = await import('../views/page');
   return { obstacle: obstacleHtml(failure), failure };
 }
 

@@ -1,8 +1,8 @@
 import type { Case } from '../fixtures/case';
-import { caseHtml } from '../ide/preview/case';
-import { chartHtml } from '../ide/preview/chart';
-import { type ListedCase, pageHtml, refusalHtml, statusOf } from '../ide/preview/page';
-import { priceCurve } from '../ide/preview/price-curve';
+import { caseHtml } from '../views/case';
+import { chartHtml } from '../views/chart';
+import { type ListedCase, pageHtml, refusalHtml, statusOf } from '../views/page';
+import { priceCurve } from '../simulation/price-curve';
 import { type CaseValues, lastValuesOf, LastValuesRecording } from '../simulation/last-values';
 import { simulator } from '../simulation/simulate';
 import { failuresOf } from '../simulation/testing/verdict';

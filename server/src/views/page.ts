@@ -1,11 +1,10 @@
-import { basename } from 'node:path';
-import type { CheckedScript } from '../../checker/check';
-import type { Diagnostic } from '../../checker/diagnostic';
-import type { Case } from '../../fixtures/case';
-import type { CaseResult } from '../../simulation/simulate';
-import type { Failure } from '../../simulation/testing/verdict';
-import { counted } from '../../text/phrases';
-import { kindLabel } from '../script-kind';
+import type { CheckedScript } from '../checker/check';
+import type { Diagnostic } from '../checker/diagnostic';
+import type { Case } from '../fixtures/case';
+import type { CaseResult } from '../simulation/simulate';
+import type { Failure } from '../simulation/testing/verdict';
+import { counted } from '../text/phrases';
+import { kindLabel } from '../ide/script-kind';
 import { summaryOf } from './case';
 import { type Content, escaped, html, Html, placeLink, prose, verdict } from './html';
 
@@ -85,7 +84,7 @@ function caseRow(listed: ListedCase, isChosen: boolean, namesFixture: boolean): 
   >
     <span class="mark ${status.replace(' ', '-')}" role="img" aria-label="${status}">${MARKS[status]}</span>
     <span class="name"
-      >${name}${namesFixture && fixture && html` <span class="quiet">${basename(fixture)}</span>`}</span
+      >${name}${namesFixture && fixture && html` <span class="quiet">${fixture.split(/[\\/]/).at(-1)}</span>`}</span
     >
     <span class="summary quiet">${listed.run ? summaryOf(listed.run.result) : 'Not run'}</span>
   </li>`;

@@ -1,6 +1,6 @@
-import { moneyText } from '../../simulation/text/quantities';
-import type { Lines } from '../../text/lines';
-import { counted } from '../../text/phrases';
+import { moneyText } from '../simulation/text/quantities';
+import type { Lines } from '../text/lines';
+import { counted } from '../text/phrases';
 import {
   bulleted,
   type Content,
@@ -12,7 +12,7 @@ import {
   prose,
   section,
 } from './html';
-import { DAY_MINUTES, HOUR_MINUTES, type PriceCurve, type PricePoint } from './price-curve';
+import { DAY_MINUTES, HOUR_MINUTES, type PriceCurve, type PricePoint } from '../simulation/price-curve';
 
 const TITLE = 'Price against duration';
 const SIZE = { width: 480, height: 180 };

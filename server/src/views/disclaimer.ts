@@ -1,5 +1,5 @@
 import MarkdownIt from 'markdown-it';
-import { clipped } from '../../text/phrases';
+import { clipped } from '../text/phrases';
 import { escaped, html, Html } from './html';
 
 const LONGEST_DISCLAIMER = 10_000;

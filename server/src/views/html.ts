@@ -1,10 +1,10 @@
-import type { Fact } from '../../simulation/text/layout';
-import { valueText } from '../../simulation/text/value';
-import type { Lines } from '../../text/lines';
-import { clipped } from '../../text/phrases';
-import type { Span } from '../../text/span';
-import { show } from '../../values/print';
-import type { Value } from '../../values/value';
+import type { Fact } from '../simulation/text/layout';
+import { valueText } from '../simulation/text/value';
+import type { Lines } from '../text/lines';
+import { clipped } from '../text/phrases';
+import type { Span } from '../text/span';
+import { show } from '../values/print';
+import type { Value } from '../values/value';
 
 /** Markup that we wrote. Any other text is escaped on its way into a page. */
 export class Html {

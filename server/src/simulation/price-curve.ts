@@ -1,15 +1,15 @@
-import type { CheckedScript } from '../../checker/check';
-import { constantOf } from '../../checker/types/type';
-import type { Case } from '../../fixtures/case';
-import { dictAt } from '../../fixtures/dicts';
-import { timesOf } from '../../fixtures/times';
-import { Recording } from '../../interpreter/recording';
-import { changedContext } from '../../simulation/effects/booking-changes';
-import type { CaseResult, Simulate } from '../../simulation/simulate';
-import type { Span } from '../../text/span';
-import { withinBudget } from '../../values/budget';
-import type { Decimal } from '../../values/decimal';
-import { asDecimal } from '../../values/value';
+import type { CheckedScript } from '../checker/check';
+import { constantOf } from '../checker/types/type';
+import type { Case } from '../fixtures/case';
+import { dictAt } from '../fixtures/dicts';
+import { timesOf } from '../fixtures/times';
+import { Recording } from '../interpreter/recording';
+import { changedContext } from './effects/booking-changes';
+import type { CaseResult, Simulate } from './simulate';
+import type { Span } from '../text/span';
+import { withinBudget } from '../values/budget';
+import type { Decimal } from '../values/decimal';
+import { asDecimal } from '../values/value';
 
 /** One case, run again with the same start and other ends. */
 export interface PriceCurve {

@@ -1,16 +1,16 @@
-import type { CheckedScript } from '../../checker/check';
-import type { Crashed } from '../../interpreter/outcome';
-import { type CaseResult, crashOf, hasInvalidResult, runNoun } from '../../simulation/simulate';
-import { type Difference, looksTheSame } from '../../simulation/testing/difference';
-import { type Failure, failuresOf } from '../../simulation/testing/verdict';
-import { notesOf } from '../../simulation/text/notes';
-import { momentText } from '../../simulation/text/quantities';
-import { returnedText } from '../../simulation/text/value';
-import type { Lines } from '../../text/lines';
-import { abridged, capitalized } from '../../text/phrases';
-import { revealed } from '../../text/unseen';
-import { show } from '../../values/print';
-import type { Value } from '../../values/value';
+import type { CheckedScript } from '../checker/check';
+import type { Crashed } from '../interpreter/outcome';
+import { type CaseResult, crashOf, hasInvalidResult, runNoun } from '../simulation/simulate';
+import { type Difference, looksTheSame } from '../simulation/testing/difference';
+import { type Failure, failuresOf } from '../simulation/testing/verdict';
+import { notesOf } from '../simulation/text/notes';
+import { momentText } from '../simulation/text/quantities';
+import { returnedText } from '../simulation/text/value';
+import type { Lines } from '../text/lines';
+import { abridged, capitalized } from '../text/phrases';
+import { revealed } from '../text/unseen';
+import { show } from '../values/print';
+import type { Value } from '../values/value';
 import { effectHtml, headlineOf } from './effects';
 import {
   bulleted,

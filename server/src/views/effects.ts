@@ -1,16 +1,16 @@
-import { textAt } from '../../fixtures/dicts';
-import type { Effect } from '../../simulation/effects/effect';
-import type { InvoiceEffect } from '../../simulation/effects/invoice';
-import type { InvoiceItem } from '../../simulation/effects/invoice-items';
-import type { ReservationEffect } from '../../simulation/effects/reservation';
-import { approverText, effectLines, taskFacts } from '../../simulation/text/effect';
-import { COLUMNS, fieldText, sumRows } from '../../simulation/text/invoice';
-import { PLAIN } from '../../simulation/text/layout';
-import { moneyText } from '../../simulation/text/quantities';
-import { rateFacts } from '../../simulation/text/rate';
-import { bookingFacts, locksText, roundText } from '../../simulation/text/reservation';
-import { capitalized } from '../../text/phrases';
-import type { Dict } from '../../values/dict';
+import { textAt } from '../fixtures/dicts';
+import type { Effect } from '../simulation/effects/effect';
+import type { InvoiceEffect } from '../simulation/effects/invoice';
+import type { InvoiceItem } from '../simulation/effects/invoice-items';
+import type { ReservationEffect } from '../simulation/effects/reservation';
+import { approverText, effectLines, taskFacts } from '../simulation/text/effect';
+import { COLUMNS, fieldText, sumRows } from '../simulation/text/invoice';
+import { PLAIN } from '../simulation/text/layout';
+import { moneyText } from '../simulation/text/quantities';
+import { rateFacts } from '../simulation/text/rate';
+import { bookingFacts, locksText, roundText } from '../simulation/text/reservation';
+import { capitalized } from '../text/phrases';
+import type { Dict } from '../values/dict';
 import { disclaimerHtml } from './disclaimer';
 import {
   bulleted,
