@@ -17,6 +17,7 @@ const LAYERS = [
   'ide',
   'views',
   'workspace',
+  'host',
   'lsp',
   'dap',
   'cli',

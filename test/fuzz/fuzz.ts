@@ -7,7 +7,7 @@ import { LIMITS } from '../../server/src/text/limits';
 const SEED = Number(process.env.SEED ?? 1);
 const RUNS = Number(process.env.RUNS ?? 100);
 const BATCH = 100;
-const HANG_MILLISECONDS = 12 * LIMITS.runMilliseconds.value;
+const HANG_MILLISECONDS = 2 * LIMITS.runMilliseconds.value;
 
 export class Dice {
   constructor(readonly random: () => number) {}

@@ -117,9 +117,9 @@ describe('a script crashes', () => {
     ]);
   });
 
-  it('when its time is up, even inside one comparison', () => {
+  it('when its steps are spent, even inside one comparison', () => {
     const source = `a = [1]\nb = [1]\n${TEN}for i in ten + ten + ten + ten + ten:\n  a = [a, a]\n  b = [b, b]\nreturn a == b`;
-    assert.match(withinBudget(() => run(source), 0).outcome.message, /limit of 10 s/);
+    assert.match(withinBudget(() => run(source), 50_000).outcome.message, /limit of 50,000 steps/);
   });
 });
 

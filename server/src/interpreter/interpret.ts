@@ -3,7 +3,7 @@ import type { World } from '../platform/world';
 import { LIMITS } from '../text/limits';
 import type { Span } from '../text/span';
 import { withinBudget } from '../values/budget';
-import { Crash } from '../values/crash';
+import { Crash, LimitReached } from '../values/crash';
 import { requirePrintable } from '../values/json';
 import { type Execute, type Frame, Raised, type Run } from './frame';
 import type { Crashed, Finished, Outcome } from './outcome';
@@ -11,7 +11,7 @@ import { type Recording, SCRIPT_FRAME_NAME } from './recording';
 import { compileBlock } from './statements';
 
 export interface Program {
-  /** Keeps to the limits on time, memory and depth. A value that it gives is small enough to print. */
+  /** Keeps to the limits on steps, sizes and depth. A value that it gives is small enough to print. */
   run(world: World, recording?: Recording): Outcome;
 }
 
@@ -62,7 +62,8 @@ function crashed(error: unknown, run: Run, end: Span): Crashed {
   const stack = run.stack
     .map(({ owner, at }) => ({ name: owner?.name.name ?? SCRIPT_FRAME_NAME, at }))
     .reverse();
-  return { kind: 'crashed', message: crashMessage(error), at: stack[0]?.at ?? end, stack };
+  const atLimit = error instanceof LimitReached || error instanceof RangeError;
+  return { kind: 'crashed', message: crashMessage(error), atLimit, at: stack[0]?.at ?? end, stack };
 }
 
 function crashMessage(error: unknown): string {

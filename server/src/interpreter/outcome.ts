@@ -13,6 +13,8 @@ export interface Finished {
 export interface Crashed {
   readonly kind: 'crashed';
   readonly message: string;
+  /** It passed one of this tool's limits, which says nothing about what QReserve would do. */
+  readonly atLimit: boolean;
   readonly at: Span;
   /** Innermost first. The last is the script itself. */
   readonly stack: readonly StackEntry[];

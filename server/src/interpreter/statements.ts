@@ -1,6 +1,6 @@
 import { BARE_RETURN_FAULT } from '../checker/wording';
 import type * as ast from '../syntax/ast';
-import { requireMemory } from '../text/memory';
+import { requireMemory } from '../text/guard';
 import { spend } from '../values/budget';
 import type { Value } from '../values/value';
 import { compileCondition, compileExpression, compileStep, costOf, crashAt } from './expressions';

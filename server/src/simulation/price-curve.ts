@@ -7,7 +7,7 @@ import { Recording } from '../interpreter/recording';
 import { changedContext } from './effects/booking-changes';
 import type { CaseResult, Simulate } from './simulate';
 import type { Span } from '../text/span';
-import { withinBudget } from '../values/budget';
+import { stepsSpent, withinBudget } from '../values/budget';
 import type { Decimal } from '../values/decimal';
 import { asDecimal } from '../values/value';
 
@@ -44,26 +44,26 @@ const MOST_NUMBERS = 24;
 const EVEN_STEPS = 72;
 const MOST_RUNS = 600;
 
-/** `undefined` if the script cannot run so often in that time. */
+/** `undefined` if the script cannot run so often in that many steps. */
 export function priceCurve(
   checked: CheckedScript,
   simulate: Simulate,
   subject: Case,
-  milliseconds: number,
+  steps: number,
 ): PriceCurve | undefined {
   const [context] = subject.contexts;
   const { start, duration } = timesOf(dictAt(context.values, 'reservation'));
   if (!start || !duration) return undefined;
-  const deadline = performance.now() + milliseconds;
-  const isLate = (): boolean => performance.now() >= deadline;
+  const lastStep = stepsSpent() + steps;
+  const isSpent = (): boolean => stepsSpent() >= lastStep;
   const found = new Map<number, PricePoint>();
   const pathAt = (minutes: number): string | undefined => {
-    if (minutes >= 1 && !found.has(minutes) && !isLate()) {
+    if (minutes >= 1 && !found.has(minutes) && !isSpent()) {
       const changed = changedContext(context, { end: start.plus(minutes * 60_000) }, subject);
       const run = (): CaseResult => simulate({ ...subject, contexts: [changed] }, new Recording(0));
-      const result = withinBudget(run, deadline - performance.now());
-      // A run that our own deadline stopped is no hole.
-      if (!isLate()) found.set(minutes, pointOf(minutes, result));
+      const result = withinBudget(run, lastStep - stepsSpent());
+      // A run that our own budget stopped is no hole.
+      if (!isSpent()) found.set(minutes, pointOf(minutes, result));
     }
     return found.get(minutes)?.path;
   };
@@ -76,13 +76,13 @@ export function priceCurve(
   const longest = SPANS.find((span) => span >= wanted) ?? LONGEST;
   for (let step = 0; step <= EVEN_STEPS; step++) pathAt(Math.max(1, (longest * step) / EVEN_STEPS));
   if (own <= longest) pathAt(own);
-  if (isLate()) return undefined;
+  if (isSpent()) return undefined;
 
   const points = (): PricePoint[] =>
     [...found.values()].filter(({ minutes }) => minutes <= longest).sort((a, b) => a.minutes - b.minutes);
   // Finds the turns that no number of the script gives away, such as a time of day.
   for (let gaps = unsureGaps(points()); gaps.length > 0; gaps = unsureGaps(points())) {
-    if (isLate() || found.size + gaps.length > MOST_RUNS) break;
+    if (isSpent() || found.size + gaps.length > MOST_RUNS) break;
     gaps.forEach(pathAt);
   }
   return { points: points(), longest, own };

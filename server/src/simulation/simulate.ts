@@ -6,8 +6,8 @@ import type { Recording } from '../interpreter/recording';
 import type { Kind } from '../platform/kinds';
 import type { Problem, World } from '../platform/world';
 import type { Span } from '../text/span';
-import { withinBudget } from '../values/budget';
-import { Crash } from '../values/crash';
+import { uncounted, withinBudget } from '../values/budget';
+import { Crash, LimitReached } from '../values/crash';
 import type { Dict } from '../values/dict';
 import { requirePrintable } from '../values/json';
 import { effectOf, type Effect } from './effects/effect';
@@ -107,17 +107,21 @@ function simulate(
     if (!(error instanceof Crash)) throw error;
     effect = undefined;
     const { message } = error;
-    if (outcomes.length === 0)
-      outcomes.push({ kind: 'crashed', message, at: { start: 0, end: 0 }, stack: [] });
-    else
+    const atLimit = error instanceof LimitReached;
+    const last = outcomes.at(-1);
+    if (!last) outcomes.push({ kind: 'crashed', message, atLimit, at: { start: 0, end: 0 }, stack: [] });
+    else if (last.kind !== 'crashed' || !last.atLimit)
       report({
         code: 'no-effect',
         severity: 'error',
         message: `The effect could not be worked out. ${message}`,
       });
   }
-  watch.unreadKeys(subject, checked.script.text).forEach(report);
-  const samples = watch.usedSoFar(checked.script.text);
+  // A caller's budget may be spent by now.
+  const samples = uncounted(() => {
+    watch.unreadKeys(subject, checked.script.text).forEach(report);
+    return watch.usedSoFar(checked.script.text);
+  });
   const all = outcomes as [Outcome, ...Outcome[]];
   return { case: subject, outcomes: all, problems: [...problems.values()], effect, samples, recording };
 }

@@ -1,5 +1,5 @@
 import { LIMITS } from '../text/limits';
-import { requireMemory } from '../text/memory';
+import { requireMemory } from '../text/guard';
 import { code } from '../text/phrases';
 import type { Span } from '../text/span';
 import type { SyntaxProblem } from './ast';

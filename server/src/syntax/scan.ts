@@ -1,4 +1,4 @@
-import { requireMemory } from '../text/memory';
+import { requireMemory } from '../text/guard';
 import type { Span } from '../text/span';
 import { SPECIAL_SPACE, ZERO_WIDTH } from '../text/unseen';
 import type { SyntaxProblem } from './ast';

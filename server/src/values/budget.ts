@@ -1,55 +1,95 @@
+import { runGuard } from '../text/guard';
 import { LIMITS } from '../text/limits';
-import { isOutOfMemory, usedMemory } from '../text/memory';
 import { LimitReached } from './crash';
 
-// A run is synchronous, so the work itself has to look at the clock and the heap now and then.
+// Work is counted, not timed, so that a run ends alike on every machine. docs/limits.md says how a step is priced.
 
-/** About a millisecond of work. */
 const STEPS_BETWEEN_LOOKS = 20_000;
+const CHARACTERS_BETWEEN_LOOKS = 300_000;
 
 interface Budget {
-  readonly deadline: number;
-  /** Taken at the first look, so that a short run never asks for it. */
-  heapAtStart?: number;
+  readonly steps: number;
+  /** The most that `stepsSpent` may come to. */
+  readonly end: number;
 }
 
 let budget: Budget | undefined;
-let stepsLeft = STEPS_BETWEEN_LOOKS;
+/** Started at the first look, so that a short run never asks for the time or the heap. */
+let guard: (() => void) | undefined;
+// The count is kept as a countdown to the next look, which stays a small integer and so is quick to change.
+let nextLook = 0;
+let stepsToLook = 0;
+let charactersToLook = CHARACTERS_BETWEEN_LOOKS;
+let stretch = 0;
 
-/** Runs `work` within the time and memory of one run. Nested calls share the outermost budget. */
-export function withinBudget<T>(work: () => T, milliseconds: number = LIMITS.runMilliseconds.value): T {
-  if (budget) return work();
-  budget = { deadline: performance.now() + milliseconds };
+/** Runs `work`, in which `spend` throws `LimitReached` past `steps`, or past what an outer budget has left. */
+export function withinBudget<T>(work: () => T, steps: number = LIMITS.runSteps.value): T {
+  const outer = budget;
+  const end = stepsSpent() + steps;
+  enter(outer && outer.end <= end ? outer : { steps, end }, stepsSpent());
   try {
     return work();
   } finally {
-    budget = undefined;
+    if (!outer) guard = undefined;
+    enter(outer, stepsSpent());
   }
 }
 
-/** Accounts for work. One step is about one operation, or one item or character handled. */
+/** For work that is no part of a run's cost, such as filling a cache that later runs find full. */
+export function uncounted<T>(work: () => T): T {
+  const [outer, spent] = [budget, stepsSpent()];
+  enter(undefined, spent);
+  try {
+    return work();
+  } finally {
+    enter(outer, spent);
+  }
+}
+
+/** All steps so far. The difference between two readings is the cost of the work between them. */
+export function stepsSpent(): number {
+  return nextLook - stepsToLook;
+}
+
+/**
+ * Changes whenever a budget starts or ends. A list or dict grows in place only in the stretch that made it, or
+ * else the first run to add to a fixture's list would pay less than the next.
+ */
+export function currentStretch(): number {
+  return stretch;
+}
+
 export function spend(steps: number): void {
-  if ((stepsLeft -= steps) > 0) return;
-  stepsLeft = STEPS_BETWEEN_LOOKS;
-  if (budget) enforce(budget);
+  if ((stepsToLook -= steps) < 0) look();
 }
 
-/** Joined text takes its memory only when it is first read, so whatever reads text accounts for it. */
-export function spendOnText(text: string): void {
-  spend(text.length >> 4);
+/** Reading text may take no time at all, but joined text takes its memory when it is first read. */
+export function spendOnText({ length }: string): void {
+  if (length < 256) return;
+  spend(Math.min(length >> 12, 64));
+  if ((charactersToLook -= length) > 0) return;
+  charactersToLook = CHARACTERS_BETWEEN_LOOKS;
+  look();
 }
 
-function enforce(current: Budget): void {
-  if (performance.now() > current.deadline) {
+function enter(next: Budget | undefined, spent: number): void {
+  budget = next;
+  stretch++;
+  planLook(spent);
+}
+
+function planLook(spent: number): void {
+  stepsToLook = Math.max(0, Math.min(STEPS_BETWEEN_LOOKS, (budget?.end ?? Infinity) - spent)) | 0;
+  nextLook = spent + stepsToLook;
+}
+
+function look(): void {
+  planLook(stepsSpent());
+  if (!budget) return;
+  if (stepsSpent() > budget.end) {
     throw new LimitReached(
-      `The run was stopped at the limit of ${LIMITS.runMilliseconds.label}. Look for loops inside loops.`,
+      `The run was stopped at the limit of ${budget.steps.toLocaleString('en-US')} steps. Look for loops inside loops.`,
     );
   }
-  current.heapAtStart ??= usedMemory();
-  if (isOutOfMemory(current.heapAtStart + LIMITS.runBytes.value)) {
-    throw new LimitReached(
-      `The run was stopped at the memory limit (${LIMITS.runBytes.label}, or less if this computer gives less). ` +
-        'Look for a list, dict or text that keeps growing.',
-    );
-  }
+  (guard ??= runGuard())?.();
 }

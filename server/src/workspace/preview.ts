@@ -6,6 +6,7 @@ import { priceCurve } from '../simulation/price-curve';
 import { type CaseValues, lastValuesOf, LastValuesRecording } from '../simulation/last-values';
 import { simulator } from '../simulation/simulate';
 import { failuresOf } from '../simulation/testing/verdict';
+import { spend, stepsSpent } from '../values/budget';
 import { prepareRun, type RunRequest } from './run';
 
 /** Without a fixture, the first case of that name. */
@@ -28,27 +29,30 @@ export type PreviewOutput =
       readonly values: readonly CaseValues[];
     };
 
-/** No case but the chosen one starts after this long, as the author is waiting. The chart gets as long again. */
-const PATIENCE_MILLISECONDS = 3000;
+/** No case but the chosen one starts after this many steps, as the author is waiting. The chart gets as many again. */
+const PATIENCE_STEPS = 200_000_000;
+/** Judging a case and keeping its values, beside its run. */
+const STEPS_PER_CASE = 10_000;
 
 /** Runs every case, and draws one. Throws `Unusable`. */
-export function previewScript(request: PreviewRequest, patience = PATIENCE_MILLISECONDS): PreviewOutput {
+export function previewScript(request: PreviewRequest, patience = PATIENCE_STEPS): PreviewOutput {
   const { checked, cases } = prepareRun(request);
   if (checked.refusal) return { obstacle: refusalHtml(checked.refusal, checked) };
   const simulate = simulator(checked);
   const run = (subject: Case): Required<ListedCase> => {
+    spend(STEPS_PER_CASE);
     const result = simulate(subject, new LastValuesRecording());
     return { subject, run: { result, failures: failuresOf(result, checked.lines) } };
   };
 
-  const deadline = performance.now() + patience;
+  const lastStep = stepsSpent() + patience;
   const wanted = cases.find((subject) => isChosen(subject, request.chosen));
   const [lead] = [wanted ?? [], cases].flat();
   if (!lead) throw new Error('A script always has a case.');
   const first = run(lead);
   const listed = cases.map((subject): ListedCase => {
     if (subject === lead) return first;
-    return performance.now() < deadline ? run(subject) : { subject };
+    return stepsSpent() < lastStep ? run(subject) : { subject };
   });
   const ran = listed.filter((each): each is Required<ListedCase> => each.run !== undefined);
   const chosen = (wanted ? undefined : ran.find((each) => statusOf(each) === 'failed')) ?? first;

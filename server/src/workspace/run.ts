@@ -7,7 +7,7 @@ import type { Recording } from '../interpreter/recording';
 import type { Kind } from '../platform/kinds';
 import { type CaseResult, simulator } from '../simulation/simulate';
 import type { ScriptRun } from '../simulation/text/report';
-import { resultsGuard } from '../text/memory';
+import { resultsGuard } from '../text/guard';
 import { code, didYouMean, listed } from '../text/phrases';
 import { closest } from '../text/spelling';
 import { Unusable } from '../text/unusable';

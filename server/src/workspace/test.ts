@@ -6,7 +6,7 @@ import { Recording } from '../interpreter/recording';
 import { simulator, type CaseResult } from '../simulation/simulate';
 import { coverageOf, type Coverage } from '../simulation/testing/coverage';
 import { failuresOf, type Failure } from '../simulation/testing/verdict';
-import { resultsGuard } from '../text/memory';
+import { resultsGuard } from '../text/guard';
 import { type Skipped, Unusable } from '../text/unusable';
 import { configFor } from './config';
 import { displayName, entryAt, realPath } from './files';

@@ -1,5 +1,5 @@
 import type * as ast from '../../syntax/ast';
-import { requireMemory } from '../../text/memory';
+import { requireMemory } from '../../text/guard';
 import { code } from '../../text/phrases';
 import type { Callee } from '../types/type';
 import { arithmetic } from './arithmetic';

@@ -1,27 +1,40 @@
 // V8 ends the whole process when its heap is full, so large work has to look at the heap and stop before that.
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { MIB } from './limits';
-import { Unusable } from './unusable';
+import type { Guard } from '../text/guard';
+import { LIMITS, MIB } from '../text/limits';
+import { Unusable } from '../text/unusable';
+import { LimitReached } from '../values/crash';
 
-const PARTS_BETWEEN_LOOKS = 2000;
 /** The share of the heap that may be kept. */
 const FULL = 0.75;
 
-let partsLeft = PARTS_BETWEEN_LOOKS;
+export const NODE_GUARD: Guard = { watchRun, requireMemory, watchResults };
 
-/** Called for each part that is read from a file and kept. Throws `Unusable` when there is no room for more. */
-export function requireMemory(): void {
-  if (--partsLeft > 0) return;
-  partsLeft = PARTS_BETWEEN_LOOKS;
+function watchRun(): () => void {
+  const deadline = performance.now() + LIMITS.runMilliseconds.value;
+  const mostBytes = usedMemory() + LIMITS.runBytes.value;
+  return () => {
+    if (performance.now() > deadline) {
+      throw new LimitReached(
+        `The run was stopped at the time limit of ${LIMITS.runMilliseconds.label}. Look for loops inside loops.`,
+      );
+    }
+    if (isOutOfMemory(mostBytes)) {
+      throw new LimitReached(
+        `The run was stopped at the memory limit (${LIMITS.runBytes.label}, or less if this computer gives less). ` +
+          'Look for a list, dict or text that keeps growing.',
+      );
+    }
+  };
+}
+
+function requireMemory(): void {
   if (isOutOfMemory()) throw outOfMemory('This script and its fixtures');
 }
 
-/**
- * Gives a check to make before each of many runs whose results are kept. It throws `Unusable` once they fill half
- * of what is free now, because in a heap that is nearly full a run would fail for what earlier runs left there.
- */
-export function resultsGuard(file: string): () => void {
+/** Results may fill half of what is free, because in a nearly full heap a run would fail for what others left. */
+function watchResults(file: string): () => void {
   const mostBytes = (usedMemory() + FULL * heapSize()) / 2;
   return () => {
     if (usedMemory() > mostBytes && isOutOfMemory(mostBytes))
@@ -37,12 +50,12 @@ function outOfMemory(subject: string): Unusable {
   );
 }
 
-export function usedMemory(): number {
+function usedMemory(): number {
   return getHeapStatistics().used_heap_size;
 }
 
 /** Whether the heap is nearly full, or holds more than `mostBytes`. Garbage does not count. */
-export function isOutOfMemory(mostBytes = Infinity): boolean {
+function isOutOfMemory(mostBytes = Infinity): boolean {
   // The two shares differ so that work near the edge does not collect at every look.
   const isOver = (share: number): boolean => usedMemory() > Math.min(mostBytes, share * heapSize());
   if (!isOver(0.8)) return false;
