@@ -4,8 +4,8 @@ import { casesOf } from '../../server/src/fixtures/cases';
 import { DEFAULT_CONFIG } from '../../server/src/fixtures/config';
 import { loadFixture } from '../../server/src/fixtures/fixture';
 import { paragraphs, sneqBlock } from '../../server/src/ide/descriptions/markdown';
-import { ASSUMPTION_TOPICS } from '../../server/src/platform/assumptions';
-import type { Assumption, Topic } from '../../server/src/platform/assumptions/assumption';
+import { ASSUMPTION_TOPICS } from '../assumptions';
+import type { Assumption, Topic } from '../assumptions/assumption';
 import { type CaseResult, simulator } from '../../server/src/simulation/simulate';
 import { effectLines } from '../../server/src/simulation/text/effect';
 import { code } from '../../server/src/text/phrases';
@@ -29,7 +29,7 @@ export function assumptionsPage(): string {
   );
 }
 
-export function runProbe({ script, fixture }: Assumption): CaseResult {
+function runProbe({ script, fixture }: Assumption): CaseResult {
   const checked = check(script, { kind: script.startsWith('# sneq:') ? undefined : 'reservation' });
   const source = { name: 'probe.fixture.json', text: JSON.stringify({ ...SETTING, ...fixture }) };
   const { kind, actualUsage } = checked;
@@ -71,7 +71,8 @@ function claimText({ claim, covers = [] }: Assumption): string {
   return unnamed.length > 0 ? `${claim} (${unnamed.map(code).join(', ')})` : claim;
 }
 
-function answer(assumption: Assumption): string {
+/** Markdown: what the probe gives here. */
+export function answer(assumption: Assumption): string {
   const { outcomes, effect, problems } = runProbe(assumption);
   const last = outcomes.at(-1) ?? outcomes[0];
   if (last.kind === 'invalid') return 'it is refused';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { assumptionsPage, runProbe } from '../../scripts/pages/assumptions';
+import { answer, assumptionsPage } from '../../scripts/pages/assumptions';
 import { check } from '../../server/src/checker/check';
-import { ASSUMPTION_TOPICS } from '../../server/src/platform/assumptions';
-import { assumingDeclarations } from '../../server/src/platform/declarations';
+import { ASSUMPTION_TOPICS } from '../../scripts/assumptions';
+import { assumingDeclarations } from '../../scripts/assumptions/declarations';
 
 describe('the assumptions', () => {
   const all = ASSUMPTION_TOPICS.flatMap(({ assumptions }) => assumptions);
@@ -22,13 +22,13 @@ describe('the assumptions', () => {
   });
 
   for (const assumption of all) {
-    it(`${assumption.fails ? 'fails' : 'runs'}: ${assumption.claim}`, () => {
-      const last = runProbe(assumption).outcomes.at(-1);
-      assert.equal(
-        last && 'message' in last,
-        assumption.fails ?? false,
-        last && 'message' in last ? last.message : 'It ran.',
-      );
+    it(`give what is claimed: ${assumption.claim}`, () => {
+      const lines = answer(assumption)
+        .split('\n')
+        .map((line) => line.replaceAll('`', '').replace(/ +/g, ' ').trim());
+      assert.notEqual(assumption.gives.length, 0);
+      for (const line of assumption.gives)
+        assert.ok(lines.includes(line), `No "${line}" in:\n${lines.join('\n')}`);
       // A slip in a probe would fail too, and settle nothing.
       assert.ok(!codesOf(assumption.script).includes('syntax-error'));
     });

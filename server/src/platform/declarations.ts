@@ -1,5 +1,4 @@
 // Everything that the catalog declares, as flat lists for the reference.
-import { BUILTINS } from './builtins';
 import { KIND_NAMES, KINDS } from './kinds';
 import { LIBRARY } from './libraries';
 import { type DictShape, optionsOf, type Shape } from './shape';
@@ -38,23 +37,4 @@ export function titledDicts(): Map<DictShape, string> {
       return [dict, hasNamesake ? `${name} (${place})` : name];
     }),
   );
-}
-
-/** The declarations that assume something: `sort`, `datetime.add(years)`, `Invoice.net_days`, `# sneq: form`. */
-export function assumingDeclarations(): Set<string> {
-  const names = new Set<string>();
-  const note = (name: string, { assumed }: { readonly assumed?: string }): void => {
-    if (assumed) names.add(name);
-  };
-  for (const signature of [...BUILTINS.values(), ...LIBRARY.values()]) {
-    note(signature.name, signature);
-    for (const [name, field] of signature.parameters) note(`${signature.name}(${name})`, field);
-  }
-  for (const kind of KIND_NAMES) {
-    note(`# sneq: ${kind}`, KINDS[kind]);
-    for (const [name, field] of KINDS[kind].context) note(name, field);
-  }
-  for (const [dict, title] of titledDicts())
-    for (const [key, field] of dict.fields) note(`${dict.name ?? title}.${key}`, field);
-  return names;
 }

@@ -4,8 +4,8 @@ export interface Assumption {
   readonly claim: string;
   /** A reservation script, unless its first line names another kind. */
   readonly script: string;
-  /** Whether the claim is that the script crashes or is refused. */
-  readonly fails?: boolean;
+  /** The lines of its answer that bear out the claim, with single spaces and no Markdown. */
+  readonly gives: readonly string[];
   /** The declarations that rest on it, as `assumingDeclarations` names them. */
   readonly covers?: readonly string[];
   /** The data that it runs on here, where the sample will not do. */
@@ -20,12 +20,16 @@ export interface Topic {
 }
 
 /** A script that shows the value of its last line as a conflict. */
-export function shows(claim: string, lines: string, ...covers: string[]): Assumption {
+export function shows(claim: string, lines: string, gives: string, ...covers: string[]): Assumption {
   const conflict = (last: string): string =>
     `return Exception(${/^'[\w ]*'$/.test(last) ? last : `str(${last})`})`;
-  return { claim, script: lines.replace(/.*$/, conflict), covers };
+  return { claim, script: lines.replace(/.*$/, conflict), gives: [gives], covers };
 }
 
-export function fails(claim: string, lines: string): Assumption {
-  return { ...shows(claim, lines), fails: true };
+export function crashes(claim: string, lines: string): Assumption {
+  return shows(claim, lines, 'it crashes');
+}
+
+export function refused(claim: string, lines: string): Assumption {
+  return shows(claim, lines, 'it is refused');
 }

@@ -1,0 +1,52 @@
+import { refused, shows, type Topic } from './assumption';
+
+export const PYTHON_TOPICS: readonly Topic[] = [
+  {
+    title: 'Python that may work',
+    intro: 'Each gets `undocumented-feature`, and runs here as in Python, with numbers as in its `decimal`.',
+    assumptions: [
+      shows('`%`', '[7 % 2, -7 % 2]', '[1, -1]'),
+      shows('`//`', '[7 // 2, -7 // 2]', '[3, -3]'),
+      shows('`not in`', '1 not in [2]', 'True'),
+      shows('`is`', '1 is None', 'False'),
+      shows('`is not`', '1 is not None', 'True'),
+      shows('`a if c else b`', '1 if False else 2', '2'),
+      shows('Triple quotes', "'''a'''", 'a'),
+      shows('`len` of text', "len('abc')", '3'),
+      shows('`len` of a dict', "len({'a': 1})", '1'),
+      shows('Indexing text', "'abc'[1]", 'b'),
+      shows('`in` between two texts', "'b' in 'abc'", 'True'),
+      shows('One variable over a dict', "[k for k in {'a': 1}]", "['a']"),
+      shows('Two variables over a list of pairs', '[[b, a] for a, b in [[1, 2]]]', '[[2, 1]]'),
+      shows('Two variables over another list', "[[i, x] for i, x in ['a', 'b']]", "[[0, 'a'], [1, 'b']]"),
+      shows('`elif`', 'x = 0\nif x == 1:\n    x = 2\nelif x == 0:\n    x = 3\nx', '3'),
+      shows('`+=` and its kin', 'x = 1\nx += 2\nx', '3'),
+      shows('`pass`', "if True:\n    pass\n'ran'", 'ran'),
+      shows('`break`', 'for x in [1, 2]:\n    break\nx', '1'),
+      shows('`continue`', 'n = 0\nfor x in [1, 2]:\n    continue\n    n = x\nn', '0'),
+    ],
+  },
+  {
+    title: 'Python that we take to be refused',
+    intro: 'Each gets `unsupported-syntax`. If QReserve accepts the script, that error is wrong.',
+    assumptions: [
+      refused('`lambda`', 'filter([1], lambda key: True)'),
+      refused('f-strings', "f'{1}'"),
+      refused('Tuples', '(1, 2)'),
+      refused('Sets', '{1, 2}'),
+      refused('Methods', "'a'.upper()"),
+      refused('Attributes', 'reservation.units'),
+      ...Object.entries({
+        while: 'while False:\n    x = 1',
+        import: 'import math',
+        class: 'class A:\n    x = 1',
+        try: 'try:\n    x = 1\nexcept:\n    x = 2',
+        raise: "raise Exception('raised')",
+        with: 'with reservation as r:\n    x = 1',
+        del: 'x = 1\ndel x',
+        assert: 'assert True',
+        '*args': 'def f(*args):\n    return 1',
+      }).map(([name, lines]) => refused(`\`${name}\``, `${lines}\n'ran'`)),
+    ],
+  },
+];
