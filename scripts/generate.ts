@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
-import { loadParser } from '../server/src/syntax/parse';
+import { loadBuiltParser } from '../server/src/host/parser';
 import { GENERATED_FILES } from './generated-files';
 
 // The page of assumptions runs scripts.
-void loadParser('dist').then(() => {
+void loadBuiltParser('dist').then(() => {
   for (const [path, content] of Object.entries(GENERATED_FILES)) writeFileSync(path, content());
 });

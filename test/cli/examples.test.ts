@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { DISK } from '../../server/src/host/disk';
 import { Skipped } from '../../server/src/text/unusable';
 import { testPaths } from '../../server/src/workspace/test';
 import { sneq } from '../support/command';
@@ -10,7 +11,7 @@ describe('the examples', () => {
 
   it('pass cases that each expect something, and that reach every line and branch', () => {
     const skipped = new Skipped();
-    const scripts = testPaths(['examples'], { clock: 0, skipped, progress: () => {} });
+    const scripts = testPaths(DISK, ['examples'], { clock: 0, skipped, progress: () => {} });
     assert.deepEqual(skipped.reasons, []);
     assert.notEqual(scripts.length, 0);
     for (const { name, fixtures, coverage } of scripts) {

@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import sax from 'sax';
+import { rewriteSource } from '../../server/src/host/write';
 import { Unusable } from '../../server/src/text/unusable';
-import { rewriteSource } from '../../server/src/workspace/write';
 import { BUNDLE, sneq } from '../support/command';
 import { folder, writeFiles } from '../support/folder';
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { DISK } from '../../server/src/host/disk';
 import { show } from '../../server/src/values/print';
 import { runScript } from '../../server/src/workspace/run';
 
@@ -11,7 +12,7 @@ describe('the language guide', () => {
   for (const [, text] of examples) {
     const expected = /^# gives (.*)/m.exec(text)?.[1];
     it(`has a clean example that gives ${expected}`, () => {
-      const { checked, results } = runScript({ text, path: undefined });
+      const { checked, results } = runScript(DISK, { text, path: undefined });
       assert.deepEqual(checked.diagnostics, []);
       const [outcome] = results[0].outcomes;
       assert.ok('value' in outcome);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { check } from '../../server/src/checker/check';
 import { casesOf } from '../../server/src/fixtures/cases';
 import { DEFAULT_CONFIG } from '../../server/src/fixtures/config';
+import { DISK } from '../../server/src/host/disk';
 import { completionsAt } from '../../server/src/ide/completion';
 import { signatureHelpAt } from '../../server/src/ide/signature-help';
 import { applyEdits } from '../../server/src/text/span';
@@ -22,7 +23,9 @@ function itemsIn(marked) {
   const checked = check(marked.replace('$0', ''));
   const setting = { ...checked, config: DEFAULT_CONFIG, clock: 0 };
   const fixtures =
-    checked.kind === 'reservation' ? fixturesFor(join(folder({ 'a.fixture.json': FIXTURE }), 'a.sneq')) : [];
+    checked.kind === 'reservation'
+      ? fixturesFor(DISK, join(folder({ 'a.fixture.json': FIXTURE }), 'a.sneq'))
+      : [];
   return completionsAt(
     checked,
     marked.indexOf('$0'),

@@ -1,7 +1,7 @@
 import { NODE_GUARD } from '../../server/src/host/guard';
-import { loadParser } from '../../server/src/syntax/parse';
+import { loadBuiltParser } from '../../server/src/host/parser';
 import { installGuard } from '../../server/src/text/guard';
 
 installGuard(NODE_GUARD);
 
-export const mochaHooks = { beforeAll: () => loadParser('dist') };
+export const mochaHooks = { beforeAll: () => loadBuiltParser('dist') };

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { DISK, readSource } from '../../server/src/host/disk';
+import { decodeText } from '../../server/src/text/encoding';
 import { configFor } from '../../server/src/workspace/config';
-import { decodeText } from '../../server/src/workspace/encoding';
-import { readSource } from '../../server/src/workspace/files';
 import { caseNamesIn, fixturesFor } from '../../server/src/workspace/fixtures';
 import { findScripts } from '../../server/src/workspace/scripts';
 import { folder } from '../support/folder';
@@ -52,7 +52,7 @@ describe('finding files', () => {
       'f.txt': '',
     });
     symlinkSync(root, join(root, 'loop'), 'junction');
-    const found = findScripts([root, join(root, 'b.sneq')], assert.fail);
+    const found = findScripts(DISK, [root, join(root, 'b.sneq')], assert.fail);
     assert.deepEqual(
       found.map((path) => relative(root, path)),
       [join('a', 'c.sneq'), 'b.sneq'],
@@ -65,10 +65,10 @@ describe('finding files', () => {
       { cases: { [name]: {} } },
     ]);
     const root = folder({ 'a.sneq': '', 'a.rate.sneq': '', ...Object.fromEntries(fixtures) });
-    assert.deepEqual(caseNamesIn(fixturesFor(join(root, 'a.sneq'))), ['a', 'a.b']);
-    assert.deepEqual(caseNamesIn(fixturesFor(join(root, 'a.rate.sneq'))), ['a.rate', 'a.rate.x']);
-    assert.deepEqual(caseNamesIn(fixturesFor(join(root, 'gone', 'a.sneq'))), []);
-    assert.deepEqual(caseNamesIn(fixturesFor(undefined)), []);
+    assert.deepEqual(caseNamesIn(fixturesFor(DISK, join(root, 'a.sneq'))), ['a', 'a.b']);
+    assert.deepEqual(caseNamesIn(fixturesFor(DISK, join(root, 'a.rate.sneq'))), ['a.rate', 'a.rate.x']);
+    assert.deepEqual(caseNamesIn(fixturesFor(DISK, join(root, 'gone', 'a.sneq'))), []);
+    assert.deepEqual(caseNamesIn(fixturesFor(DISK, undefined)), []);
   });
 
   it('uses the nearest sneq.json', () => {
@@ -76,7 +76,7 @@ describe('finding files', () => {
       'sneq.json': { timezone: 'Asia/Tokyo' },
       'a/sneq.json': { timezone: 'Europe/Oslo' },
     });
-    const zones = ['a/b/s.sneq', 'c/s.sneq'].map((path) => configFor(join(root, path)).zone.name);
+    const zones = ['a/b/s.sneq', 'c/s.sneq'].map((path) => configFor(DISK, join(root, path)).zone.name);
     assert.deepEqual(zones, ['Europe/Oslo', 'Asia/Tokyo']);
   });
 });

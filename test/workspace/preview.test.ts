@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { DISK } from '../../server/src/host/disk';
 import { previewScript } from '../../server/src/workspace/preview';
 import { folder } from '../support/folder';
 
 function preview(kind, text, fixture = undefined, chosen = undefined, patience = Infinity) {
   const path = fixture && join(folder({ 'a.fixture.json': fixture }), 'a.sneq');
-  return previewScript({ text, kind, path, chosen }, patience);
+  return previewScript(DISK, { text, kind, path, chosen }, patience);
 }
 
 /** What a reader sees, on one line. */
@@ -79,7 +80,7 @@ describe('the preview', () => {
   it('tells apart cases of one name in two fixtures', () => {
     const root = folder({ 'a.fixture.json': {}, 'a.more.fixture.json': {} });
     const chosen = { name: 'default', fixture: join(root, 'a.more.fixture.json') };
-    const output = previewScript({ text: 'return 1', path: join(root, 'a.sneq'), chosen });
+    const output = previewScript(DISK, { text: 'return 1', path: join(root, 'a.sneq'), chosen });
     assert.deepEqual(output.chosen, chosen);
     assert.match(words(output.page), /default a\.fixture\.json .*default a\.more\.fixture\.json/);
   });

@@ -1,9 +1,9 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
 import type { CheckedScript } from '../checker/check';
+import { realPath } from '../host/disk';
 import { excerpt } from '../text/excerpt';
 import { counted, listed } from '../text/phrases';
 import { wellFormedJson } from '../text/surrogates';
-import { realPath } from '../workspace/files';
 import { colorsFor } from './output';
 
 export interface CheckedFile extends Pick<CheckedScript, 'lines' | 'diagnostics'> {

@@ -1,15 +1,16 @@
 import { check, type CheckedScript } from '../checker/check';
+import { DISK } from '../host/disk';
+import { loadBuiltParser } from '../host/parser';
+import { rewriteSource } from '../host/write';
 import { fixAll } from '../ide/fixes/fix-all';
 import type { Kind } from '../platform/kinds';
-import { loadParser } from '../syntax/parse';
 import { counted } from '../text/phrases';
 import { Skipped, type Source } from '../text/unusable';
 import { configFor } from '../workspace/config';
 import { findScripts, readScript, SCRIPT_ENDING } from '../workspace/scripts';
-import { expandPaths } from '../workspace/wildcards';
-import { rewriteSource } from '../workspace/write';
 import { CHECK_FORMATS, type CheckedFile } from './check-formats';
 import { EXIT, printFailure, type ExitStatus } from './output';
+import { expandPaths } from './wildcards';
 
 export interface CheckOptions {
   readonly fix?: boolean;
@@ -19,18 +20,19 @@ export interface CheckOptions {
 }
 
 export async function checkCommand(paths: readonly string[], options: CheckOptions): Promise<ExitStatus> {
-  await loadParser(__dirname);
+  await loadBuiltParser();
   const skipped = new Skipped();
-  const files = findScripts(expandPaths(paths, SCRIPT_ENDING, skipped), skipped.add).flatMap((path) =>
-    skipped.attempt((): CheckedFile => {
-      const source = readScript(path);
-      const settings = { fileName: path, kind: options.kind, config: configFor(path) };
-      const checkText = (text: string): CheckedScript => check(text, settings);
-      const { lines, diagnostics } = options.fix
-        ? fix(source, checkText, options, skipped)
-        : checkText(source.text);
-      return { name: source.name, lines, diagnostics };
-    }),
+  const files = findScripts(DISK, expandPaths(DISK, paths, SCRIPT_ENDING, skipped), skipped.add).flatMap(
+    (path) =>
+      skipped.attempt((): CheckedFile => {
+        const source = readScript(DISK, path);
+        const settings = { fileName: path, kind: options.kind, config: configFor(DISK, path) };
+        const checkText = (text: string): CheckedScript => check(text, settings);
+        const { lines, diagnostics } = options.fix
+          ? fix(source, checkText, options, skipped)
+          : checkText(source.text);
+        return { name: source.name, lines, diagnostics };
+      }),
   );
 
   process.stdout.write(CHECK_FORMATS[options.format](files, skipped.reasons.length > 0));

@@ -1,5 +1,6 @@
 import type { Colors } from 'picocolors/types';
 import { Libraries } from '../checker/libraries';
+import { DISK } from '../host/disk';
 import { plainText } from '../ide/descriptions/markdown';
 import { entriesFor, referenceIndex, similarName } from '../ide/descriptions/reference';
 import { harmless, WIDTH, wrapped } from '../simulation/text/layout';
@@ -10,7 +11,7 @@ import { colorsFor } from './output';
 
 export function explainCommand(written: string | undefined): void {
   // The sneq.json that a script in the working folder would have.
-  const libraries = new Libraries(configFor('script.sneq').functions);
+  const libraries = new Libraries(configFor(DISK, 'script.sneq').functions);
   const colors = colorsFor(process.stdout);
   const text =
     written === undefined

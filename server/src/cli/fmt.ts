@@ -1,23 +1,24 @@
 import { format } from '../formatter/format';
-import { loadParser, parse } from '../syntax/parse';
+import { DISK, readStandardInput } from '../host/disk';
+import { loadBuiltParser } from '../host/parser';
+import { rewriteSource } from '../host/write';
+import { parse } from '../syntax/parse';
+import { encodeText } from '../text/encoding';
 import { excerpt } from '../text/excerpt';
 import { LIMITS } from '../text/limits';
 import { counted } from '../text/phrases';
 import { linesOf, placeText, Skipped, type Source, Unusable } from '../text/unusable';
 import { configFor } from '../workspace/config';
-import { encodeText } from '../workspace/encoding';
-import { readStandardInput } from '../workspace/files';
 import { findScripts, readScript, SCRIPT_ENDING } from '../workspace/scripts';
-import { expandPaths } from '../workspace/wildcards';
-import { rewriteSource } from '../workspace/write';
 import { colorsFor, EXIT, type ExitStatus, printFailure } from './output';
+import { expandPaths } from './wildcards';
 
 export interface FmtOptions {
   readonly check?: boolean;
 }
 
 export async function fmtCommand(paths: readonly string[], options: FmtOptions): Promise<ExitStatus> {
-  await loadParser(__dirname);
+  await loadBuiltParser();
   if (!paths.includes('-')) return formatFiles(paths, options);
   if (paths.length > 1)
     throw new Unusable('`-` reads standard input, so it cannot be given with other paths.');
@@ -27,9 +28,9 @@ export async function fmtCommand(paths: readonly string[], options: FmtOptions):
 function formatFiles(paths: readonly string[], { check }: FmtOptions): ExitStatus {
   const skipped = new Skipped();
   const counts = { changed: 0, tidy: 0, broken: 0 };
-  for (const path of findScripts(expandPaths(paths, SCRIPT_ENDING, skipped), skipped.add)) {
+  for (const path of findScripts(DISK, expandPaths(DISK, paths, SCRIPT_ENDING, skipped), skipped.add)) {
     skipped.attempt(() => {
-      const source = readScript(path);
+      const source = readScript(DISK, path);
       const text = formatted(source, path);
       if (text === undefined) return void counts.broken++;
       if (text === source.text) return void counts.tidy++;
@@ -62,7 +63,7 @@ async function formatInput({ check }: FmtOptions): Promise<ExitStatus> {
 
 /** `undefined`, after saying why, if the script cannot be formatted. */
 function formatted(source: Source, path: string): string | undefined {
-  const result = format(parse(source.text), configFor(path).style);
+  const result = format(parse(source.text), configFor(DISK, path).style);
   if (!result.obstacle) return result.text;
   const { obstacle } = result;
   const { red } = colorsFor(process.stderr);

@@ -7,4 +7,4 @@ installGuard(NODE_GUARD);
 
 // One bundle is both the command and the worker that the language server runs scripts in.
 if (isMainThread) void import('./program').then(({ runCommandLine }) => runCommandLine());
-else void import('../workspace/worker').then(({ serveJobs }) => serveJobs());
+else void import('../host/worker').then(({ serveJobs }) => serveJobs());

@@ -1,7 +1,7 @@
+import { displayName } from '../host/disk';
+import { createFromTemplate } from '../host/new-script';
 import { groupTrees, type GroupTree } from '../workspace/catalog';
-import { displayName } from '../workspace/files';
 import { TEMPLATE_CATALOG } from '../workspace/template-catalog';
-import { createFromTemplate } from '../workspace/templates';
 import { colorsFor } from './output';
 
 const DESCRIPTION_COLUMN = 28;

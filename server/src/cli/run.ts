@@ -1,11 +1,11 @@
+import { DISK } from '../host/disk';
+import { loadBuiltParser } from '../host/parser';
 import type { Kind } from '../platform/kinds';
 import { jsonReportParts } from '../simulation/report-json';
 import { type CaseResult, hasFailed, simulator } from '../simulation/simulate';
 import { textReportParts } from '../simulation/text/report';
 import { recordingForTrace } from '../simulation/trace';
-import { loadParser } from '../syntax/parse';
-import { prepareRun } from '../workspace/run';
-import { readScript } from '../workspace/scripts';
+import { loadScript } from '../workspace/load';
 import { colorsFor, EXIT, type ExitStatus, printParts } from './output';
 
 export interface RunOptions {
@@ -19,9 +19,10 @@ export interface RunOptions {
 
 export async function runCommand(path: string, options: RunOptions): Promise<ExitStatus> {
   const { fixture, case: caseName, now, kind, trace, format } = options;
-  const { text } = readScript(path);
-  await loadParser(__dirname);
-  const { name, checked, cases } = prepareRun({ text, path, fixture, caseName, now, kind });
+  await loadBuiltParser();
+  const script = loadScript(DISK, { path, fixture, caseName, now, kind });
+  const { name, checked } = script;
+  const cases = script.cases();
   const simulate = simulator(checked);
   let status: ExitStatus = EXIT.ok;
   // Each result is printed and let go before the next case runs, as together they may not fit in memory.

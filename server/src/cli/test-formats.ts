@@ -1,11 +1,11 @@
 import type { Colors } from 'picocolors/types';
+import type { UpdatedFixture, UpdatedTests } from '../host/update';
 import { failureText } from '../simulation/testing/failure-text';
 import { indented } from '../simulation/text/layout';
 import { problemText } from '../simulation/text/report';
 import { counted, listed } from '../text/phrases';
 import { jsonListParts } from '../values/json';
 import type { TestedCase, TestedScript } from '../workspace/test';
-import type { UpdatedFixture, UpdatedTests } from '../workspace/update';
 import { colorsFor } from './output';
 
 export interface TestReport extends UpdatedTests {

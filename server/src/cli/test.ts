@@ -1,17 +1,19 @@
-import { loadParser } from '../syntax/parse';
+import { DISK } from '../host/disk';
+import { loadBuiltParser } from '../host/parser';
+import { updatePaths } from '../host/update';
+import { watch } from '../host/watch';
+import { writeReport } from '../host/write';
 import { Skipped } from '../text/unusable';
+import type { Files } from '../workspace/files';
 import { mainFixturePath } from '../workspace/fixtures';
 import { strayFixtureWarnings } from '../workspace/stray-fixtures';
 import { testPaths } from '../workspace/test';
-import { updatePaths } from '../workspace/update';
-import { watch } from '../workspace/watch';
-import { expandPaths } from '../workspace/wildcards';
-import { writeReport } from '../workspace/write';
 import { EXIT, printFailure, printParts, printWarning, type ExitStatus } from './output';
 import { coverageTable, lcov } from './test-coverage';
 import { casesIn, jsonTests, textTests, type TestReport } from './test-formats';
 import { junitTests } from './test-junit';
 import { Progress } from './test-progress';
+import { expandPaths } from './wildcards';
 
 const FORMATS = { text: textTests, json: jsonTests, junit: junitTests };
 
@@ -26,30 +28,29 @@ export interface TestOptions {
 }
 
 export async function testCommand(paths: readonly string[], options: TestOptions): Promise<ExitStatus> {
-  await loadParser(__dirname);
-  if (!options.watch) return testOnce(paths, options);
-  return watch(async () => {
-    await testOnce(paths, options);
+  await loadBuiltParser();
+  if (!options.watch) return testOnce(DISK, paths, options);
+  return watch(async (files) => {
+    await testOnce(files, paths, options);
     process.stderr.write('\nWaiting for a file to change. Press Ctrl+C to stop.\n\n');
   });
 }
 
-async function testOnce(typed: readonly string[], options: TestOptions): Promise<ExitStatus> {
+async function testOnce(files: Files, typed: readonly string[], options: TestOptions): Promise<ExitStatus> {
   const skipped = new Skipped();
-  const paths = expandPaths(typed, SCRIPT_OR_FIXTURE, skipped);
+  const paths = expandPaths(files, typed, SCRIPT_OR_FIXTURE, skipped);
   const progress = new Progress(process.stderr);
   const setting = { clock: Date.now(), skipped, progress: progress.show.bind(progress) };
   const tests = options.update
-    ? updatePaths(paths, setting)
-    : { scripts: testPaths(paths, setting), updated: new Map(), unrecorded: new Map() };
+    ? updatePaths(files, paths, setting)
+    : { scripts: testPaths(files, paths, setting), updated: new Map(), unrecorded: new Map() };
   progress.clear();
 
   const { lcov: lcovPath, format } = options;
   if (lcovPath !== undefined) skipped.attempt(() => writeReport(lcovPath, lcov(tests.scripts)));
   const report: TestReport = { ...tests, skipped: skipped.reasons.map(({ message }) => message) };
   const used = tests.scripts.flatMap(({ fixtures }) => fixtures.map(({ fixture }) => fixture));
-  const strays = strayFixtureWarnings(paths, used, skipped.add);
-  // Nothing is read from here on, as `watch` sees only what is read before the first wait.
+  const strays = strayFixtureWarnings(files, paths, used, skipped.add);
   await printParts(FORMATS[format](report));
   // Standard output holds nothing but the JSON or the XML.
   const notes = format === 'text' ? process.stdout : process.stderr;

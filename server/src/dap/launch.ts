@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
+import { DISK } from '../host/disk';
 import { LIMITS } from '../text/limits';
 import { code } from '../text/phrases';
 import { Unusable } from '../text/unusable';
-import { prepareRun } from '../workspace/run';
+import { loadScript } from '../workspace/load';
 import { readScript } from '../workspace/scripts';
 import { Replay } from './replay';
 
@@ -22,13 +23,13 @@ export function launch(configuration: object): Launch {
   if (program === undefined)
     throw new Unusable('The launch configuration needs `program`: the path of a script.');
   const path = resolve(program);
-  const source = readScript(path);
-  const run = prepareRun({ text: source.text, path, fixture, caseName });
-  const { refusal } = run.checked;
+  const source = readScript(DISK, path);
+  const script = loadScript(DISK, { text: source.text, path, fixture, caseName });
+  const [subject, ...others] = script.cases();
+  const { refusal } = script.checked;
   if (refusal) throw new Unusable(refusal.message, { source, start: refusal.start, end: refusal.end });
-  const [subject, ...others] = run.cases;
   if (!subject) throw new Unusable('The fixture has no case to run.');
-  const replay = new Replay(run, subject);
+  const replay = new Replay(script, subject);
   const notes = [
     others.length > 0 &&
       `Debugging the case ${code(subject.name)}. For another, set \`case\` in the launch configuration.`,

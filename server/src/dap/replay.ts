@@ -7,7 +7,7 @@ import { LIMITS } from '../text/limits';
 import { countWhile } from '../text/search';
 import type { Span } from '../text/span';
 import type { Value } from '../values/value';
-import type { PreparedRun } from '../workspace/run';
+import type { LoadedScript } from '../workspace/load';
 
 export interface ReplayFrame {
   readonly name: string;
@@ -43,7 +43,7 @@ export class Replay {
   private position = -1;
 
   constructor(
-    readonly run: PreparedRun,
+    readonly run: LoadedScript,
     subject: Case,
   ) {
     this.result = simulator(run.checked)(subject, this.recording);

@@ -8,16 +8,17 @@ import {
   TerminatedEvent,
 } from '@vscode/debugadapter';
 import type { DebugProtocol as Protocol } from '@vscode/debugprotocol';
+import { DISK, realPath } from '../host/disk';
+import { loadBuiltParser } from '../host/parser';
 import { hasFailed } from '../simulation/simulate';
 import { PLAIN } from '../simulation/text/layout';
 import { textReport } from '../simulation/text/report';
 import type { Script } from '../syntax/ast';
-import { loadParser, parse } from '../syntax/parse';
+import { parse } from '../syntax/parse';
 import { code, forPopUp } from '../text/phrases';
 import { wellFormedJson } from '../text/surrogates';
 import { failureText, Unusable } from '../text/unusable';
 import { withinBudget } from '../values/budget';
-import { realPath } from '../workspace/files';
 import { readScript } from '../workspace/scripts';
 import { type Breakpoint, breakTest, placeBreakpoints } from './breakpoints';
 import { type Launch, launch } from './launch';
@@ -39,7 +40,7 @@ const CAPABILITIES: Protocol.Capabilities = {
 
 /** Serves DAP on standard input and output until the editor ends it. */
 export async function startDebugAdapter(): Promise<void> {
-  await loadParser(__dirname);
+  await loadBuiltParser();
   new Session().start(process.stdin, process.stdout);
 }
 
@@ -212,7 +213,7 @@ class Session extends DebugSession {
 
   /** After the launch, the launched text, as the file may have been edited since. Throws `Unusable`. */
   private scriptAt(path: string): Script {
-    if (!this.launched) return parse(readScript(path).text);
+    if (!this.launched) return parse(readScript(DISK, path).text);
     if (isSameFile(this.launched.path, path)) return this.launched.replay.run.checked.script;
     throw new Unusable('This is not the script that is being debugged.');
   }

@@ -5,7 +5,7 @@ import { cut } from '../text/surrogates';
 import { Unusable } from '../text/unusable';
 import { show } from '../values/print';
 import type { Value } from '../values/value';
-import type { PreparedRun } from '../workspace/run';
+import type { LoadedScript } from '../workspace/load';
 import type { ReplayFrame } from './replay';
 
 /** Works an expression out with a frame's variables. Throws `Unusable` with what is wrong. */
@@ -14,7 +14,7 @@ export type Watch = (frame: ReplayFrame | undefined) => Value;
 const LONGEST_LOGGED_VALUE = 1000;
 
 /** Unlike a function of the script, it also sees the context variables. */
-export function compileWatch(expression: string, { checked, config }: PreparedRun): Watch {
+export function compileWatch(expression: string, { checked, config }: LoadedScript): Watch {
   const script = check(`return ${expression.trim()}`, { kind: checked.kind, config });
   const program = compile(script);
   return (frame) => {
@@ -38,7 +38,7 @@ export function compileWatch(expression: string, { checked, config }: PreparedRu
 /** A logpoint's text, in which each `{expression}` stands for its value. */
 export function compileMessage(
   message: string,
-  run: PreparedRun,
+  run: LoadedScript,
 ): (frame: ReplayFrame | undefined) => string {
   const parts = message
     .split(/\{((?:[^{}]|\{[^{}]*\})+)\}/)

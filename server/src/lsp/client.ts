@@ -6,13 +6,18 @@ import {
   ShowMessageNotification,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
+import { DISK } from '../host/disk';
 import { forPopUp } from '../text/phrases';
+import { withUnsaved } from '../workspace/files';
 import type { Params } from './admission';
 import { answerTo } from './failures';
 import type { ExperimentalCapabilities, Notifications, Requests } from './protocol';
 
 /** The editor at the other end: what it offers, and how to tell it things. */
 export class Client {
+  /** The text of its open scripts and fixtures, by absolute path. */
+  readonly unsaved = new Map<string, string>();
+  readonly files = withUnsaved(DISK, this.unsaved);
   /** What it may ask the server to do, by name. Each feature adds its own. */
   readonly commands = new Map<string, (args: readonly unknown[], token: CancellationToken) => unknown>();
 

@@ -21,7 +21,8 @@ const KINDS: Readonly<Record<Completion['kind'], CompletionItemKind>> = {
   type: CompletionItemKind.Class,
 };
 
-export const completion: Feature = ({ connection, capabilities }, scripts) => {
+export const completion: Feature = (client, scripts) => {
+  const { connection, capabilities } = client;
   const offered = capabilities.textDocument?.completion?.completionItem;
 
   connection.onCompletion(({ textDocument, position, context }): CompletionItem[] => {
@@ -29,7 +30,7 @@ export const completion: Feature = ({ connection, capabilities }, scripts) => {
     if (!script) return [];
     const { document, checked } = script;
     const isUnasked = context?.triggerKind === CompletionTriggerKind.TriggerCharacter;
-    const found = completionsAt(checked, document.offsetAt(position), casesFor(script), isUnasked);
+    const found = completionsAt(checked, document.offsetAt(position), casesFor(client, script), isUnasked);
     return found.map((item, index) => {
       const snippet = offered?.snippetSupport ? item.snippet : undefined;
       return {

@@ -26,9 +26,9 @@ export function fixtureActions(client: Client, script: OpenScript, span: Span): 
     .some((node) => touches(node, span.start) && checked.context.has(node.name));
   if (path === undefined || (name === undefined && !readsContext)) return [];
   try {
-    const fixtures = fixturePaths(path);
+    const fixtures = fixturePaths(client.files, path);
     if (fixtures.length === 0) return canCreate(client) ? [newFixture(script, path, name)] : [];
-    return name === undefined ? [] : fixtures.flatMap((fixture) => stubAction(script, fixture, name));
+    return name === undefined ? [] : fixtures.flatMap((fixture) => stubAction(client, script, fixture, name));
   } catch (error) {
     if (!(error instanceof Unusable)) throw error;
     // The run lens shows the user what is wrong with a fixture, and the script's own fixes still serve.
@@ -63,8 +63,8 @@ function newFixture({ checked }: OpenScript, scriptPath: string, stubbed: string
   );
 }
 
-function stubAction({ checked }: OpenScript, path: string, name: string): CodeAction[] {
-  const { files } = readFixture(path);
+function stubAction(client: Client, { checked }: OpenScript, path: string, name: string): CodeAction[] {
+  const { files } = readFixture(client.files, path);
   const own = files.at(-1);
   if (!own || files.some((file) => memberOf(memberOf(file, 'stubs'), name))) return [];
   const uri = URI.file(path).toString();

@@ -1,9 +1,9 @@
 import type { Case } from '../fixtures/case';
-import { casesOf } from '../fixtures/cases';
 import type { Config } from '../fixtures/config';
 import type { Fixture } from '../fixtures/fixture';
 import { orUnusable, Unusable } from '../text/unusable';
 import { fixturesFor } from '../workspace/fixtures';
+import type { Client } from './client';
 import type { OpenScript } from './open-scripts';
 import { keptUntilChanged } from './readings';
 
@@ -16,15 +16,17 @@ const MOST_CASES = 200;
 const built = new WeakMap<readonly Fixture[], { source: string; config: Config; cases: readonly Case[] }>();
 
 /** The first cases of a script's fixtures. A broken fixture gives none, and the run lens says why. */
-export function casesFor({ document, config, checked: { kind, actualUsage } }: OpenScript): readonly Case[] {
-  const fixtures = fixturesOf(document);
+export function casesFor(
+  client: Client,
+  { document, config, checked, casesOf }: OpenScript,
+): readonly Case[] {
+  const fixtures = fixturesOf(client, document);
   if (fixtures instanceof Unusable) return [];
-  const source = JSON.stringify([kind, actualUsage]);
+  const source = JSON.stringify([checked.kind, checked.actualUsage]);
   const known = built.get(fixtures);
   if (known?.source === source && known.config === config) return known.cases;
 
-  const setting = { kind, actualUsage, config, clock: Date.now() };
-  const found = orUnusable(() => fixtures.flatMap((fixture) => casesOf(shortened(fixture), setting)));
+  const found = orUnusable(() => fixtures.flatMap((fixture) => casesOf(shortened(fixture))));
   const cases = found instanceof Unusable ? [] : found;
   built.set(fixtures, { source, config, cases });
   return cases;

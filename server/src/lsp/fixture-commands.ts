@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { type CancellationToken, MessageType, type WorkspaceEdit } from 'vscode-languageserver';
+import { inWorker } from '../host/run-in-worker';
+import { uriOf } from '../host/test-view/locations';
 import { LIMITS } from '../text/limits';
 import { code, counted } from '../text/phrases';
 import { Unusable } from '../text/unusable';
+import type { Files } from '../workspace/files';
 import { readFixture } from '../workspace/fixtures';
-import { inWorker } from '../workspace/run-in-worker';
-import { uriOf } from '../workspace/test-view/locations';
-import { readLatest } from '../workspace/unsaved';
 import { cancellably } from './cancellation';
 import type { Client } from './client';
 import { answerTo, invalid } from './failures';
@@ -57,25 +57,27 @@ function chosenIn(command: string, [fixtureUri, ...caseNames]: readonly unknown[
 }
 
 /** Loaded late, so that the server starts without the interpreter. */
-async function scriptOf(fixture: string): Promise<string> {
-  return (await import('../workspace/test')).scriptOf(fixture);
+async function scriptOf(files: Files, fixture: string): Promise<string> {
+  return (await import('../workspace/test')).scriptOf(files, fixture);
 }
 
 async function handOver(client: Client, { path, caseNames }: Chosen, debug: boolean): Promise<void> {
   // Both throw where the client would find no such test, and could not say why.
-  await scriptOf(path);
-  readFixture(path);
+  await scriptOf(client.files, path);
+  readFixture(client.files, path);
   client.notify('sneq/startTests', { fixtureUri: uriOf(path), caseNames, debug });
 }
 
 async function testAndTell(client: Client, chosen: Chosen, token: CancellationToken): Promise<void> {
   const { fixtureUri, path, caseNames } = chosen;
-  const scriptUri = uriOf(await scriptOf(path));
-  const names = caseNames.length > 0 ? caseNames : [...readFixture(path).cases.keys()];
+  const scriptUri = uriOf(await scriptOf(client.files, path));
+  const names = caseNames.length > 0 ? caseNames : [...readFixture(client.files, path).cases.keys()];
   const targets = names.map((caseName) => ({ scriptUri, fixtureUri, caseName }));
   const verdicts: Verdict[] = [];
   await cancellably(client, `Testing ${basename(path)}`, token, (signal) =>
-    inWorker('runTests', { targets }, signal, { onVerdict: (verdict) => verdicts.push(verdict) }),
+    inWorker(client.unsaved, 'runTests', { targets }, signal, {
+      onVerdict: (verdict) => verdicts.push(verdict),
+    }),
   );
   const unusable = verdicts.find(({ status }) => status === 'errored')?.messages[0];
   if (unusable) throw new Unusable(unusable.text);
@@ -101,7 +103,7 @@ async function save(
   if (!offered?.applyEdit)
     throw new Unusable('This editor cannot take an edit from sneq. Use `sneq test --update` instead.');
   const { text, edits, unrecorded } = await cancellably(client, `Testing ${name}`, token, (signal) =>
-    inWorker('expectationEdits', { fixture: path, caseNames }, signal),
+    inWorker(client.unsaved, 'expectationEdits', { fixture: path, caseNames }, signal),
   );
   if (unrecorded.length > 0)
     client.show(MessageType.Warning, unrecorded.slice(0, MOST_CASES_TOLD).join('\n'));
@@ -109,7 +111,7 @@ async function save(
     if (unrecorded.length === 0) client.show(MessageType.Info, `${name} already expects this result.`);
     return;
   }
-  if (readLatest(path, LIMITS.fixtureBytes).text !== text)
+  if (client.files.read(path, LIMITS.fixtureBytes).text !== text)
     throw new Unusable(`${name} changed while its cases ran, so it was left alone. Try again.`);
 
   const textDocument = { uri, version: scripts.jsonFiles.get(uri)?.version ?? null };

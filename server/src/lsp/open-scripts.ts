@@ -1,11 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { MessageType, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { check, type CheckedScript } from '../checker/check';
 import { type Config, DEFAULT_CONFIG } from '../fixtures/config';
 import { Unusable } from '../text/unusable';
 import { configFor } from '../workspace/config';
-import { unsavedTexts } from '../workspace/unsaved';
+import { type LoadedScript, loadScript } from '../workspace/load';
 import type { Client } from './client';
 import { listenApart } from './open-files';
 import { keptUntilChanged, takeChange } from './readings';
@@ -13,10 +12,8 @@ import { fileNameOf, pathOf } from './uris';
 
 const configOrFault = keptUntilChanged(configFor);
 
-export interface OpenScript {
+export interface OpenScript extends LoadedScript {
   readonly document: TextDocument;
-  readonly checked: CheckedScript;
-  readonly config: Config;
 }
 
 /** The scripts that the editor has open. Each text is checked once, when first asked for. */
@@ -30,7 +27,7 @@ export class OpenScripts {
   private readonly listeners: ((uri: string) => void)[] = [];
 
   constructor(private readonly client: Client) {
-    for (const documents of [this.documents, this.jsonFiles]) trackUnsaved(documents);
+    for (const documents of [this.documents, this.jsonFiles]) trackUnsaved(client.unsaved, documents);
     this.documents.onDidChangeContent(({ document }) => {
       this.checks.delete(document.uri);
       this.announce(document.uri);
@@ -48,11 +45,8 @@ export class OpenScripts {
     const known = this.checks.get(uri);
     if (known) return known;
     const config = this.configOf(document);
-    const open = {
-      document,
-      config,
-      checked: check(document.getText(), { fileName: fileNameOf(uri), config }),
-    };
+    const request = { text: document.getText(), path: pathOf(uri), fileName: fileNameOf(uri), config };
+    const open = { ...loadScript(this.client.files, request), document };
     this.checks.set(uri, open);
     return open;
   }
@@ -64,7 +58,7 @@ export class OpenScripts {
 
   /** Outdates the scripts whose fixtures or sneq.json have changed, and says whether there were any. */
   followFiles(): boolean {
-    const changed = this.documents.all().filter(takeChange);
+    const changed = this.documents.all().filter((document) => takeChange(this.client, document));
     for (const document of changed) {
       const { uri } = document;
       const known = this.checks.get(uri);
@@ -83,7 +77,7 @@ export class OpenScripts {
 
   /** A broken sneq.json is reported once, not for each script and keystroke. */
   private configOf(document: TextDocument): Config {
-    const config = configOrFault(document);
+    const config = configOrFault(this.client, document);
     if (!(config instanceof Unusable)) {
       this.configFailures.delete(document.uri);
       return config;
@@ -99,13 +93,15 @@ export class OpenScripts {
   }
 }
 
-function trackUnsaved(documents: TextDocuments<TextDocument>): void {
+function trackUnsaved(unsaved: Map<string, string>, documents: TextDocuments<TextDocument>): void {
   documents.onDidChangeContent(({ document }) => {
     const path = pathOf(document.uri);
-    if (path !== undefined) unsavedTexts.set(path, document.getText());
+    // Settings count once they are saved, or each half-typed one would raise an error.
+    if (path !== undefined && fileNameOf(document.uri).toLowerCase() !== 'sneq.json')
+      unsaved.set(path, document.getText());
   });
   documents.onDidClose(({ document }) => {
     const path = pathOf(document.uri);
-    if (path !== undefined) unsavedTexts.delete(path);
+    if (path !== undefined) unsaved.delete(path);
   });
 }

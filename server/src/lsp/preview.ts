@@ -1,7 +1,7 @@
 import type { CancellationToken } from 'vscode-languageserver';
+import { inWorker } from '../host/run-in-worker';
 import { crashNotes, type LineNote, valueNotes } from '../ide/run-marks';
 import type { CaseValues } from '../simulation/last-values';
-import { inWorker } from '../workspace/run-in-worker';
 import { type Params, textAt } from './admission';
 import type { Client } from './client';
 import { answerTo } from './failures';
@@ -36,7 +36,7 @@ async function previewOf(
   if (!script) return failed('The script is closed. Open it to see its results.');
   try {
     const output = await running(client, script, token, (request, signal) =>
-      inWorker('preview', { ...request, chosen }, signal),
+      inWorker(client.unsaved, 'preview', { ...request, chosen }, signal),
     );
     if ('obstacle' in output) return output;
     // Any edit of the script or of a fixture makes a new `OpenScript`.

@@ -1,7 +1,7 @@
 import { type CancellationToken, LSPErrorCodes, MessageType } from 'vscode-languageserver';
+import { inWorker } from '../host/run-in-worker';
 import { code } from '../text/phrases';
 import { cut } from '../text/surrogates';
-import { inWorker } from '../workspace/run-in-worker';
 import type { Client } from './client';
 import { answerTo, invalid } from './failures';
 import { RawJson } from './connection';
@@ -42,7 +42,7 @@ async function run(
   const { uri } = script.document;
   try {
     const { json, text, values } = await running(client, script, token, (request, signal) =>
-      inWorker('run', { ...request, caseName }, signal),
+      inWorker(client.unsaved, 'run', { ...request, caseName }, signal),
     );
     rememberRun(script, values);
     refreshHints(client);

@@ -28,7 +28,7 @@ function lensesFor(client: Client, document: TextDocument): CodeLens[] {
   });
   const debugLens = (title: string, ...caseName: string[]): CodeLens[] =>
     client.hasOwnCommand(DEBUG_COMMAND) ? [lens(DEBUG_COMMAND, title, ...caseName)] : [];
-  const fixtures = fixturesOf(document);
+  const fixtures = fixturesOf(client, document);
   // The run meets the same fault, and reports it in full.
   if (fixtures instanceof Unusable) return [lens(RUN_COMMAND, 'Cannot run: show why')];
   const names = caseNamesIn(fixtures);

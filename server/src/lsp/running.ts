@@ -1,5 +1,5 @@
 import type { CancellationToken } from 'vscode-languageserver';
-import type { RunRequest } from '../workspace/run';
+import type { ScriptRequest } from '../workspace/load';
 import { cancellably } from './cancellation';
 import type { Client } from './client';
 import { fixturesOf } from './fixture-cases';
@@ -11,10 +11,10 @@ export function running<Result>(
   client: Client,
   { document, checked }: OpenScript,
   token: CancellationToken,
-  work: (request: Pick<RunRequest, 'text' | 'path' | 'kind'>, signal: AbortSignal) => Promise<Result>,
+  work: (request: ScriptRequest, signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   // So that a later change to a fixture outdates this run's values.
-  fixturesOf(document);
+  fixturesOf(client, document);
   const request = { text: checked.script.text, path: pathOf(document.uri), kind: checked.kind };
   return cancellably(client, `Running ${fileNameOf(document.uri)}`, token, (signal) => work(request, signal));
 }

@@ -1,11 +1,12 @@
 import { URI } from 'vscode-uri';
+import { createFiles } from '../host/write';
 import { debugExpressionAt } from '../ide/debug-expression';
 import { starterFixture } from '../ide/fixture-edits/starter';
 import { KIND_CHOICES, kindEdit } from '../ide/script-kind';
 import { code, listed } from '../text/phrases';
 import { Unusable } from '../text/unusable';
+import type { Files } from '../workspace/files';
 import { caseNamesIn, fixturePaths, fixturesFor, mainFixturePath, readFixture } from '../workspace/fixtures';
-import { createFiles } from '../workspace/write';
 import { type Params, textAt } from './admission';
 import { invalid } from './failures';
 import type { Feature } from './feature';
@@ -23,10 +24,12 @@ export const scriptRequests: Feature = (client, scripts) => {
 
   client.serve('sneq/caseNames', (params) =>
     caseNamesIn(
-      params.fixture ? [readFixture(textAt(params, 'fixture'))] : fixturesFor(pathOf(textAt(params, 'uri'))),
+      params.fixture
+        ? [readFixture(client.files, textAt(params, 'fixture'))]
+        : fixturesFor(client.files, pathOf(textAt(params, 'uri'))),
     ),
   );
-  client.serve('sneq/createFixture', (params) => createFixture(opened(params)));
+  client.serve('sneq/createFixture', (params) => createFixture(client.files, opened(params)));
   client.serve('sneq/kinds', () => KIND_CHOICES);
   client.serve('sneq/kindEdit', (params) => {
     const [kind, kinds] = [textAt(params, 'kind'), KIND_CHOICES.map((choice) => choice.kind)];
@@ -41,12 +44,15 @@ export const scriptRequests: Feature = (client, scripts) => {
   return {};
 };
 
-function createFixture({ document, checked }: OpenScript): Requests['sneq/createFixture']['result'] {
+function createFixture(
+  files: Files,
+  { document, checked }: OpenScript,
+): Requests['sneq/createFixture']['result'] {
   const script = pathOf(document.uri);
   if (script === undefined)
     throw new Unusable('A fixture goes beside its script, so save the script on disk first.');
-  const [present] = fixturePaths(script);
+  const [present] = fixturePaths(files, script);
   const path = present ?? mainFixturePath(script);
-  if (!present) createFiles([{ path, bytes: Buffer.from(starterFixture(checked, Date.now())) }]);
+  if (!present) createFiles([{ path, text: starterFixture(checked, Date.now()) }]);
   return { fixtureUri: URI.file(path).toString(), isNew: !present };
 }

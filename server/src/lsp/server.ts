@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { type InitializeResult, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
 import { version } from '../../../package.json';
-import { loadParser } from '../syntax/parse';
+import { loadBuiltParser } from '../host/parser';
 import { Client } from './client';
 import { codeActions } from './code-actions';
 import { commands } from './commands';
@@ -59,7 +59,7 @@ const FEATURES: readonly Feature[] = [
 export async function startServer(): Promise<void> {
   // Each check leaves its work as garbage, which V8 would let grow to several times the live heap.
   setFlagsFromString('--heap-growing-percent=30');
-  await loadParser(__dirname);
+  await loadBuiltParser();
   const connection = connectToStdio();
   connection.onInitialize((params): InitializeResult => {
     const client = new Client(connection, params.capabilities);

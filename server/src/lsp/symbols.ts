@@ -39,7 +39,7 @@ export const documentSymbols: Feature = ({ connection, capabilities }, scripts) 
   return { documentSymbolProvider: true };
 };
 
-export const workspaceSymbols: Feature = ({ connection }, scripts, params) => {
+export const workspaceSymbols: Feature = ({ connection, files }, scripts, params) => {
   const roots = new Set(rootsOf(params));
   connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
     const { added = [], removed = [] }: Partial<typeof event> = event;
@@ -52,12 +52,12 @@ export const workspaceSymbols: Feature = ({ connection }, scripts, params) => {
     const open = scripts.documents.all().filter(({ uri }) => !isOtherVersion(uri));
     const openPaths = new Set(open.map(({ uri }) => pathOf(uri)));
     const found = open.map((document) => matches(document, query));
-    for (const path of findScripts([...roots], skip).filter((each) => !openPaths.has(each))) {
+    for (const path of findScripts(files, [...roots], skip).filter((each) => !openPaths.has(each))) {
       // Lets typing, and a newer search, through.
       await setImmediate();
       if (token.isCancellationRequested) break;
       try {
-        const { text } = readScript(path);
+        const { text } = readScript(files, path);
         found.push(matches(TextDocument.create(URI.file(path).toString(), 'sneq', 0, text), query));
       } catch (error) {
         if (!(error instanceof Unusable)) throw error;

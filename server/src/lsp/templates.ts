@@ -1,8 +1,8 @@
 import { URI } from 'vscode-uri';
+import { createFromTemplate } from '../host/new-script';
 import { Unusable } from '../text/unusable';
 import { groupTrees } from '../workspace/catalog';
 import { TEMPLATE_CATALOG } from '../workspace/template-catalog';
-import { createFromTemplate } from '../workspace/templates';
 import { textAt } from './admission';
 import type { Feature } from './feature';
 import { pathOf } from './uris';

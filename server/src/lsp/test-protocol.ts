@@ -1,7 +1,7 @@
+import type { ScriptCoverage, TestNode, TestRunRequest, Verdict } from '../host/test-view/messages';
 // The part of protocol.ts that concerns tests.
-import type { ScriptCoverage, TestNode, TestRunRequest, Verdict } from '../workspace/test-view/messages';
 
-export type * from '../workspace/test-view/messages';
+export type * from '../host/test-view/messages';
 
 /** Each takes `[fixtureUri, ...caseNames]`, where no name stands for every case. */
 export const TEST_COMMAND = 'sneq.test';

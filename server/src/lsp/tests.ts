@@ -1,5 +1,5 @@
+import { inWorker } from '../host/run-in-worker';
 import { FIXTURE_ENDING } from '../workspace/fixtures';
-import { inWorker } from '../workspace/run-in-worker';
 import type { Params } from './admission';
 import { abortedBy } from './cancellation';
 import { invalid } from './failures';
@@ -12,7 +12,7 @@ export const tests: Feature = (client, scripts) => {
   client.serve('sneq/tests', async (params, token) => {
     const open = scripts.jsonFiles.keys().filter((uri) => uri.endsWith(FIXTURE_ENDING));
     const paths = [...folderUrisIn(params), ...open].flatMap((uri) => pathOf(uri) ?? []);
-    const found = await inWorker('discoverTests', paths, abortedBy(token).signal);
+    const found = await inWorker(client.unsaved, 'discoverTests', paths, abortedBy(token).signal);
     for (const message of found.unsearched) client.connection.console.warn(message);
     return found.scripts;
   });
@@ -20,7 +20,7 @@ export const tests: Feature = (client, scripts) => {
   client.serve('sneq/runTests', (params, token) => {
     const { run, ...request } = testRunIn(params);
     const onVerdict = (verdict: Verdict): void => client.notify('sneq/verdict', { ...verdict, run });
-    return inWorker('runTests', request, abortedBy(token).signal, { onVerdict });
+    return inWorker(client.unsaved, 'runTests', request, abortedBy(token).signal, { onVerdict });
   });
   return {};
 };

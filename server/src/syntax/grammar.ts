@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import type { Token } from './tokens';
 
@@ -26,10 +25,18 @@ let parser: Parser | undefined;
 const remembered = new Map<string, Phrase | null>();
 let rememberedCharacters = 0;
 
-export async function loadParser(wasmFolder: string): Promise<void> {
+/** Each as its bytes, or its location: a path in Node, a URL in a browser. */
+export interface ParserWasm {
+  /** web-tree-sitter.wasm */
+  readonly runtime: Uint8Array | string;
+  /** tree-sitter-sneq.wasm */
+  readonly grammar: Uint8Array | string;
+}
+
+export async function loadParser({ runtime, grammar }: ParserWasm): Promise<void> {
   if (parser) return;
-  await Parser.init({ locateFile: (name: string) => join(wasmFolder, name) });
-  parser = new Parser().setLanguage(await Language.load(join(wasmFolder, 'tree-sitter-sneq.wasm')));
+  await Parser.init(typeof runtime === 'string' ? { locateFile: () => runtime } : { wasmBinary: runtime });
+  parser = new Parser().setLanguage(await Language.load(grammar));
 }
 
 /**

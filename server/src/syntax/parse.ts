@@ -1,3 +1,4 @@
+import { isLargerThan } from '../text/encoding';
 import { LIMITS } from '../text/limits';
 import type { Span } from '../text/span';
 import type { Script, SyntaxProblem } from './ast';
@@ -34,7 +35,7 @@ export function parse(text: string): Script {
 }
 
 function checkSize(text: string): void {
-  if (Buffer.byteLength(text) <= LIMITS.scriptBytes.value) return;
+  if (!isLargerThan(text, LIMITS.scriptBytes)) return;
   const message = `This script is larger than ${LIMITS.scriptBytes.label}, which is the limit. Make it shorter.`;
   throw new LimitExceeded({ start: 0, end: 1 }, message);
 }

@@ -1,152 +1,64 @@
-import {
-  closeSync,
-  existsSync,
-  lstatSync,
-  openSync,
-  readdirSync,
-  readSync,
-  realpathSync,
-  statSync,
-  type Dirent,
-} from 'node:fs';
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { Unusable, type Source } from '../text/unusable';
-import { decodeText, type DecodedText } from './encoding';
+import { isLargerThan, type SizeLimit, tooLarge } from '../text/encoding';
+import type { Source } from '../text/unusable';
 
-export interface SizeLimit {
-  readonly value: number;
-  readonly label: string;
+/** Where scripts, fixtures and settings are found. What cannot be read throws `Unusable`. */
+export interface Files {
+  /** How this place spells its paths, which differs on Windows. */
+  readonly paths: Paths;
+  readonly read: (path: string, limit: SizeLimit) => Source;
+  /** Follows links. `undefined` if nothing is there. A broken link is a file, so that reading it says so. */
+  readonly entryAt: (path: string) => 'file' | 'folder' | undefined;
+  readonly list: (folder: string) => Listing;
+  /** The one path of a file or folder, by whatever link or spelling it is reached. It need not exist. */
+  readonly realPath: (path: string) => string;
 }
 
-export const WILDCARD = /[*?]/;
-
-const CHUNK_BYTES = 64 * 1024;
-
-const MAY_BE_ABSENT = { throwIfNoEntry: false };
-
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOTDIR: 'does not exist',
-  EISDIR: 'is a folder, not a file',
-  EACCES: 'cannot be read: permission is denied',
-  EPERM: 'cannot be read: permission is denied',
-  ELOOP: 'is a link that leads back to itself',
-};
-
-export function readSource(path: string, limit: SizeLimit): Source & DecodedText {
-  return decoded(
-    onDisk(path, () => readStart(path, limit.value + 1)),
-    displayName(path),
-    limit,
-  );
+export interface Paths {
+  readonly basename: (path: string) => string;
+  readonly dirname: (path: string) => string;
+  readonly join: (...parts: string[]) => string;
+  readonly resolve: (...parts: string[]) => string;
+  /** The path as a message shows it, which still leads to the file. */
+  readonly displayName: (path: string) => string;
 }
 
-export async function readStandardInput(limit: SizeLimit): Promise<Source & DecodedText> {
-  const chunks: Buffer[] = [];
-  let total = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    chunks.push(chunk);
-    if ((total += chunk.length) > limit.value) break;
-  }
-  return decoded(Buffer.concat(chunks), 'standard input', limit);
+export interface Listing {
+  /** Sorted by name, alike on every machine. A link to a folder counts as a file. */
+  readonly entries: readonly { readonly name: string; readonly kind: 'file' | 'folder' | 'pipe' }[];
+  /** Gives one text for all the spellings that this folder takes for the same name. */
+  readonly keyOf: (name: string) => string;
 }
 
-function decoded(bytes: Buffer, name: string, limit: SizeLimit): Source & DecodedText {
-  if (bytes.length > limit.value) throw tooLarge(name, limit);
-  return { name, ...decodeText(bytes, name) };
+/** An editor's text of its open files, by absolute path. */
+export type UnsavedTexts = ReadonlyMap<string, string>;
+
+/** The files as their author sees them. */
+export function withUnsaved(files: Files, texts: UnsavedTexts): Files {
+  return {
+    ...files,
+    read(path, limit) {
+      const text = texts.get(files.paths.resolve(path));
+      if (text === undefined) return files.read(path, limit);
+      const name = files.paths.displayName(path);
+      if (isLargerThan(text, limit)) throw tooLarge(name, limit);
+      return { name, text };
+    },
+  };
 }
 
-export function tooLarge(name: string, limit: SizeLimit): Unusable {
-  return new Unusable(`${name} is larger than ${limit.label}, which is the limit.`);
-}
-
-/** Sorted by name, alike on every machine. */
-export function readFolder(path: string): Dirent[] {
-  return onDisk(path, () => readdirSync(path, { withFileTypes: true })).sort((a, b) =>
-    a.name < b.name ? -1 : 1,
-  );
-}
-
-/** Follows links. `undefined` if nothing is there. A broken link is a file, so that reading it says so. */
-export function entryAt(path: string): 'file' | 'folder' | undefined {
-  const stats = onDisk(path, () => statSync(path, MAY_BE_ABSENT) ?? lstatSync(path, MAY_BE_ABSENT));
-  return stats && (stats.isDirectory() ? 'folder' : 'file');
-}
-
-/** The one path of a file or folder, by whatever link or spelling it is reached. It need not exist. */
-export function realPath(path: string): string {
-  return existsSync(path) ? onDisk(path, () => realpathSync.native(path)) : resolve(path);
-}
-
-/** Gives one text for all the spellings that a folder's disk takes for the same name. */
-export type NameKey = (name: string) => string;
-
-/** Asks the disk for one of the folder's entries in another case, as every system has disks of both sorts. */
-export function nameKeyIn(folder: string, entries: readonly { readonly name: string }[]): NameKey {
-  const names = new Set(entries.map(({ name }) => name));
-  const otherCase = (letter: string): string => (letter < 'a' ? letter.toLowerCase() : letter.toUpperCase());
-  const unlisted = [...names]
-    .map((name) => name.replace(/[a-z]/i, otherCase))
-    .find((name) => !names.has(name));
-  const ignoresCase = unlisted !== undefined && existsSync(join(folder, unlisted));
-  return ignoresCase ? (name) => name.normalize().toLowerCase() : (name) => name;
-}
-
-/** Relative to the working folder if it is inside it. Either way it still leads to the file. */
-export function displayName(path: string): string {
-  const inside = relative('', path);
-  return inside.split(sep)[0] === '..' || isAbsolute(inside) ? resolve(path) : inside || '.';
-}
-
-/** In chunks, because a pipe or a device has no size to ask for. */
-function readStart(path: string, mostBytes: number): Buffer {
-  const descriptor = openSync(path, 'r');
-  try {
-    const chunks: Buffer[] = [];
-    for (let total = 0; total < mostBytes;) {
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-      const length = readSync(descriptor, chunk);
-      if (length === 0) break;
-      chunks.push(chunk.subarray(0, length));
-      total += length;
-    }
-    return Buffer.concat(chunks);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-let onRead: ((path: string) => void) | undefined;
-
-/** Tells `observer` of each path just before `action` reads it or looks for it. */
-export function observingReads<T>(observer: (path: string) => void, action: () => T): T {
-  onRead = observer;
-  try {
-    return action();
-  } finally {
-    onRead = undefined;
-  }
-}
-
-export function noteRead(path: string): void {
-  onRead?.(path);
-}
-
-function onDisk<T>(path: string, action: () => T): T {
-  noteRead(path);
-  try {
-    return action();
-  } catch (error) {
-    if (!(error instanceof Error && 'code' in error)) throw error;
-    const cause = error.code === 'ENOENT' ? absence(path) : CAUSES[String(error.code)];
-    throw new Unusable(`${displayName(path)} ${cause ?? `cannot be read (${error.message})`}.`);
-  }
-}
-
-function absence(path: string): string {
-  if (lstatSync(path, MAY_BE_ABSENT)) return 'is a link to a file that does not exist';
-  if (existsSync(`${path}.sneq`))
-    return `does not exist. For the script, write \`${displayName(path)}.sneq\``;
-  if (WILDCARD.test(path)) return 'does not exist. Name one file here, without a wildcard';
-  // Node lists such a name with the replacement character, and then cannot find it.
-  return path.includes('\ufffd') ? 'cannot be opened, as its name is not UTF-8. Rename it' : 'does not exist';
+/** Tells `observer` of each path just before it is read or looked for. */
+export function observed(files: Files, observer: (path: string) => void): Files {
+  const telling =
+    <Rest extends unknown[], Result>(ask: (path: string, ...rest: Rest) => Result) =>
+    (path: string, ...rest: Rest): Result => {
+      observer(path);
+      return ask(path, ...rest);
+    };
+  return {
+    paths: files.paths,
+    read: telling(files.read),
+    entryAt: telling(files.entryAt),
+    list: telling(files.list),
+    realPath: telling(files.realPath),
+  };
 }

@@ -1,15 +1,15 @@
-import { basename, dirname, join, resolve } from 'node:path';
 import { loadFixture, type Fixture } from '../fixtures/fixture';
 import { LIMITS } from '../text/limits';
-import { entryAt, type NameKey, nameKeyIn, readFolder } from './files';
+import type { Files, Listing } from './files';
 import { SCRIPT_ENDING } from './scripts';
-import { readLatest } from './unsaved';
 
 export const FIXTURE_ENDING = '.fixture.json';
 
 /** The fixtures beside a script, read afresh. A script with no path has none. Throws `Unusable`. */
-export function fixturesFor(scriptPath: string | undefined): Fixture[] {
-  return scriptPath === undefined ? [] : fixturePaths(scriptPath).map(readFixture);
+export function fixturesFor(files: Files, scriptPath: string | undefined): Fixture[] {
+  return scriptPath === undefined
+    ? []
+    : fixturePaths(files, scriptPath).map((path) => readFixture(files, path));
 }
 
 /** In order, each once. */
@@ -17,9 +17,12 @@ export function caseNamesIn(fixtures: readonly Fixture[]): string[] {
   return [...new Set(fixtures.flatMap(({ cases }) => [...cases.keys()]))];
 }
 
-export function readFixture(path: string): Fixture {
-  return loadFixture(readLatest(path, LIMITS.fixtureBytes), (extended, from) =>
-    readLatest(resolve(dirname(from.name), extended.replaceAll('\\', '/')), LIMITS.fixtureBytes),
+export function readFixture(files: Files, path: string): Fixture {
+  return loadFixture(files.read(path, LIMITS.fixtureBytes), (extended, from) =>
+    files.read(
+      files.paths.resolve(files.paths.dirname(from.name), extended.replaceAll('\\', '/')),
+      LIMITS.fixtureBytes,
+    ),
   );
 }
 
@@ -27,18 +30,22 @@ export function mainFixturePath(scriptPath: string): string {
   return scriptPath.replace(SCRIPT_ENDING, '') + FIXTURE_ENDING;
 }
 
-export function fixturePaths(scriptPath: string): string[] {
-  const folder = dirname(scriptPath);
-  if (entryAt(folder) !== 'folder') return [];
-  const entries = readFolder(folder);
+export function fixturePaths(files: Files, scriptPath: string): string[] {
+  const folder = files.paths.dirname(scriptPath);
+  if (files.entryAt(folder) !== 'folder') return [];
+  const { entries, keyOf } = files.list(folder);
   const names = entries.map(({ name }) => name);
-  return fixtureNames(basename(scriptPath), names, nameKeyIn(folder, entries)).map((name) =>
-    join(folder, name),
+  return fixtureNames(files.paths.basename(scriptPath), names, keyOf).map((name) =>
+    files.paths.join(folder, name),
   );
 }
 
 /** Those of the names in a folder that are a script's fixtures, the main one first. */
-export function fixtureNames(scriptName: string, names: readonly string[], keyOf: NameKey): string[] {
+export function fixtureNames(
+  scriptName: string,
+  names: readonly string[],
+  keyOf: Listing['keyOf'],
+): string[] {
   const prefixOf = (script: string): string => keyOf(`${script.replace(SCRIPT_ENDING, '')}.`);
   const own = prefixOf(scriptName);
   const longer = names
@@ -52,12 +59,15 @@ export function fixtureNames(scriptName: string, names: readonly string[], keyOf
 }
 
 /** The script beside a fixture that it belongs to, if any. */
-export function scriptBeside(fixture: string): string | undefined {
-  const folder = dirname(fixture);
-  const entries = readFolder(folder);
-  const [names, keyOf] = [entries.map(({ name }) => name), nameKeyIn(folder, entries)];
+export function scriptBeside(files: Files, fixture: string): string | undefined {
+  const folder = files.paths.dirname(fixture);
+  const { entries, keyOf } = files.list(folder);
+  const names = entries.map(({ name }) => name);
   const [script] = names
-    .filter((name) => SCRIPT_ENDING.test(name) && fixtureNames(name, [basename(fixture)], keyOf).length > 0)
+    .filter(
+      (name) =>
+        SCRIPT_ENDING.test(name) && fixtureNames(name, [files.paths.basename(fixture)], keyOf).length > 0,
+    )
     .sort((a, b) => b.length - a.length);
-  return script === undefined ? undefined : join(folder, script);
+  return script === undefined ? undefined : files.paths.join(folder, script);
 }

@@ -7,7 +7,8 @@ import { type CaseValues, lastValuesOf, LastValuesRecording } from '../simulatio
 import { simulator } from '../simulation/simulate';
 import { failuresOf } from '../simulation/testing/verdict';
 import { spend, stepsSpent } from '../values/budget';
-import { prepareRun, type RunRequest } from './run';
+import type { Files } from './files';
+import { loadScript, type ScriptRequest } from './load';
 
 /** Without a fixture, the first case of that name. */
 interface CaseChoice {
@@ -15,10 +16,10 @@ interface CaseChoice {
   readonly fixture?: string;
 }
 
-export interface PreviewRequest extends Pick<RunRequest, 'text' | 'path' | 'kind'> {
+export type PreviewRequest = ScriptRequest & {
   /** If there is no such case, the first that fails is drawn, or else the first. */
   readonly chosen?: CaseChoice;
-}
+};
 
 export type PreviewOutput =
   | { readonly obstacle: string }
@@ -35,8 +36,13 @@ const PATIENCE_STEPS = 200_000_000;
 const STEPS_PER_CASE = 10_000;
 
 /** Runs every case, and draws one. Throws `Unusable`. */
-export function previewScript(request: PreviewRequest, patience = PATIENCE_STEPS): PreviewOutput {
-  const { checked, cases } = prepareRun(request);
+export function previewScript(
+  files: Files,
+  request: PreviewRequest,
+  patience = PATIENCE_STEPS,
+): PreviewOutput {
+  const script = loadScript(files, request);
+  const [checked, cases] = [script.checked, script.cases()];
   if (checked.refusal) return { obstacle: refusalHtml(checked.refusal, checked) };
   const simulate = simulator(checked);
   const run = (subject: Case): Required<ListedCase> => {

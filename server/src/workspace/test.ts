@@ -1,6 +1,5 @@
-import { check, type CheckedScript } from '../checker/check';
+import type { CheckedScript } from '../checker/check';
 import type { Case } from '../fixtures/case';
-import { casesOf } from '../fixtures/cases';
 import type { Fixture } from '../fixtures/fixture';
 import { Recording } from '../interpreter/recording';
 import { simulator, type CaseResult } from '../simulation/simulate';
@@ -8,10 +7,10 @@ import { coverageOf, type Coverage } from '../simulation/testing/coverage';
 import { failuresOf, type Failure } from '../simulation/testing/verdict';
 import { resultsGuard } from '../text/guard';
 import { type Skipped, Unusable } from '../text/unusable';
-import { configFor } from './config';
-import { displayName, entryAt, realPath } from './files';
+import type { Files } from './files';
 import { fixturePaths, readFixture, scriptBeside } from './fixtures';
-import { findScripts, readScript } from './scripts';
+import { loadScript } from './load';
+import { findScripts } from './scripts';
 import { belongsToNoScript } from './stray-fixtures';
 
 export interface TestedScript {
@@ -39,25 +38,27 @@ export interface TestSetting {
 }
 
 /** Tests the scripts and fixtures named, and every script inside the folders named. */
-export function testPaths(paths: readonly string[], setting: TestSetting): TestedScript[] {
-  const found = findScripts(paths, setting.skipped.add);
+export function testPaths(files: Files, paths: readonly string[], setting: TestSetting): TestedScript[] {
+  const found = findScripts(files, paths, setting.skipped.add);
   const named = new Set(found);
   const namedFixtures = new Set(
-    found.filter(isJson).flatMap((path) => setting.skipped.attempt(() => realPath(path))),
+    found.filter(isJson).flatMap((path) => setting.skipped.attempt(() => files.realPath(path))),
   );
-  return scriptsBehind(found, setting.skipped).flatMap((script) =>
+  return scriptsBehind(files, found, setting.skipped).flatMap((script) =>
     setting.skipped.attempt(() => {
-      const fixtures = fixturePaths(script).filter(
-        (fixture) => named.has(script) || namedFixtures.has(realPath(fixture)),
+      const fixtures = fixturePaths(files, script).filter(
+        (fixture) => named.has(script) || namedFixtures.has(files.realPath(fixture)),
       );
-      return testScript(script, fixtures, setting);
+      return testScript(files, script, fixtures, setting);
     }),
   );
 }
 
 /** The scripts among the files, and those of the fixtures among them, each once. */
-export function scriptsBehind(files: readonly string[], skipped: Skipped): string[] {
-  const scripts = files.flatMap((path) => (isJson(path) ? skipped.attempt(() => scriptOf(path)) : [path]));
+export function scriptsBehind(files: Files, paths: readonly string[], skipped: Skipped): string[] {
+  const scripts = paths.flatMap((path) =>
+    isJson(path) ? skipped.attempt(() => scriptOf(files, path)) : [path],
+  );
   return [...new Set(scripts)];
 }
 
@@ -66,53 +67,50 @@ function isJson(path: string): boolean {
 }
 
 /** The script that a fixture belongs to. Throws `Unusable`. */
-export function scriptOf(fixture: string): string {
-  const name = displayName(fixture);
-  if (!entryAt(fixture)) throw new Unusable(`${name} does not exist.`);
-  const script = scriptBeside(fixture);
+export function scriptOf(files: Files, fixture: string): string {
+  const name = files.paths.displayName(fixture);
+  if (!files.entryAt(fixture)) throw new Unusable(`${name} does not exist.`);
+  const script = scriptBeside(files, fixture);
   if (script !== undefined) return script;
-  throw new Unusable(belongsToNoScript(fixture));
+  throw new Unusable(belongsToNoScript(files, fixture));
 }
 
-/** A script that is ready to be tested, on any of its cases. */
+/** Tests cases of one script, and gathers their coverage. */
 export interface Tester {
-  readonly name: string;
-  readonly checked: CheckedScript;
-  /** Throws `Unusable`. */
-  casesOf(fixture: Fixture, clock: number): Case[];
   test(subject: Case): TestedCase;
   /** Of the cases tested so far. */
   coverage(): Coverage;
 }
 
-/** Throws `Unusable`. */
-export function testerOf(path: string): Tester {
-  const { name, text } = readScript(path);
-  const config = configFor(path);
-  const checked = check(text, { fileName: path, config });
-  const { kind, actualUsage, lines } = checked;
+export function testerOf(checked: CheckedScript): Tester {
   const simulate = simulator(checked);
   const recording = new Recording(0);
   return {
-    name,
-    checked,
-    casesOf: (fixture, clock) => casesOf(fixture, { kind, actualUsage, config, clock }),
     test(subject) {
       const start = performance.now();
       const result = simulate(subject, recording);
-      return { result, failures: failuresOf(result, lines), seconds: (performance.now() - start) / 1000 };
+      return {
+        result,
+        failures: failuresOf(result, checked.lines),
+        seconds: (performance.now() - start) / 1000,
+      };
     },
     coverage: () => coverageOf(checked, recording),
   };
 }
 
-function testScript(path: string, fixtureFiles: readonly string[], setting: TestSetting): TestedScript {
-  const tester = testerOf(path);
-  const { name, checked } = tester;
+function testScript(
+  files: Files,
+  path: string,
+  fixtureFiles: readonly string[],
+  setting: TestSetting,
+): TestedScript {
+  const { name, checked, casesOf } = loadScript(files, { path, clock: setting.clock });
+  const tester = testerOf(checked);
   const fixtures = fixtureFiles.flatMap((file) =>
     setting.skipped.attempt(() => {
-      const fixture = readFixture(file);
-      const subjects = tester.casesOf(fixture, setting.clock);
+      const fixture = readFixture(files, file);
+      const subjects = casesOf(fixture);
       const requireRoom = resultsGuard(fixture.name ?? name);
       const cases = subjects.map((subject, done) => {
         requireRoom();

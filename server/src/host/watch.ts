@@ -1,17 +1,18 @@
 // Polls, because file events miss network drives, and files and folders that do not exist yet.
 import { readdirSync, statSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { observingReads } from './files';
-import { FIXTURE_ENDING } from './fixtures';
-import { SCRIPT_ENDING } from './scripts';
+import { type Files, observed } from '../workspace/files';
+import { FIXTURE_ENDING } from '../workspace/fixtures';
+import { SCRIPT_ENDING } from '../workspace/scripts';
+import { DISK } from './disk';
 
 const POLL_MILLISECONDS = 250;
 
-/** Runs the action, and again whenever something changes that it read or looked for before its first wait. */
-export async function watch(action: () => Promise<void>): Promise<never> {
+/** Runs the action, and again whenever something changes that it read or looked for. */
+export async function watch(action: (files: Files) => Promise<void>): Promise<never> {
   for (;;) {
     const states = new Map<string, string>();
-    await observingReads((path) => void (states.has(path) || states.set(path, stateOf(path))), action);
+    await action(observed(DISK, (path) => void (states.has(path) || states.set(path, stateOf(path)))));
     do await setTimeout(POLL_MILLISECONDS);
     while ([...states].every(([path, state]) => stateOf(path) === state));
   }

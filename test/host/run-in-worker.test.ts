@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
+import { inWorker } from '../../server/src/host/run-in-worker';
 import { Unusable } from '../../server/src/text/unusable';
-import { inWorker } from '../../server/src/workspace/run-in-worker';
 import { BUNDLE } from '../support/command';
 import { folder } from '../support/folder';
 
 const run = (request, signal = new AbortController().signal) =>
-  inWorker('run', request, signal, { bundle: BUNDLE });
+  inWorker(new Map(), 'run', request, signal, { bundle: BUNDLE });
 
 describe('a run in a worker', () => {
   it('runs an untitled script on the sample', async () => {

@@ -3,24 +3,26 @@ import { type CaseValues, lastValuesOf, LastValuesRecording } from '../simulatio
 import { jsonReport } from '../simulation/report-json';
 import { PLAIN } from '../simulation/text/layout';
 import { textReport } from '../simulation/text/report';
-import { loadParser } from '../syntax/parse';
 import { orUnusable, Unusable } from '../text/unusable';
-import { previewScript } from './preview';
-import { runScript, type RunRequest } from './run';
+import { type Files, type UnsavedTexts, withUnsaved } from '../workspace/files';
+import type { ScriptRequest } from '../workspace/load';
+import { previewScript } from '../workspace/preview';
+import { runScript } from '../workspace/run';
+import { DISK } from './disk';
+import { loadBuiltParser } from './parser';
 import { discoverTests } from './test-view/discover';
 import { expectationEdits } from './test-view/expectations';
 import type { ScriptCoverage, TestRunRequest, Verdict } from './test-view/messages';
 import { runTests } from './test-view/run';
-import { unsavedTexts } from './unsaved';
 
-/** Each takes one request and gives plain data. A worker serves many jobs, one after another. */
+/** Each takes the files and one request, and gives plain data. A worker serves many jobs, one after another. */
 const JOBS = {
   run: runOutput,
   preview: previewScript,
   discoverTests,
   expectationEdits,
-  runTests: (request: TestRunRequest): ScriptCoverage[] =>
-    runTests(request, (verdict) => parentPort?.postMessage({ verdict } satisfies WorkerReply)),
+  runTests: (files: Files, request: TestRunRequest): ScriptCoverage[] =>
+    runTests(files, request, (verdict) => parentPort?.postMessage({ verdict } satisfies WorkerReply)),
 };
 
 export type Jobs = typeof JOBS;
@@ -29,7 +31,7 @@ export type Job = keyof Jobs;
 export interface WorkerOrder {
   readonly job: Job;
   readonly request: unknown;
-  readonly unsavedTexts: typeof unsavedTexts;
+  readonly unsaved: UnsavedTexts;
 }
 
 export type WorkerReply<Name extends Job = Job> =
@@ -49,20 +51,19 @@ interface RunOutput {
 
 /** The worker's side of `inWorker`. */
 export async function serveJobs(): Promise<void> {
-  await loadParser(__dirname);
+  await loadBuiltParser();
   parentPort?.on('message', (order: WorkerOrder) => parentPort?.postMessage(replyTo(order)));
 }
 
 function replyTo(order: WorkerOrder): WorkerReply {
-  unsavedTexts.clear();
-  for (const [path, text] of order.unsavedTexts) unsavedTexts.set(path, text);
+  const files = withUnsaved(DISK, order.unsaved);
   // `inWorker` has matched the request to its job.
-  const output = orUnusable(() => JOBS[order.job](order.request as never));
+  const output = orUnusable(() => JOBS[order.job](files, order.request as never));
   return output instanceof Unusable ? { unusable: output.message } : { output };
 }
 
-function runOutput(request: RunRequest): RunOutput {
-  const run = runScript(request, () => new LastValuesRecording());
+function runOutput(files: Files, request: ScriptRequest): RunOutput {
+  const run = runScript(files, request, () => new LastValuesRecording());
   // With a recording, the reports would hold a trace.
   const results = run.results.map((result) => ({ ...result, recording: undefined }));
   return {

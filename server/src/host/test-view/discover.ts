@@ -1,30 +1,37 @@
 import { basename } from 'node:path';
 import { casePlaces } from '../../fixtures/case-places';
 import { placeText, Skipped } from '../../text/unusable';
-import { fixturePaths, readFixture } from '../fixtures';
-import { findScripts } from '../scripts';
-import { scriptsBehind, type Tester, testerOf } from '../test';
+import type { Files } from '../../workspace/files';
+import { fixturePaths, readFixture } from '../../workspace/fixtures';
+import { type LoadedScript, loadScript } from '../../workspace/load';
+import { findScripts } from '../../workspace/scripts';
+import { scriptsBehind } from '../../workspace/test';
 import { locationOf, uriOf } from './locations';
 import type { TestNode, TestTarget } from './messages';
 
 const TOP = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
 
 /** The tests that `sneq test` would run for these folders and fixtures, and what could not be searched. */
-export function discoverTests(paths: readonly string[]): { scripts: TestNode[]; unsearched: string[] } {
+export function discoverTests(
+  files: Files,
+  paths: readonly string[],
+): { scripts: TestNode[]; unsearched: string[] } {
   const skipped = new Skipped();
-  const scripts = scriptsBehind(findScripts(paths, skipped.add), skipped);
+  const scripts = scriptsBehind(files, findScripts(files, paths, skipped.add), skipped);
   return {
-    scripts: scripts.map(scriptNode),
+    scripts: scripts.map((path) => scriptNode(files, path)),
     unsearched: skipped.reasons.map(({ message }) => message),
   };
 }
 
-function scriptNode(path: string): TestNode {
+function scriptNode(files: Files, path: string): TestNode {
   const skipped = new Skipped();
   const scriptUri = uriOf(path);
-  const [files = []] = skipped.attempt(() => fixturePaths(path));
-  const [tester] = files.length > 0 ? skipped.attempt(() => testerOf(path)) : [];
-  const fixtures = files.map((file) => fixtureNode({ scriptUri, fixtureUri: uriOf(file) }, file, tester));
+  const [paths = []] = skipped.attempt(() => fixturePaths(files, path));
+  const [script] = paths.length > 0 ? skipped.attempt(() => loadScript(files, { path })) : [];
+  const fixtures = paths.map((file) =>
+    fixtureNode(files, { scriptUri, fixtureUri: uriOf(file) }, file, script),
+  );
   const own = { label: basename(path), uri: scriptUri };
   const error = errorIn(skipped);
   const [only, second] = fixtures;
@@ -40,14 +47,19 @@ function errorIn({ reasons: [first] }: Skipped): string | undefined {
   return `${first.message.slice(`${where}: `.length)} (${where})`;
 }
 
-function fixtureNode(target: TestTarget, path: string, tester: Tester | undefined): TestNode {
+function fixtureNode(
+  files: Files,
+  target: TestTarget,
+  path: string,
+  script: LoadedScript | undefined,
+): TestNode {
   const skipped = new Skipped();
   const uri = uriOf(path);
   const children = skipped
-    .attempt(() => readFixture(path))
+    .attempt(() => readFixture(files, path))
     .flatMap((fixture) => {
       // A value of the wrong type shows only when the cases are read for this kind of script.
-      skipped.attempt(() => tester?.casesOf(fixture, Date.now()));
+      skipped.attempt(() => script?.casesOf(fixture));
       const places = casePlaces(fixture);
       return [...fixture.cases.keys()].map((caseName): TestNode => {
         const place = places.get(caseName);

@@ -3,14 +3,15 @@ import type { Fixture } from '../fixtures/fixture';
 import { parseJson } from '../fixtures/json';
 import { updateEdits, type Update } from '../fixtures/update';
 import { updateFor } from '../simulation/testing/record';
+import { encodeText } from '../text/encoding';
 import { LIMITS } from '../text/limits';
 import { applyEdits } from '../text/span';
 import { orUnusable, Unusable, type Source } from '../text/unusable';
 import { toJson } from '../values/json';
-import { encodeText } from './encoding';
-import { displayName, readSource, realPath } from './files';
-import { scriptBeside } from './fixtures';
-import { testPaths, type TestedScript, type TestSetting } from './test';
+import type { Files } from '../workspace/files';
+import { scriptBeside } from '../workspace/fixtures';
+import { testPaths, type TestedScript, type TestSetting } from '../workspace/test';
+import { displayName, readSource, realPath } from './disk';
 import { rewriteSource } from './write';
 
 export interface UpdatedFixture {
@@ -32,12 +33,12 @@ export interface UpdatedTests {
 const MOST_PASSES = 4;
 
 /** Records the present results in the fixtures, and tests again. */
-export function updatePaths(paths: readonly string[], setting: TestSetting): UpdatedTests {
+export function updatePaths(files: Files, paths: readonly string[], setting: TestSetting): UpdatedTests {
   const updated = new Map<string, UpdatedFixture>();
   for (let pass = 1; ; pass++) {
-    const scripts = testPaths(paths, setting);
+    const scripts = testPaths(files, paths, setting);
     const unrecorded = new Map<Case, string>();
-    const written = plan(scripts, unrecorded).filter(
+    const written = plan(files, scripts, unrecorded).filter(
       ({ fixture, updates }) =>
         pass < MOST_PASSES && setting.skipped.attempt(() => save(fixture, updates))[0],
     );
@@ -59,12 +60,12 @@ interface Plan {
  * A file that links give to several scripts records the results of one, or each would undo the others': the
  * script beside it, or else the first.
  */
-function plan(scripts: readonly TestedScript[], unrecorded: Map<Case, string>): Plan[] {
+function plan(files: Files, scripts: readonly TestedScript[], unrecorded: Map<Case, string>): Plan[] {
   const plans = new Map<string, Plan>();
   for (const { name: script, checked, fixtures } of scripts) {
     for (const { fixture, cases } of fixtures) {
       const file = realPath(fixture.name ?? '');
-      const owner = plans.get(file)?.script ?? scriptBeside(file) ?? script;
+      const owner = plans.get(file)?.script ?? scriptBeside(files, file) ?? script;
       const isOwner = realPath(owner) === realPath(script);
       const updates = cases.flatMap(({ result }) => {
         const update = updateFor(result, checked.lines);

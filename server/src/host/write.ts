@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
+import { decodeText, encodeText, type DecodedText } from '../text/encoding';
 import { Unusable, type Source } from '../text/unusable';
-import { decodeText, encodeText, type DecodedText } from './encoding';
-import { displayName } from './files';
+import { displayName } from './disk';
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
@@ -56,10 +56,10 @@ export function writeReport(path: string, text: string): void {
 }
 
 /** Writes new files and the folders that lead to them, all or none, and replaces nothing. Throws `Unusable`. */
-export function createFiles(files: readonly { path: string; bytes: Buffer }[]): void {
+export function createFiles(files: readonly { path: string; text: string }[]): void {
   const created: string[] = [];
   try {
-    for (const { path, bytes } of files) {
+    for (const { path, text } of files) {
       writing(displayName(path), () => {
         fs.mkdirSync(dirname(path), { recursive: true });
         if (fs.lstatSync(path, { throwIfNoEntry: false })) {
@@ -70,7 +70,7 @@ export function createFiles(files: readonly { path: string; bytes: Buffer }[]): 
         // Claimed while empty, so that a write that fails halfway is undone too.
         fs.writeFileSync(path, '', { flag: 'wx' });
         created.push(path);
-        fs.writeFileSync(path, bytes);
+        fs.writeFileSync(path, text);
       });
     }
   } catch (error) {
@@ -79,7 +79,7 @@ export function createFiles(files: readonly { path: string; bytes: Buffer }[]): 
   }
 }
 
-function encodedLike(present: DecodedText, text: string, name: string): Buffer {
+function encodedLike(present: DecodedText, text: string, name: string): Uint8Array {
   const [lineEnd, another] = new Set(present.text.match(LINE_END));
   const bytes = encodeText({
     ...present,
@@ -93,7 +93,7 @@ function encodedLike(present: DecodedText, text: string, name: string): Buffer {
 
 function withDraft(
   target: string,
-  bytes: Buffer,
+  bytes: Uint8Array,
   { mode, uid, gid }: fs.Stats,
   use: (draft: string) => void,
 ): void {

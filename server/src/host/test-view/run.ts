@@ -7,8 +7,10 @@ import { problemText } from '../../simulation/text/report';
 import type { Lines } from '../../text/lines';
 import { code } from '../../text/phrases';
 import { orUnusable, Unusable } from '../../text/unusable';
-import { readFixture } from '../fixtures';
-import { type TestedCase, type Tester, testerOf } from '../test';
+import type { Files } from '../../workspace/files';
+import { readFixture } from '../../workspace/fixtures';
+import { type LoadedScript, loadScript } from '../../workspace/load';
+import { type TestedCase, type Tester, testerOf } from '../../workspace/test';
 import { fileAt, lineRange, locationOf } from './locations';
 import type { ScriptCoverage, TestRunRequest, TestTarget, Verdict } from './messages';
 
@@ -16,6 +18,7 @@ type Finding = Omit<Verdict, 'index'>;
 
 /** Tells each target's verdict as soon as it is known. Gives the coverage, if that was asked for. */
 export function runTests(
+  files: Files,
   { targets, coverage }: TestRunRequest,
   tell: (verdict: Verdict) => void,
 ): ScriptCoverage[] {
@@ -27,14 +30,20 @@ export function runTests(
     group.push([index, target]);
   }
   return [...byScript].flatMap(([uri, group]) => {
-    const tester = orUnusable(() => testerOf(fileAt(uri)));
-    const judge = tester instanceof Unusable ? () => errored(tester) : judgeWith(tester, clock);
-    for (const [index, target] of group) {
-      const finding = judge(target);
-      tell({ ...finding, index, report: `${titleOf(target)}: ${finding.report}` });
+    const tellEach = (judge: (target: TestTarget) => Finding): void => {
+      for (const [index, target] of group) {
+        const finding = judge(target);
+        tell({ ...finding, index, report: `${titleOf(target)}: ${finding.report}` });
+      }
+    };
+    const script = orUnusable(() => loadScript(files, { path: fileAt(uri), clock }));
+    if (script instanceof Unusable) {
+      tellEach(() => errored(script));
+      return [];
     }
-    if (!coverage || tester instanceof Unusable) return [];
-    return [{ uri, statements: statementsOf(tester.coverage(), tester.checked.lines) }];
+    const tester = testerOf(script.checked);
+    tellEach(judgeWith(files, script, tester));
+    return coverage ? [{ uri, statements: statementsOf(tester.coverage(), script.checked.lines) }] : [];
   });
 }
 
@@ -42,10 +51,10 @@ export function noSuchCase(name: string, fixture: string): Unusable {
   return new Unusable(`${basename(fixture)} has no case named ${code(name)}.`);
 }
 
-function judgeWith(tester: Tester, clock: number): (target: TestTarget) => Finding {
+function judgeWith(files: Files, script: LoadedScript, tester: Tester): (target: TestTarget) => Finding {
   const fixtures = new Map<string, Map<string, Case> | Unusable>();
   const read = (path: string): Map<string, Case> =>
-    new Map(tester.casesOf(readFixture(path), clock).map((subject) => [subject.name, subject]));
+    new Map(script.casesOf(readFixture(files, path)).map((subject) => [subject.name, subject]));
   return ({ scriptUri, fixtureUri, caseName }) => {
     if (fixtureUri === undefined) return skipped('it has no fixture');
     const path = fileAt(fixtureUri);
@@ -55,7 +64,7 @@ function judgeWith(tester: Tester, clock: number): (target: TestTarget) => Findi
     if (caseName === undefined) return skipped('no case was chosen');
     const subject = cases.get(caseName);
     if (!subject) return errored(noSuchCase(caseName, path));
-    return findingOf(tester.test(subject), scriptUri, tester.checked.lines);
+    return findingOf(tester.test(subject), scriptUri, script.checked.lines);
   };
 }
 

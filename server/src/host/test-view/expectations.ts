@@ -3,8 +3,10 @@ import { updateFor } from '../../simulation/testing/record';
 import { Lines } from '../../text/lines';
 import { code } from '../../text/phrases';
 import { applyEdits } from '../../text/span';
-import { readFixture } from '../fixtures';
-import { scriptOf, testerOf } from '../test';
+import type { Files } from '../../workspace/files';
+import { readFixture } from '../../workspace/fixtures';
+import { loadScript } from '../../workspace/load';
+import { scriptOf, testerOf } from '../../workspace/test';
 import { requireReadable } from '../update';
 import { rangeIn } from './locations';
 import type { Range } from './messages';
@@ -25,18 +27,21 @@ export interface ExpectationEdits {
 }
 
 /** What `sneq test --update` would change for these cases. Nothing is written. Throws `Unusable`. */
-export function expectationEdits({ fixture: path, caseNames }: ExpectationRequest): ExpectationEdits {
-  const tester = testerOf(scriptOf(path));
-  const fixture = readFixture(path);
+export function expectationEdits(
+  files: Files,
+  { fixture: path, caseNames }: ExpectationRequest,
+): ExpectationEdits {
+  const { checked, casesOf } = loadScript(files, { path: scriptOf(files, path) });
+  const tester = testerOf(checked);
+  const fixture = readFixture(files, path);
   const missing = caseNames.find((name) => !fixture.cases.has(name));
   if (missing !== undefined) throw noSuchCase(missing, path);
 
   const unrecorded: string[] = [];
-  const updates = tester
-    .casesOf(fixture, Date.now())
+  const updates = casesOf(fixture)
     .filter(({ name }) => caseNames.length === 0 || caseNames.includes(name))
     .flatMap((subject) => {
-      const update = updateFor(tester.test(subject).result, tester.checked.lines);
+      const update = updateFor(tester.test(subject).result, checked.lines);
       if (typeof update !== 'string') return [update];
       unrecorded.push(`The result of ${code(subject.name)} was not saved. ${update}`);
       return [];

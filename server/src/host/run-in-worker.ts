@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import { LIMITS } from '../text/limits';
 import { Unusable } from '../text/unusable';
+import type { UnsavedTexts } from '../workspace/files';
 import type { Verdict } from './test-view/messages';
-import { unsavedTexts } from './unsaved';
 import type { Job, Jobs, WorkerOrder, WorkerReply } from './worker';
 
 /** Starting a worker takes far longer than most runs, so one waits for the next job. */
@@ -13,8 +13,9 @@ let idle: Worker | undefined;
  * the signal's reason once it is aborted. `bundle` is the sneq command, which in a worker serves jobs.
  */
 export function inWorker<Name extends Job>(
+  unsaved: UnsavedTexts,
   job: Name,
-  request: Parameters<Jobs[Name]>[0],
+  request: Parameters<Jobs[Name]>[1],
   signal: AbortSignal,
   { bundle = __filename, onVerdict }: { bundle?: string; onVerdict?: (verdict: Verdict) => void } = {},
 ): Promise<ReturnType<Jobs[Name]>> {
@@ -42,7 +43,7 @@ export function inWorker<Name extends Job>(
     };
     signal.addEventListener('abort', cancel);
     worker.on('message', onReply).on('error', onError).on('exit', onExit).ref();
-    worker.postMessage({ job, request, unsavedTexts } satisfies WorkerOrder);
+    worker.postMessage({ job, request, unsaved } satisfies WorkerOrder);
   });
 }
 
