@@ -1,13 +1,10 @@
 import assert from 'node:assert/strict';
-import { runInNewContext } from 'node:vm';
-import { seededRandom } from '../../server/src/simulation/random';
+import { createContext, runInContext } from 'node:vm';
+import fc from 'fast-check';
 import type { Span } from '../../server/src/text/span';
-import { LIMITS } from '../../server/src/text/limits';
 
-const SEED = Number(process.env.SEED ?? 1);
-const RUNS = Number(process.env.RUNS ?? 100);
-const BATCH = 100;
-const HANG_MILLISECONDS = 2 * LIMITS.runMilliseconds.value;
+const HANG_MILLISECONDS = 60_000;
+const sandbox = createContext();
 
 export class Dice {
   constructor(readonly random: () => number) {}
@@ -21,63 +18,52 @@ export class Dice {
   }
 }
 
-/** A test that `demand` throws for no input. It shows one input for each kind of failure. */
+/** How fast-check samples a property. `npm run fuzz` sets another seed and more runs. */
+export function sampling(runs: number, seed = 1) {
+  return { seed: Number(process.env.SEED ?? seed), numRuns: Number(process.env.RUNS ?? runs) };
+}
+
+/** A test that `demand` neither throws nor hangs for any input. */
 export function fuzz<Input>(title: string, generate: (dice: Dice) => Input, demand: (input: Input) => void) {
   it(title, () => {
-    const dice = new Dice(seededRandom(SEED));
-    const findings = new Map<string, string>();
-    const failureOf = (input) => messageOf(() => demand(input));
-    const note = (input) => {
-      const failure = failureOf(input);
-      if (!failure || findings.has(kindOf(failure))) return;
-      const failsAlike = (other) => kindOf(failureOf(other) ?? '') === kindOf(failure);
-      const least = typeof input === 'string' ? shrunk(input, failsAlike) : input;
-      findings.set(kindOf(failure), `${JSON.stringify(least)}\n${failureOf(least)}`);
-    };
-    for (let left = RUNS; left > 0; left -= BATCH) {
-      eachUnlessHung(
-        Array.from({ length: Math.min(left, BATCH) }, () => generate(dice)),
-        note,
-      );
-    }
-    assert.ok(findings.size === 0, [`With the seed ${SEED}:`, ...findings.values()].join('\n\n'));
+    let hasHung = false;
+    const property = fc.property(new Rolled(generate), (input) => {
+      // To shrink an input that hangs would take as long again for each step.
+      if (hasHung) return;
+      sandbox.work = () => demand(input);
+      try {
+        // Only `vm` can stop a loop that never ends.
+        runInContext('work()', sandbox, { timeout: HANG_MILLISECONDS });
+      } catch (error) {
+        hasHung = error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+        throw error;
+      }
+    });
+    fc.assert(property, sampling(100));
   }).timeout(0);
 }
 
-/** Only `vm` can stop a loop that never ends. Its timer is a thread, so a batch shares one. */
-function eachUnlessHung<Input>(inputs: Input[], action: (input: Input) => void) {
-  let current: Input;
-  const work = () => inputs.forEach((input) => action((current = input)));
-  try {
-    runInNewContext('work()', { work }, { timeout: HANG_MILLISECONDS });
-  } catch (cause) {
-    throw new Error(`With the seed ${SEED}, stopped at ${JSON.stringify(current)}`, { cause });
+/** Inputs made with dice. A text shrinks by whole lines, which keeps it a script. */
+class Rolled<Input> extends fc.Arbitrary<Input> {
+  constructor(private readonly roll: (dice: Dice) => Input) {
+    super();
   }
-}
 
-function messageOf(action: () => void): string | undefined {
-  try {
-    action();
-    return undefined;
-  } catch (error) {
-    return error instanceof assert.AssertionError ? error.message : error.stack;
+  generate(random: fc.Random) {
+    return new fc.Value(this.roll(new Dice(() => random.nextDouble())), undefined);
   }
-}
 
-function kindOf(failure: string): string {
-  return failure.split('\n')[0].replace(/`.*?`|\d+/g, '');
-}
-
-/** Without the lines that the failure does not need. */
-function shrunk(text: string, fails: (text: string) => boolean): string {
-  let lines = text.split(/(?<=\n)/);
-  for (const size of [8, 4, 3, 2, 1, 2, 1]) {
-    for (let index = lines.length - size; index >= 0; index--) {
-      const fewer = lines.toSpliced(index, size);
-      if (fewer.length < lines.length && fails(fewer.join(''))) lines = fewer;
-    }
+  canShrinkWithoutContext(input: unknown): input is Input {
+    return typeof input === 'string';
   }
-  return lines.join('');
+
+  shrink(input: Input) {
+    const lines = typeof input === 'string' && input ? input.split(/(?<=\n)/) : [];
+    const shorter = [8, 4, 3, 2, 1].flatMap((size) =>
+      lines.map((_, index) => lines.toSpliced(index, size).join('')),
+    );
+    return fc.Stream.of(...shorter).map((text) => new fc.Value(text as Input, undefined));
+  }
 }
 
 export function assertInside({ start, end }: Span, outer: Span | string, what: string) {

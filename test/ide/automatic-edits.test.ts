@@ -8,6 +8,7 @@ import { harmlessPass } from '../../server/src/ide/fixes/guard';
 import { parse } from '../../server/src/syntax/parse';
 import { applyEdits } from '../../server/src/text/span';
 import { show } from '../../server/src/values/print';
+import { sampling } from '../fuzz/fuzz';
 import { run } from '../interpreter/support';
 
 const fixed = (text) => fixAll(check(text), check).checked.script.text;
@@ -177,7 +178,7 @@ describe('automatic edits of generated scripts', () => {
       assert.deepEqual(JSON.parse(result(text).replaceAll("'", '"')), [v.a, v.b, v.l, v.all], source);
       if (text !== source) mended++;
     });
-    fc.assert(property, { seed: 10, numRuns: Number(process.env.RUNS ?? 200) });
+    fc.assert(property, sampling(200, 10));
     assert.ok(mended > 40, `only ${mended} were mended`);
   });
 
@@ -197,7 +198,7 @@ describe('automatic edits of generated scripts', () => {
       if (tidy.obstacle) assert.doesNotMatch(tidy.obstacle.message, /bug/);
       else assert.deepEqual(codes(tidy.text), codes(text));
     });
-    fc.assert(property, { seed: 10, numRuns: Number(process.env.RUNS ?? 150) });
+    fc.assert(property, sampling(150, 10));
     assert.ok(changed > 50, `only ${changed} were changed`);
   });
 });

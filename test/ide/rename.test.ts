@@ -6,6 +6,7 @@ import { rename } from '../../server/src/ide/navigation/rename';
 import { Recording } from '../../server/src/interpreter/recording';
 import { applyEdits } from '../../server/src/text/span';
 import { show } from '../../server/src/values/print';
+import { sampling } from '../fuzz/fuzz';
 import { run } from '../interpreter/support';
 import { programs } from '../support/programs';
 
@@ -139,7 +140,7 @@ describe('rename', () => {
         const withoutNames = (all) => JSON.stringify(all).replace(/<function [^>]*>/g, '');
         assert.equal(withoutNames(observed(applyEdits(text, edits)).seen), withoutNames(seen));
       }),
-      { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150) },
+      sampling(150),
     );
     assert.ok(accepted > 30, `only ${accepted} renames were accepted`);
   });
