@@ -1,19 +1,17 @@
 import type { CheckedScript } from '../../checker/check';
+import type { Case } from '../../fixtures/case';
 import { casesOf } from '../../fixtures/cases';
 import { DEFAULT_CONFIG } from '../../fixtures/config';
 import { dictAt } from '../../fixtures/dicts';
 import { encode } from '../../fixtures/encode';
 import { loadFixture, SAMPLE_FIXTURE } from '../../fixtures/fixture';
 import { layoutOf } from '../../fixtures/json-edits';
-import type { Expression, Name } from '../../syntax/ast';
 import { DateTime } from '../../values/datetime';
 import { Dict } from '../../values/dict';
 import { isoText } from '../../values/print';
 import { List } from '../../values/list';
 import { asDecimal, type Value } from '../../values/value';
-import { argumentNamed } from '../lookup/callee';
-
-type Path = readonly string[];
+import { fixtureValues } from '../lookup/fixture-values';
 
 const BOTH_SOURCES = loadFixture(
   { name: 'sample', text: '{"cases": {"booking": {}, "actual usage": {"actualusage": {}}}}' },
@@ -26,19 +24,14 @@ const BOTH_SOURCES = loadFixture(
  * `clock` is in milliseconds since 1970.
  */
 export function starterFixture(checked: CheckedScript, clock: number): string {
-  const { nodes, kind, actualUsage } = checked;
-  const paths = [...nodes.all('name'), ...nodes.all('index'), ...nodes.all('call')]
-    .sort((a, b) => a.start - b.start)
-    .map((node) => contextPath(checked, node))
-    .filter((path) => path !== undefined);
+  const { kind, actualUsage } = checked;
   const samples = casesOf(actualUsage ? BOTH_SOURCES : SAMPLE_FIXTURE, {
     kind,
     actualUsage,
     config: DEFAULT_CONFIG,
     clock,
   });
-  const read = actualUsage ? [['invoice_item_source'], ...paths] : paths;
-  const cases = Dict.from(samples.map(({ name, contexts }) => [name, picked(contexts[0].values, read)]));
+  const cases = Dict.from(samples.map((sample) => [sample.name, partRead(checked, sample)]));
   const fixture = Dict.of({ now: samples[0] && plain(samples[0].now) }).merge(
     actualUsage ? Dict.of({ cases }) : dictAt(cases, 'default'),
   );
@@ -47,53 +40,34 @@ export function starterFixture(checked: CheckedScript, clock: number): string {
   return ['{', members.join(`,${layout.lineEnd}`), '}', ''].join(layout.lineEnd);
 }
 
-/** The context variable and keys that an expression reads, also through a variable that is set once. */
-function contextPath(checked: CheckedScript, node: Expression | undefined, depth = 0): Path | undefined {
-  // Two variables may be set from each other.
-  if (depth > 20) return undefined;
-  const below = (whole: Expression | undefined, keys: Path): Path | undefined =>
-    contextPath(checked, whole, depth + 1)?.concat(keys);
-  switch (node?.kind) {
-    case 'name': {
-      const isContext = checked.context.has(node.name) && !checked.names.find(node)?.scope;
-      return isContext ? [node.name] : below(onlyValueOf(checked, node), []);
-    }
-    case 'group':
-      return below(node.value, []);
-    case 'index':
-      return node.index.kind === 'string' ? below(node.target, [node.index.value]) : undefined;
-    case 'call': {
-      if (checked.libraries.nameOf(node.callee) !== 'util.dicts.get') return undefined;
-      const [dict, path] = ['d', 'path'].map((name) => argumentNamed(node, name));
-      return path?.kind === 'string' ? below(dict, path.value.split('.')) : undefined;
-    }
-    default:
-      return undefined;
-  }
+function partRead(checked: CheckedScript, sample: Case): Dict {
+  const { nodes, context, libraries, actualUsage } = checked;
+  const { values } = sample.contexts[0];
+  const given = boxed(values);
+  const reads = [
+    ...nodes.all('name').filter(({ name }) => context.has(name)),
+    ...nodes.all('index').filter(({ index }) => index.kind === 'string'),
+    ...nodes.all('call').filter(({ callee }) => libraries.nameOf(callee) === 'util.dicts.get'),
+  ].flatMap((node) => fixtureValues(checked, node, [{ ...sample, contexts: [{ values, given }] }]));
+  return picked(given, new Set(actualUsage ? [given.get('invoice_item_source'), ...reads] : reads));
 }
 
-function onlyValueOf({ names }: CheckedScript, name: Name): Expression | undefined {
-  const [write, another] = names.find(name)?.writes ?? [];
-  if (!write || another) return undefined;
-  if (write.node.kind === 'assignment') return write.node.value;
-  if (write.node.kind !== 'def') return undefined;
-  return write.node.parameters.find((parameter) => parameter.name === write.name)?.defaultValue;
-}
-
-function picked(dict: Dict, paths: readonly Path[]): Dict {
-  const keys = new Set(paths.flatMap((path) => path.slice(0, 1)));
-  // The third time follows from the other two, and would disagree after the first edit.
-  if (keys.has('start') && keys.has('duration')) keys.delete('end');
+/** With each value in a list of its own, so that equal values under different keys can be told apart. */
+function boxed(dict: Dict): Dict {
   return Dict.from(
-    [...keys].flatMap((key): [string, Value][] => {
-      const value = dict.get(key);
-      if (value === undefined) return [];
-      if (!(value instanceof Dict)) return [[key, plain(value)]];
-      const part = picked(
-        value,
-        paths.filter(([first]) => first === key).map((path) => path.slice(1)),
-      );
-      return part.size > 0 ? [[key, part]] : [];
+    dict.entries().map(([key, value]) => [key, value instanceof Dict ? boxed(value) : new List([value])]),
+  );
+}
+
+function picked(boxes: Dict, read: ReadonlySet<Value | undefined>): Dict {
+  // The third time follows from the other two, and would disagree after the first edit.
+  const isEndImplied = read.has(boxes.get('start')) && read.has(boxes.get('duration'));
+  return Dict.from(
+    boxes.entries().flatMap(([key, box]): [string, Value][] => {
+      if (key === 'end' && isEndImplied) return [];
+      if (box instanceof List) return read.has(box) ? [[key, plain(box.at(0) ?? null)]] : [];
+      const part = box instanceof Dict && picked(box, read);
+      return part && part.size > 0 ? [[key, part]] : [];
     }),
   );
 }

@@ -66,7 +66,7 @@ class Search {
   private candidates(node: Expression): Value[] {
     switch (node.kind) {
       case 'name':
-        return this.ofName(node);
+        return this.once(node, () => this.ofName(node));
       case 'group':
         return this.of(node.value);
       case 'conditional':
@@ -94,19 +94,23 @@ class Search {
     }
   }
 
-  private ofName(node: Name): Value[] {
-    const known = this.known.get(node);
+  private once(name: Name, find: () => Value[]): Value[] {
+    const known = this.known.get(name);
     if (known || this.known.size >= MOST_NAMES) return known ?? [];
     // Set first, so that a value made from itself ends the search.
-    this.known.set(node, []);
+    this.known.set(name, []);
+    const values = find();
+    this.known.set(name, values);
+    return values;
+  }
+
+  private ofName(node: Name): Value[] {
     const binding = this.checked.names.find(node);
     const isContext = !binding?.scope || binding.reads.some((read) => read.name === node && read.early);
-    const values = [
+    return [
       ...(isContext ? contextValues(this.cases, node.name) : []),
       ...(binding?.writes ?? []).slice(0, MOST_NAMES).flatMap((write) => this.ofWrite(write)),
     ];
-    this.known.set(node, values);
-    return values;
   }
 
   private ofWrite({ name, node, role }: Write): Value[] {
@@ -128,19 +132,10 @@ class Search {
 
   private ofCall(call: Call): Value[] {
     const callee = calleeOf(this.checked, call.callee);
-    if (callee?.kind === 'def') return this.ofResults(callee.node);
+    if (callee?.kind === 'def') return this.once(callee.node.name, () => this.ofAll(resultsOf(callee.node)));
     const name = callee?.name ?? this.checked.libraries.nameOf(call.callee) ?? '';
     const stubbed = this.cases.flatMap(({ stubs }) => stubs.get(name) ?? []).map(({ returns }) => returns);
     return [...stubbed, ...this.ofProvided(name, call)];
-  }
-
-  private ofResults(def: Def): Value[] {
-    const known = this.known.get(def.name);
-    if (known || this.known.size >= MOST_NAMES) return known ?? [];
-    this.known.set(def.name, []);
-    const values = this.ofAll(resultsOf(def));
-    this.known.set(def.name, values);
-    return values;
   }
 
   private ofProvided(name: string, call: Call): Value[] {
