@@ -4,7 +4,7 @@ import { attributeAdvice } from '../checker/python-advice';
 import { notCallableFault, unavailableLibraryFault } from '../checker/wording';
 import type * as ast from '../syntax/ast';
 import type { Span } from '../text/span';
-import { spend } from '../values/budget';
+import { spend, uncounted } from '../values/budget';
 import { Crash } from '../values/crash';
 import { Decimal } from '../values/decimal';
 import { Dict } from '../values/dict';
@@ -21,6 +21,7 @@ import {
   requireBool,
 } from '../values/operators';
 import { SneqFunction, type Value } from '../values/value';
+import { costOf, costOfPass } from './cost';
 import { type Evaluate, type Frame, Raised } from './frame';
 import { BUILTIN_VALUES, LibraryValue } from './functions';
 import { passesOver } from './iteration';
@@ -74,11 +75,6 @@ export function compileExpression(node: ast.Expression, within: Enclosing): Eval
   }
 }
 
-/** The steps of a run's budget that one evaluation takes, judged by its length so that no operation counts. */
-export function costOf({ start, end }: Span): number {
-  return 1 + ((end - start) >> 3);
-}
-
 export function crashAt(node: Span, message: string): (frame: Frame) => never {
   return (frame) => {
     frame.at = node;
@@ -123,7 +119,7 @@ function compileNumber(node: ast.NumberLiteral): Evaluate {
   return (frame) => {
     if (value) return value;
     frame.at = node;
-    value = Decimal.parse(node.text);
+    value = uncounted(() => Decimal.parse(node.text));
     if (!value) throw new Crash(`${node.text} is not a number.`);
     return value;
   };
@@ -172,7 +168,7 @@ function compileComprehension<T>(
   within: Enclosing,
 ): (frame: Frame) => T[] {
   const iterable = compileExpression(node.iterable, within);
-  const cost = costOf(node);
+  const cost = costOfPass(node);
   const [firstSlot = 0, secondSlot] = node.variables.map((name) => within.resolved.names.of(name).slot);
   return (frame) => {
     const value = iterable(frame);
@@ -261,10 +257,16 @@ function comparer(operator: ast.ComparisonOperator): (left: Value, right: Value)
 }
 
 function compileLogical({ operator, operands }: ast.Logical, within: Enclosing): Evaluate {
-  const tests = operands.map((operand) => compileCondition(operand, operator, within));
+  const tests = operands.map((operand) => ({
+    holds: compileCondition(operand, operator, within),
+    cost: costOf(operand),
+  }));
   const decisive = operator === 'or';
   return (frame) => {
-    for (const test of tests) if (test(frame) === decisive) return decisive;
+    for (const { holds, cost } of tests) {
+      spend(cost);
+      if (holds(frame) === decisive) return decisive;
+    }
     return !decisive;
   };
 }
@@ -273,9 +275,11 @@ function compileConditional(node: ast.Conditional, within: Enclosing): Evaluate 
   const condition = compileCondition(node.condition, 'if', within);
   const whenTrue = compileExpression(node.whenTrue, within);
   const whenFalse = compileExpression(node.whenFalse, within);
+  const [costIfTrue, costIfFalse] = [costOf(node.whenTrue), costOf(node.whenFalse)];
   return (frame) => {
     const held = condition(frame);
     frame.run.recording?.test(node, held);
+    spend(held ? costIfTrue : costIfFalse);
     return held ? whenTrue(frame) : whenFalse(frame);
   };
 }

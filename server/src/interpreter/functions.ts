@@ -6,12 +6,15 @@ import { admitsType, type Field, shapeText } from '../platform/shape';
 import type { Def } from '../syntax/ast';
 import { LIMITS } from '../text/limits';
 import { code, listed } from '../text/phrases';
+import { spend } from '../values/budget';
 import { Crash, LimitReached } from '../values/crash';
 import { described, quoted } from '../values/print';
 import { SneqFunction, typeName, type Value } from '../values/value';
 import type { Execute, Frame, Run } from './frame';
 
 type Keywords = readonly (string | undefined)[];
+
+const STEPS_PER_CALL = 12;
 
 export interface CompiledDef {
   readonly node: Def;
@@ -39,6 +42,7 @@ export class Closure extends SneqFunction {
   call(keywords: Keywords, values: readonly Value[]): Value {
     const { run } = this.outer;
     const { node, body } = this.def;
+    spend(STEPS_PER_CALL);
     const slots = this.bind(keywords, values);
     if (run.stack.length > LIMITS.callDepth.value) {
       throw new LimitReached(

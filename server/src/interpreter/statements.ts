@@ -3,7 +3,8 @@ import type * as ast from '../syntax/ast';
 import { requireMemory } from '../text/guard';
 import { spend } from '../values/budget';
 import type { Value } from '../values/value';
-import { compileCondition, compileExpression, compileStep, costOf, crashAt } from './expressions';
+import { costOf } from './cost';
+import { compileCondition, compileExpression, compileStep, crashAt } from './expressions';
 import { BREAK, CONTINUE, type Evaluate, type Execute } from './frame';
 import { Closure } from './functions';
 import { passesOver } from './iteration';
@@ -15,11 +16,11 @@ export function compileBlock(body: readonly ast.Statement[], within: Enclosing):
   const statements = body.map((node) => ({
     execute: compileStatement(node, within),
     step: node.kind === 'if' ? undefined : node,
+    cost: costOf(node),
   }));
-  const cost = body.reduce((total, node) => total + costOf(node), 0);
   return (frame) => {
-    spend(cost);
-    for (const { execute, step } of statements) {
+    for (const { execute, step, cost } of statements) {
+      spend(cost);
       if (step) frame.run.recording?.step(step);
       const ending = execute(frame);
       if (ending !== undefined) return ending;
@@ -77,11 +78,13 @@ function compileIf(node: ast.If, within: Enclosing): Execute {
     branch,
     holds: compileCondition(branch.condition, 'if', within),
     body: compileBlock(branch.body, within),
+    cost: costOf(branch.condition),
   }));
   const otherwise = node.otherwise && compileBlock(node.otherwise.body, within);
   return (frame) => {
     const { recording } = frame.run;
-    for (const { branch, holds, body } of branches) {
+    for (const { branch, holds, body, cost } of branches) {
+      spend(cost);
       recording?.step(branch);
       const held = holds(frame);
       recording?.test(branch, held);
@@ -101,6 +104,7 @@ function compileFor(node: ast.For, within: Enclosing): Execute {
     frame.at = node.iterable;
     const { first, second } = passesOver(value, node.variables.length, false);
     for (let index = 0; index < first.length; index++) {
+      spend(2);
       if (index > 0) frame.run.recording?.step(node);
       writeFirst?.(frame, first[index] ?? null);
       writeSecond?.(frame, second[index] ?? null);

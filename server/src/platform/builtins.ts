@@ -263,6 +263,6 @@ function sort(items: List, by: Value = null): List {
   const keyed = items
     .toArray()
     .map((item) => ({ item, key: by instanceof SneqFunction ? by.call(['key'], [item]) : item }));
-  spend(16 * keyed.length);
+  spend(4 * keyed.length);
   return new List(keyed.sort((a, b) => order(a.key, b.key)).map(({ item }) => item));
 }

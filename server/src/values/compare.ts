@@ -9,6 +9,7 @@ import { typeName, type Value } from './value';
 
 /** Equality as it is inside lists and dicts, where values of different types are just unequal (assumed). */
 export function equal(left: Value, right: Value): boolean {
+  spend(1);
   if (typeof left === 'string') spendOnText(left);
   if (left === right) return true;
   if (left instanceof Decimal) return right instanceof Decimal && left.compare(right) === 0;
@@ -28,6 +29,7 @@ export function equal(left: Value, right: Value): boolean {
 
 /** Negative, zero or positive. Crashes on values that have no order. */
 export function order(left: Value, right: Value): number {
+  spend(3);
   if (left instanceof Decimal && right instanceof Decimal) return left.compare(right);
   if (typeof left === 'string' && typeof right === 'string') return orderText(left, right);
   if (typeof left === 'bigint' && typeof right === 'bigint') return Number(left - right);
@@ -43,6 +45,7 @@ function orderText(left: string, right: string): number {
   spendOnText(right);
   let index = 0;
   while (index < left.length && left.charCodeAt(index) === right.charCodeAt(index)) index++;
+  spend(index >> 2);
   return (left.codePointAt(index) ?? -1) - (right.codePointAt(index) ?? -1);
 }
 
@@ -57,8 +60,9 @@ function orderLists(left: List, right: List): number {
 
 /** Text that two values share exactly when they are equal; `undefined` for a list, dict or function. */
 export function scalarKey(value: Value): string | undefined {
+  spend(12);
   if (value instanceof Decimal) return `dec ${value.normalized().toString()}`;
   if (value instanceof DateTime) return `datetime ${value.toMillis()}`;
-  if (typeof value === 'string') spend(value.length);
+  if (typeof value === 'string') spendOnText(value);
   return typeof value === 'object' && value !== null ? undefined : `${typeName(value)} ${String(value)}`;
 }

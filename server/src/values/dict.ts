@@ -1,4 +1,4 @@
-import { spend, spendOnText } from './budget';
+import { currentStretch, spend, spendOnText } from './budget';
 import { requireRoom } from './list';
 import type { Value } from './value';
 
@@ -16,6 +16,7 @@ interface Store {
   readonly slots: Map<string, Slot | Value>;
   /** The number of writes since then. */
   version: number;
+  readonly stretch: number;
 }
 
 /**
@@ -66,7 +67,7 @@ export class Dict {
 
   /** The right side wins. */
   merge(other: Dict): Dict {
-    const isLatest = this.version === this.store.version;
+    const isLatest = this.version === this.store.version && this.store.stretch === currentStretch();
     // Copying once overwritten values outnumber the live ones keeps memory in proportion to the dict.
     const isCompact = this.version < 2 * this.size;
     const store = isLatest && isCompact ? this.store : storeOf(this.ownEntries());
@@ -75,7 +76,7 @@ export class Dict {
   }
 
   private ownEntries(): [string, Value][] {
-    spend(this.size);
+    spend(4 * this.size);
     const entries: [string, Value][] = [];
     for (const [key, latest] of this.store.slots) {
       const value = this.visible(latest);
@@ -98,7 +99,7 @@ function storeOf(entries: Iterable<readonly [string, Value]>): Store {
     spendOnText(key);
     slots.set(key, value);
   }
-  return { slots, version: 0 };
+  return { slots, version: 0, stretch: currentStretch() };
 }
 
 function write(store: Store, key: string, value: Value): void {

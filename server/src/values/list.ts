@@ -1,5 +1,5 @@
 import { LIMITS } from '../text/limits';
-import { spend } from './budget';
+import { currentStretch, spend } from './budget';
 import { Crash } from './crash';
 import type { Value } from './value';
 
@@ -9,6 +9,7 @@ import type { Value } from './value';
  */
 export class List {
   readonly length: number;
+  private readonly stretch = currentStretch();
 
   /** Takes the array over. */
   constructor(private readonly shared: Value[]) {
@@ -22,14 +23,17 @@ export class List {
 
   /** A copy. */
   toArray(): Value[] {
-    spend(this.length);
+    spend(4 + (this.length >> 3));
     return this.shared.slice(0, this.length);
   }
 
   concat(other: List): List {
     requireRoom('list', this.length + other.length);
     // An empty list is often a constant, which must not keep what is added to it alive.
-    const items = this.length > 0 && this.length === this.shared.length ? this.shared : this.toArray();
+    const canGrow =
+      this.length > 0 && this.length === this.shared.length && this.stretch === currentStretch();
+    const items = canGrow ? this.shared : this.toArray();
+    spend(other.length);
     for (const item of other.toArray()) items.push(item);
     return new List(items);
   }

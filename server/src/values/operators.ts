@@ -1,5 +1,5 @@
 import type { ArithmeticOperator, ComparisonOperator } from '../syntax/ast';
-import { spendOnText } from './budget';
+import { spend, spendOnText } from './budget';
 import { equal, order, scalarKey } from './compare';
 import { Crash } from './crash';
 import { Decimal, nonZero } from './decimal';
@@ -146,7 +146,9 @@ function contains(container: Value, member: Value): boolean {
   if (typeof member !== 'string') return false;
   if (typeof container !== 'string') return container instanceof Dict && container.has(member);
   spendOnText(container);
-  return container.includes(member);
+  const found = container.indexOf(member);
+  spend((found < 0 ? container.length : found) >> 8);
+  return found >= 0;
 }
 
 function listContains(items: Value[], member: Value): boolean {
