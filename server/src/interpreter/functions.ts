@@ -14,7 +14,8 @@ import type { Execute, Frame, Run } from './frame';
 
 type Keywords = readonly (string | undefined)[];
 
-const STEPS_PER_CALL = 12;
+const STEPS_PER_CALL = 8;
+const STEPS_PER_BUILTIN = 15;
 
 export interface CompiledDef {
   readonly node: Def;
@@ -120,6 +121,7 @@ class BuiltinValue extends SneqFunction {
   }
 
   call(keywords: Keywords, values: readonly Value[]): Value {
+    spend(STEPS_PER_BUILTIN);
     const fault = this.faultOf(keywords, values);
     if (fault !== undefined) throw new Crash(fault);
     return this.builtin.run(...values);

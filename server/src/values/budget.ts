@@ -21,28 +21,29 @@ let nextLook = 0;
 let stepsToLook = 0;
 let charactersToLook = CHARACTERS_BETWEEN_LOOKS;
 let stretch = 0;
+let stretches = 0;
 
 /** Runs `work`, in which `spend` throws `LimitReached` past `steps`, or past what an outer budget has left. */
 export function withinBudget<T>(work: () => T, steps: number = LIMITS.runSteps.value): T {
-  const outer = budget;
+  const [outer, outerStretch] = [budget, stretch];
   const end = stepsSpent() + steps;
-  enter(outer && outer.end <= end ? outer : { steps, end }, stepsSpent());
+  enter(outer && outer.end <= end ? outer : { steps, end }, ++stretches, stepsSpent());
   try {
     return work();
   } finally {
     if (!outer) guard = undefined;
-    enter(outer, stepsSpent());
+    enter(outer, outerStretch, stepsSpent());
   }
 }
 
 /** For work that is no part of a run's cost, such as filling a cache that later runs find full. */
 export function uncounted<T>(work: () => T): T {
-  const [outer, spent] = [budget, stepsSpent()];
-  enter(undefined, spent);
+  const [outer, outerStretch, spent] = [budget, stretch, stepsSpent()];
+  enter(undefined, ++stretches, spent);
   try {
     return work();
   } finally {
-    enter(outer, spent);
+    enter(outer, outerStretch, spent);
   }
 }
 
@@ -52,7 +53,7 @@ export function stepsSpent(): number {
 }
 
 /**
- * Changes whenever a budget starts or ends. A list or dict grows in place only in the stretch that made it, or
+ * Names the innermost `withinBudget` or `uncounted`. A list or dict grows in place only in the stretch that made it, or
  * else the first run to add to a fixture's list would pay less than the next.
  */
 export function currentStretch(): number {
@@ -72,9 +73,9 @@ export function spendOnText({ length }: string): void {
   look();
 }
 
-function enter(next: Budget | undefined, spent: number): void {
+function enter(next: Budget | undefined, nextStretch: number, spent: number): void {
   budget = next;
-  stretch++;
+  stretch = nextStretch;
   planLook(spent);
 }
 

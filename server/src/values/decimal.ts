@@ -1,3 +1,4 @@
+import { uncounted } from './budget';
 import { Crash } from './crash';
 import {
   compact,
@@ -101,7 +102,7 @@ export class Decimal {
   dividedBy(other: Decimal): Decimal {
     if (other.isZero) throw divisionByZero();
     const exponent = this.exponent - other.exponent;
-    const { rest, complement, places } = (other.factors ??= factorsOf(other.digits));
+    const { rest, complement, places } = (other.factors ??= uncounted(() => factorsOf(other.digits)));
     if (isMultiple(this.digits, rest)) {
       const exact = product(quotient(this.digits, rest), complement);
       const zeros = timesDivisible(exact, 10, places);

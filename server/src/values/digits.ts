@@ -6,6 +6,7 @@ import { spend } from './budget';
  */
 export type Whole = number | bigint;
 
+const STEPS_PER_LONG_OPERATION = 15;
 const POWERS_OF_TEN = Array.from({ length: 128 }, (_, power) => 10n ** BigInt(power));
 const SMALL_POWERS_OF_TEN = POWERS_OF_TEN.slice(0, 16).map(Number);
 
@@ -22,12 +23,14 @@ export function compact(value: bigint): Whole {
 
 export function sum(a: Whole, b: Whole): Whole {
   if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a + b)) return a + b;
+  spend(STEPS_PER_LONG_OPERATION);
   return big(a) + big(b);
 }
 
 export function product(a: Whole, b: Whole): Whole {
   // Adding 0 turns a negative zero into zero.
   if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a * b)) return a * b + 0;
+  spend(STEPS_PER_LONG_OPERATION);
   return big(a) * big(b);
 }
 

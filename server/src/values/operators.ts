@@ -155,6 +155,7 @@ function listContains(items: Value[], member: Value): boolean {
   const [first] = items;
   if (first === undefined) return false;
   const itemType = typeName(first);
+  spend(items.length >> 1);
   const odd = items.find((item) => typeName(item) !== itemType);
   if (odd !== undefined) {
     throw new Crash(`${MIXED_LIST_FAULT} This one holds ${described(first)} and ${described(odd)}.`);

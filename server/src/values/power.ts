@@ -7,7 +7,9 @@ import { checkedInt, MAX_INT } from './value';
 
 // `**` takes the same intermediate roundings as Python's `decimal`, because they show in the last digit.
 
-const STEPS_PER_POWER = 1000;
+const STEPS_PER_POWER = 60;
+const STEPS_PER_PRODUCT = 30;
+const STEPS_PER_FRACTIONAL_POWER = 60_000;
 const MAX_BASE = Decimal.of(MAX_INT);
 const MAX_POWER = Decimal.whole(MAX_EXPONENT);
 const FRACTIONAL_POWER_DIGITS = PRECISION + 23;
@@ -71,6 +73,7 @@ function reciprocal({ coefficient, exponent }: Decimal, digits: number): Wide {
 }
 
 function product(left: Wide, right: Wide, digits: number): Wide {
+  spend(STEPS_PER_PRODUCT);
   return halfEven([left[0] * right[0], left[1] + right[1]], digits);
 }
 
@@ -84,6 +87,7 @@ function halfEven([coefficient, exponent]: Wide, digits: number): Wide {
 }
 
 function fractionalPower(base: Decimal, power: Decimal): Decimal {
+  spend(STEPS_PER_FRACTIONAL_POWER);
   const Precise = Transcendental.clone({
     precision: FRACTIONAL_POWER_DIGITS,
     rounding: Transcendental.ROUND_HALF_EVEN,

@@ -63,13 +63,14 @@ function literal(root: Value, room: number, numberText: (number: Decimal) => str
     for (const [index, item] of items.entries()) {
       if (text.length > room) return;
       requireTextRoom(text.length);
+      spend(10);
       if (index > 0) text += ', ';
       writeItem(item);
     }
     text += close;
   };
   write(root);
-  spend(text.length);
+  spend(text.length >> 2);
   return text;
 }
 
