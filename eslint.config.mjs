@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
+import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
 
 /** The folders of server/src. Each may import only those before it. */
@@ -13,6 +14,8 @@ const LAYERS = [
   'interpreter',
   'fixtures',
   'simulation',
+  'search',
+  'replay',
   'formatter',
   'ide',
   'views',
@@ -26,11 +29,17 @@ const LAYERS = [
 /** Modules that only some layers may see. */
 const CONFINED = [
   { regex: '^web-tree-sitter', layers: ['syntax'] },
-  { regex: '^node:fs', layers: ['workspace'] },
+  { regex: '^node:fs', layers: ['host'] },
   { regex: '^vscode-languageserver', layers: ['lsp'] },
 ];
 
-function importRules(layer, index) {
+const NEEDS_NODE = 'The layers before host/ run in a browser too.';
+const NODE_MODULES = { regex: `^(node:|(${builtinModules.join('|')})$)`, message: NEEDS_NODE };
+const NODE_GLOBALS = Object.keys(globals.node)
+  .filter((name) => !(name in globals.browser))
+  .map((name) => ({ name, message: NEEDS_NODE }));
+
+function layerRules(layer, index) {
   const later = LAYERS.slice(index + 1).map((name) => ({
     regex: `^(\\.\\./)+${name}/`,
     message: `${layer}/ may not depend on ${name}/.`,
@@ -39,9 +48,25 @@ function importRules(layer, index) {
     regex,
     message: `Only ${layers.join(', ')} may import this.`,
   }));
+  const isCore = index < LAYERS.indexOf('host');
   return {
     files: [`server/src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [...later, ...confined] }] },
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [...later, ...confined, ...(isCore ? [NODE_MODULES] : [])] },
+      ],
+      ...(isCore && {
+        'no-restricted-globals': ['error', { globals: NODE_GLOBALS, checkGlobalObject: true }],
+        'no-restricted-syntax': [
+          'error',
+          {
+            selector: 'ImportExpression',
+            message: 'Use a static import, which the rules for layers can see.',
+          },
+        ],
+      }),
+    },
   };
 }
 
@@ -66,5 +91,5 @@ export default defineConfig(
       ],
     },
   },
-  LAYERS.map(importRules),
+  LAYERS.map(layerRules),
 );

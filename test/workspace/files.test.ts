@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { DISK, readSource } from '../../server/src/host/disk';
-import { decodeText } from '../../server/src/text/encoding';
+import { decodeText, encodeText } from '../../server/src/text/encoding';
 import { configFor } from '../../server/src/workspace/config';
 import { caseNamesIn, fixturesFor } from '../../server/src/workspace/fixtures';
 import { findScripts } from '../../server/src/workspace/scripts';
@@ -23,8 +23,14 @@ describe('reading text', () => {
   for (const [encoding, hasByteOrderMark, bytes] of TABLE) {
     it(`takes ${encoding} ${hasByteOrderMark ? 'with' : 'without'} a mark`, () => {
       assert.deepEqual(decodeText(bytes, 'a'), { text: TEXT, encoding, hasByteOrderMark });
+      assert.deepEqual(Buffer.from(encodeText(decodeText(bytes, 'a'))), bytes);
     });
   }
+
+  it('keeps every unit of a long UTF-16 text', () => {
+    const text = `a${'😀'.repeat(200_000)}\ud800`;
+    assert.ok(decodeText(utf16(text), 'a').text === text);
+  });
 
   it('refuses what is not text', () => {
     assert.throws(() => decodeText(Buffer.from('PK\x03\x04\0\0'), 'a'), /not plain text/);

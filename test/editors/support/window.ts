@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { launchChromium } from '../../support/chromium';
 import { folder } from '../../support/folder';
 import { startCodeServer } from './code-server';
 import { Workbench } from './workbench';
@@ -12,11 +12,7 @@ export async function openWindow() {
   mkdirSync(scripts);
   execFileSync('git', ['init', '--quiet'], { cwd: scripts });
   const server = await startCodeServer(folder({}));
-  const browser = await chromium.launch({
-    executablePath: '/usr/bin/chromium',
-    // No name resolves, so the window can reach nothing but our own server.
-    args: ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
-  });
+  const browser = await launchChromium();
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, locale: 'en-US' });
   page.setDefaultTimeout(45_000);
   await page.goto(`${server.url}?${new URLSearchParams({ folder: scripts })}`);
