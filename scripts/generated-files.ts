@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { configSchema, fixtureSchema } from '../server/src/fixtures/schema';
 import { TEMPLATE_CATALOG } from '../server/src/workspace/template-catalog';
 import { assumptionsPage } from './pages/assumptions';
 import { contextPage, functionsPage, rulesPage } from './pages/reference';
+import { configSchema, fixtureSchema } from './schemas';
 
 const json = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
 
