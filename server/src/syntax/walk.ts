@@ -1,5 +1,5 @@
 import { type Span, touches } from '../text/span';
-import type { Expression, Node, Statement } from './ast';
+import type { Clause, Expression, Node, Statement } from './ast';
 
 type Visit = (node: Node) => void;
 
@@ -101,6 +101,12 @@ export function pathAt(body: readonly Statement[], offset: number): Node[] {
     });
   }
   return path;
+}
+
+/** The parts of a statement that each hold a block: the branches of an `if`, or else the statement itself. */
+export function clausesOf(node: Node): readonly (Span & Pick<Clause, 'body'>)[] {
+  if (node.kind === 'if') return node.otherwise ? [...node.branches, node.otherwise] : node.branches;
+  return 'body' in node ? [node] : [];
 }
 
 export function withoutParentheses(expression: Expression): Expression {

@@ -148,13 +148,11 @@ function argumentsLeft({ checked, after }: Cursor, call: Call): Word[] | undefin
 
 function parametersOf(checked: CheckedScript, callee: Callee): Word[] {
   if (callee.kind === 'def') {
-    return callee.node.parameters.map((parameter) => {
-      return {
-        label: parameter.name.name,
-        kind: 'argument',
-        markdown: describeParameter(checked, parameter),
-      };
-    });
+    return callee.node.parameters.map((parameter) => ({
+      label: parameter.name.name,
+      kind: 'argument',
+      markdown: describeParameter(checked, parameter),
+    }));
   }
   return [...callee.signature.parameters].map(([label, field]) => {
     const markdown = describeField(label, field, 'argument');

@@ -1,6 +1,5 @@
 // Descriptions of what the script itself defines. Its text appears only inside code blocks.
 import type { CheckedScript } from '../../checker/check';
-import type { Type } from '../../checker/types/type';
 import { typeText } from '../../checker/types/type-text';
 import { union } from '../../checker/types/union';
 import type { Def, Parameter } from '../../syntax/ast';
@@ -36,15 +35,11 @@ export function parameterText(checked: CheckedScript, { name, hint, defaultValue
 export function resultText(checked: CheckedScript, def: Def): string {
   const type = def.resultHint
     ? abridged(textOf(checked.script.text, def.resultHint), Infinity)
-    : typeText(resultType(checked, def));
+    : typeText(union(resultsOf(def).map((value) => checked.typeOf(value))));
   return type === 'unknown' ? '' : ` -> ${type}`;
 }
 
 /** The comment lines directly above a function, each with its `#`. */
 export function commentAbove(checked: CheckedScript, def: Def): string[] {
   return commentLinesAbove(checked, def).flatMap(({ text, isDirective }) => (isDirective ? [] : text));
-}
-
-function resultType(checked: CheckedScript, def: Def): Type {
-  return union(resultsOf(def).map((value) => checked.typeOf(value)));
 }

@@ -1,5 +1,6 @@
 // How the script is written, so that new text looks like the rest.
 import type { CheckedScript } from '../../checker/check';
+import { clausesOf } from '../../syntax/walk';
 import type { Span, TextEdit } from '../../text/span';
 import { quoted } from '../../values/print';
 import { commentLinesAbove } from '../lookup/comments';
@@ -26,7 +27,7 @@ export function endOfLine({ lines }: CheckedScript, offset: number): number {
 /** One level of indentation, as in the first block of the script's outermost level. */
 export function indentStep(checked: CheckedScript): string {
   for (const node of checked.script.body) {
-    const [first] = node.kind === 'if' ? node.branches[0].body : 'body' in node ? node.body : [];
+    const first = clausesOf(node)[0]?.body[0];
     const margin = first && marginAt(checked, first.start);
     if (margin) return margin;
   }

@@ -2,7 +2,7 @@
 import type { CheckedScript } from '../../checker/check';
 import type { Binding } from '../../checker/names';
 import type { Assignment, Call, Expression, Name, Node, Statement } from '../../syntax/ast';
-import { walk, withoutParentheses } from '../../syntax/walk';
+import { clausesOf, walk, withoutParentheses } from '../../syntax/walk';
 import { encloses, type Span } from '../../text/span';
 import type { Site } from './fix';
 
@@ -51,7 +51,7 @@ export function isUnshared(site: Site, statement: Statement, changed: Expression
 
 /** The last assignment that surely runs before the change, and owes nothing to the name's earlier value. */
 function originOf({ site, statement, binding }: Change): Assignment | undefined {
-  const blocks = [site.checked.script.body, ...site.path.flatMap(blocksOf)];
+  const blocks = [site.checked.script, ...site.path.flatMap(clausesOf)].map(({ body }) => body);
   const assignments = new Set(binding.writes.map(({ node }) => node));
   const readsItself = ({ augmented, value }: Assignment): boolean => {
     let found = augmented !== undefined;
@@ -63,11 +63,6 @@ function originOf({ site, statement, binding }: Change): Assignment | undefined 
     .flat()
     .filter((each) => each.kind === 'assignment')
     .findLast((each) => each.end <= statement.start && assignments.has(each) && !readsItself(each));
-}
-
-function blocksOf(node: Node): (readonly Statement[])[] {
-  if (node.kind === 'if') return [...node.branches.map(({ body }) => body), node.otherwise?.body ?? []];
-  return 'body' in node ? [node.body] : [];
 }
 
 function isLoop(node: Node): boolean {

@@ -1,6 +1,6 @@
 import type { ResolvedScript } from '../../checker/resolved-script';
 import type { Node } from '../../syntax/ast';
-import { walk } from '../../syntax/walk';
+import { clausesOf, walk } from '../../syntax/walk';
 import type { Span } from '../../text/span';
 
 /** Whole lines, counted from 1. The first stays visible. */
@@ -23,16 +23,11 @@ export function folds(resolved: ResolvedScript): Fold[] {
     if (last > (byFirst.get(first)?.last ?? first)) byFirst.set(first, { first, last, isComment: false });
   };
   walk(script.body, (node) => {
-    for (const block of blocksOf(node)) add(block, true);
+    for (const clause of clausesOf(node)) if (node.kind === 'if' || clause.body.length > 0) add(clause, true);
     const inside = bracketsOf(node);
     if (inside) add(inside, false);
   });
   return [...byFirst.values()].filter(({ first, last }) => last > first).sort((a, b) => a.first - b.first);
-}
-
-function blocksOf(node: Node): readonly Span[] {
-  if (node.kind === 'if') return node.otherwise ? [...node.branches, node.otherwise] : node.branches;
-  return 'body' in node && node.body.length > 0 ? [node] : [];
 }
 
 function bracketsOf(node: Node): Span | undefined {

@@ -1,5 +1,5 @@
 import type { Clause, Node, Script } from '../../syntax/ast';
-import { pathAt } from '../../syntax/walk';
+import { clausesOf, pathAt } from '../../syntax/walk';
 import { encloses, type Span, touches } from '../../text/span';
 
 /** What a selection at the offset can grow to, from the whole script inwards. Each encloses the next. */
@@ -18,10 +18,7 @@ export function selectionsAt(script: Script, offset: number): Span[] {
 function partsOf(node: Node): readonly Span[] {
   switch (node.kind) {
     case 'if':
-      return [...node.branches, ...(node.otherwise ? [node.otherwise] : [])].flatMap((clause) => [
-        clause,
-        ...blockOf(clause),
-      ]);
+      return clausesOf(node).flatMap((clause) => [clause, ...blockOf(clause)]);
     case 'for':
       return blockOf(node);
     case 'def':
@@ -41,6 +38,6 @@ function partsOf(node: Node): readonly Span[] {
   }
 }
 
-function blockOf({ body: [first], end }: Clause): Span[] {
+function blockOf({ body: [first], end }: Pick<Clause, 'body' | 'end'>): Span[] {
   return first ? [{ start: first.start, end }] : [];
 }
