@@ -26,9 +26,8 @@ function partsOf(uri: string): URI | undefined {
   try {
     // Some clients put all of a network path after the empty host.
     return URI.parse(uri.replace(/^file:\/{4,}/i, 'file://'));
-  } catch (error) {
-    // The text is still served, as one that is not on disk.
-    if (error instanceof Error && error.message.startsWith('[UriError]')) return undefined;
-    throw error;
+  } catch {
+    // It throws only for a malformed URI. The text is still served, as one that is not on disk.
+    return undefined;
   }
 }

@@ -14,7 +14,8 @@ export interface Place extends Span {
 /** A file, a setting or an option that cannot be used. The message is whole: it names the file and the cause. */
 export class Unusable extends Error {
   constructor(
-    cause: string,
+    /** The message without its place. */
+    override readonly cause: string,
     readonly place?: Place,
   ) {
     super(place ? `${placeText(place)}: ${cause}` : cause);

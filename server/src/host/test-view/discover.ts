@@ -42,9 +42,7 @@ function scriptNode(files: Files, path: string): TestNode {
 
 /** The cause comes before its place, as a narrow view shows only the start. */
 function errorIn({ reasons: [first] }: Skipped): string | undefined {
-  if (!first?.place) return first?.message;
-  const where = placeText(first.place);
-  return `${first.message.slice(`${where}: `.length)} (${where})`;
+  return first?.place ? `${first.cause} (${placeText(first.place)})` : first?.cause;
 }
 
 function fixtureNode(
