@@ -2,6 +2,8 @@
 /* global alias, choice, field, grammar, optional, prec, repeat, repeat1, reserved, seq, token */
 
 const RESERVED = 'and break continue def elif else for has if in is not or pass return True False None';
+/** Reserved too, but the scanner gives them back wherever they are used as names. */
+const PYTHON_BLOCKS = 'while class try except finally with';
 
 /** From the loosest to the tightest. */
 const LEVELS = 'walrus lambda conditional or and not comparison bitwise sum product sign power postfix';
@@ -39,12 +41,14 @@ module.exports = grammar({
     ']',
     '}',
     $._recovering,
+    $.identifier,
+    'pass',
   ],
 
   // Only the scanner may skip a line break, so that a stray one is an error.
-  extras: ($) => [/[ \t\f\uFEFF]/, $._line_break, $.comment, $.line_continuation],
+  extras: ($) => [/[ \t\f]/, $._line_break, $.comment, $.line_continuation],
   word: ($) => $.identifier,
-  reserved: { global: () => RESERVED.split(' '), member: () => [] },
+  reserved: { global: () => `${RESERVED} ${PYTHON_BLOCKS}`.split(' '), member: () => [] },
   supertypes: ($) => [$.expression, $.operand],
 
   rules: {
@@ -61,7 +65,10 @@ module.exports = grammar({
         $.try_statement,
         $.with_statement,
       ),
-    _simple_line: ($) => seq(separated($._simple_statement, ';'), optional(';'), $._newline),
+    _simple_line: ($) => {
+      const ended = seq(optional($._simple_statement), ';');
+      return seq(repeat(ended), choice(ended, $._simple_statement), $._newline);
+    },
     _simple_statement: ($) =>
       choice(
         $.assignment,
@@ -227,12 +234,12 @@ module.exports = grammar({
 
     identifier: () => /[_\p{XID_Start}]\p{XID_Continue}*/,
     number: () => /(\d[\d_]*\.?[\d_]*|\.\d[\d_]*)([eE][+-]?\d+)?[jJ]?|0[xXoObB][\da-fA-F_]+/,
-    string: () => token(seq(/[rRbBuUfF]{0,2}/, choice(quoted("'"), quoted('"')))),
+    string: () => token(seq(optional(/[rRbBuUfF]|[rR][bBfF]|[bBfF][rR]/), choice(quoted("'"), quoted('"')))),
     true: () => 'True',
     false: () => 'False',
     none: () => 'None',
     comment: () => /#[^\r\n]*/,
-    line_continuation: () => /\\[ \t]*(\r\n?|\n)/,
+    line_continuation: () => /\\[ \t\f]*(\r\n?|\n)[ \t\f]*/,
 
     // Python that sneq lacks.
     while_statement: ($) => seq('while', $.expression, $._suite, optional($.else_clause)),
