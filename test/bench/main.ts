@@ -1,5 +1,6 @@
 import { cpus, loadavg } from 'node:os';
 import { compareArithmetic, compareCaseCounts, compareSizes } from './commands';
+import { compareRecovery } from './recovery';
 import { compareServers, memoryOverEdits } from './servers';
 
 const PARTS = {
@@ -8,6 +9,7 @@ const PARTS = {
   arithmetic: compareArithmetic,
   cases: compareCaseCounts,
   sizes: compareSizes,
+  recovery: compareRecovery,
 };
 
 async function main(chosen: string[]) {

@@ -179,13 +179,6 @@ export function anyText(dice: Dice): string {
   ).join('');
 }
 
-/** The texts that a script goes through. An edit is often undone, so that many start from a sound script. */
-export function editSequence(dice: Dice): string[] {
-  const texts = [script(dice)];
-  while (texts.length < 5) texts.push(dice.pick(SCRIPT_MUTATIONS)(dice.pick([texts[0], texts.at(-1)]), dice));
-  return texts;
-}
-
 export function scriptWithAnyFixture(dice: Dice) {
   const { script, fixture } = dice.pick(EXAMPLES);
   return { script, fixture: mutated(fixture, FIXTURE_MUTATIONS, dice) };

@@ -1,28 +1,14 @@
 import assert from 'node:assert/strict';
-import { Language, Parser } from 'web-tree-sitter';
 import { check } from '../../server/src/checker/check';
 import { format } from '../../server/src/formatter/format';
 import { fixesFor } from '../../server/src/ide/fixes';
 import { fixAll } from '../../server/src/ide/fixes/fix-all';
 import { parse } from '../../server/src/syntax/parse';
 import { walk } from '../../server/src/syntax/walk';
-import { anyText, editSequence } from './inputs';
+import { anyText } from './inputs';
 import { assertInside, assertReadable, fuzz } from './fuzz';
 
 describe('any text', () => {
-  let parser;
-  before(async () => (parser = new Parser().setLanguage(await Language.load('dist/tree-sitter-sneq.wasm'))));
-  after(() => parser.delete());
-
-  fuzz('is accepted only if the grammar accepts it as a whole', anyText, (text) => {
-    // The grammar reserves these words more widely than the scanner does.
-    if (/lambda|try|import|except/.test(text) || parse(text).problems.length > 0) return;
-    const tree = parser.parse(text);
-    const { hasError } = tree.rootNode;
-    tree.delete();
-    assert.ok(!hasError, 'The grammar refuses it');
-  });
-
   fuzz('gives distinct nodes that lie inside their parents', anyText, (text) => {
     const seen = new Set();
     walk(parse(text).body, (node, parent) => {
@@ -69,15 +55,4 @@ describe('any text', () => {
       }
     },
   );
-
-  fuzz('gives the same tree and diagnostics after edits as when it is opened', editSequence, (texts) => {
-    const results = texts.map((text) => check(text));
-    for (const { script, diagnostics } of results) {
-      // An empty script leaves nothing to reuse.
-      parse('');
-      const fresh = check(script.text);
-      assert.deepEqual(script, fresh.script);
-      assert.deepEqual(diagnostics, fresh.diagnostics);
-    }
-  });
 });

@@ -25,12 +25,6 @@ function errorsIn(source: string) {
   return parse(source).problems.filter(({ code }) => code === 'syntax-error');
 }
 
-describe('an edit', () => {
-  it('reuses the statements before it', () => {
-    assert.equal(parse(SAMPLE).body[0], parse(`${SAMPLE}x = 1`).body[0]);
-  });
-});
-
 describe('one bracket, quote, colon or comma', () => {
   const lines = new Lines(SAMPLE);
   const marks = [...SAMPLE.matchAll(/[()[\]{}',]|:(?! ')/g)];

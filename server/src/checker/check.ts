@@ -1,4 +1,4 @@
-import type { Expression, Script } from '../syntax/ast';
+import type { Expression } from '../syntax/ast';
 import { parse } from '../syntax/parse';
 import type { Span } from '../text/span';
 import type { Level } from './config';
@@ -22,14 +22,12 @@ export interface CheckedScript extends Analysis {
 
 type Faults = Pick<CheckedScript, 'diagnostics' | 'refusal'>;
 
-/** Checks any text. The parser must have been loaded. */
+/**
+ * Checks any text. The parser must have been loaded.
+ * The rules run when their findings are first asked for, as completion needs none.
+ */
 export function check(text: string, options: CheckOptions = {}): CheckedScript {
-  return checkTree(parse(text), options);
-}
-
-/** The rules run when their findings are first asked for, as completion needs none. */
-export function checkTree(script: Script, options: CheckOptions): CheckedScript {
-  const resolved = resolve(script, options);
+  const resolved = resolve(parse(text), options);
   const analysis = { ...resolved, inference: new Inference(resolved) };
   let faults: Faults | undefined;
   return {

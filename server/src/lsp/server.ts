@@ -27,7 +27,6 @@ import { documentSymbols, workspaceSymbols } from './symbols';
 import { signatureHelp } from './signature-help';
 import { templates } from './templates';
 import { tests } from './tests';
-import { warmUp } from './warm-up';
 
 const FEATURES: readonly Feature[] = [
   codeActions,
@@ -52,7 +51,6 @@ const FEATURES: readonly Feature[] = [
   semanticTokens,
   documentSymbols,
   workspaceSymbols,
-  warmUp,
 ];
 
 /** Serves LSP on standard input and output until the editor ends it. */

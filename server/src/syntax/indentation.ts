@@ -3,7 +3,7 @@ import type { Span } from '../text/span';
 import type { Script, SyntaxProblem } from './ast';
 import { report } from './problems';
 import { TAB_WIDTH } from './scan';
-import { marginOf, otherReading } from './tab-widths';
+import { marginOf, otherWidth } from './tab-widths';
 import type { Line, Token } from './tokens';
 
 /** How far the script most often indents a block. */
@@ -45,7 +45,7 @@ function mixtureIn(lines: readonly Line[]): SyntaxProblem | undefined {
   const spaced = lines.filter((line) => marginOf(line).includes(' '));
   const [odd] = tabbed.length <= spaced.length ? tabbed : spaced;
   if (!odd) return undefined;
-  const other = otherReading(lines);
+  const other = otherWidth(lines);
   const marginSpan = (line: Line): Span => ({ start: line.start, end: line.start + marginOf(line).length });
   const edits = tabbed.map((line) => ({
     ...marginSpan(line),

@@ -1,7 +1,7 @@
 import type { Branch, Clause, Expression, If, Statement, UnsupportedStatement } from './ast';
 import { lowerExpression } from './lower-expression';
 import { aliasesIn, lowerDef, unsupportedStatement } from './lower-statement';
-import { lowerLoopVariables, namesIn, partOf } from './reading';
+import { lowerLoopVariables, namesIn, partOf } from './lowering';
 import type { Header } from './statements';
 
 /** A header with its block. */
@@ -12,13 +12,13 @@ export interface Section {
 
 export function lowerCompound(first: Section, others: readonly Section[]): Statement[] {
   const { header, clause } = first;
-  const { phrase } = header;
+  const { node } = header;
   const { kind } = header.keyword;
   if (kind === 'if') return [lowerIf(first, others)];
-  if (kind === 'def' && phrase) return [lowerDef(header, phrase, clause)];
-  if (kind === 'for' && phrase) {
-    const variables = lowerLoopVariables(header, partOf(phrase, 0));
-    const iterable = lowerExpression(header, partOf(phrase, 1));
+  if (kind === 'def' && node) return [lowerDef(header, node, clause)];
+  if (kind === 'for' && node) {
+    const variables = lowerLoopVariables(header, partOf(node, 0));
+    const iterable = lowerExpression(header, partOf(node, 1));
     const elses = others.map((other) => lowerUnsupported('for-else', other, []));
     return [{ kind: 'for', ...clause, variables, iterable }, ...elses];
   }
@@ -49,7 +49,7 @@ function lowerBranch({ header, clause }: Section): Branch {
 function conditionsOf(header: Header): Expression[] {
   const { kind } = header.keyword;
   const hasCondition = kind === 'if' || kind === 'elif' || kind === 'while';
-  return hasCondition && header.phrase ? [lowerExpression(header, partOf(header.phrase, 0))] : [];
+  return hasCondition && header.node ? [lowerExpression(header, partOf(header.node, 0))] : [];
 }
 
 function lowerUnsupported(
@@ -59,7 +59,7 @@ function lowerUnsupported(
 ): Statement {
   const sections = [first, ...others];
   const span = { start: first.clause.start, end: (others.at(-1) ?? first).clause.end };
-  const aliases = sections.flatMap(({ header }) => (header.phrase ? aliasesIn(header, header.phrase) : []));
+  const aliases = sections.flatMap(({ header }) => (header.node ? aliasesIn(header, header.node) : []));
   return unsupportedStatement(construct, span, {
     mark: first.clause.keyword,
     binds: construct === 'class' ? namesIn(first.header.tokens).slice(0, 1) : aliases,

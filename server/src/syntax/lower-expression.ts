@@ -10,11 +10,9 @@ import type {
   ExtraClause,
   Iteration,
   ListComprehension,
-  Name,
   Operator,
-  UnsupportedExpression,
 } from './ast';
-import type { Phrase } from './grammar';
+import type { OutlineNode } from './grammar';
 import { lowerNumber, lowerString } from './lower-literal';
 import { checkNesting, replacement, report } from './problems';
 import {
@@ -25,8 +23,9 @@ import {
   nameOf,
   partOf,
   tokenAt,
-  type Reading,
-} from './reading';
+  unsupported,
+  type StatementTokens,
+} from './lowering';
 
 /** Operators with the same entry form one flat run. */
 const RUNS: Readonly<Record<string, string>> = {
@@ -41,38 +40,38 @@ const RUNS: Readonly<Record<string, string>> = {
   '**': 'power',
 };
 
-/** `depth` counts the brackets and the unflattened operators around the phrase. */
-export function lowerExpression(reading: Reading, phrase: Phrase, depth = 0): Expression {
-  const token = tokenAt(reading, phrase.first);
+/** `depth` counts the brackets and the unflattened operators around the node. */
+export function lowerExpression(statement: StatementTokens, node: OutlineNode, depth = 0): Expression {
+  const token = tokenAt(statement, node.first);
   const { start, end } = token;
-  switch (phrase.type) {
+  switch (node.type) {
     case 'identifier':
       return token.kind === 'missing' ? { kind: 'missing', start, end } : nameOf(token);
     case 'number':
       return lowerNumber(token);
     case 'string':
-      return lowerString(reading.line.source, token);
+      return lowerString(statement.line.source, token);
     case 'true':
     case 'false':
     case 'none':
-      return { kind: 'constant', start, end, value: phrase.type === 'none' ? null : phrase.type === 'true' };
+      return { kind: 'constant', start, end, value: node.type === 'none' ? null : node.type === 'true' };
     case 'binary_operator':
     case 'boolean_operator':
-      return lowerRun(reading, phrase, depth);
+      return lowerRun(statement, node, depth);
     case 'comparison':
-      return lowerComparison(reading, phrase, depth);
+      return lowerComparison(statement, node, depth);
     default:
       checkNesting(depth + 1, token);
-      return lowerNested(reading, phrase, depth + 1);
+      return lowerNested(statement, node, depth + 1);
   }
 }
 
-function lowerNested(reading: Reading, phrase: Phrase, depth: number): Expression {
-  const span = extentOf(reading, phrase);
+function lowerNested(statement: StatementTokens, node: OutlineNode, depth: number): Expression {
+  const span = extentOf(statement, node);
   const { start, end } = span;
-  const part = (index: number): Expression => lowerExpression(reading, partOf(phrase, index), depth);
-  const parts = (): Expression[] => phrase.parts.map((each) => lowerExpression(reading, each, depth));
-  switch (phrase.type) {
+  const part = (index: number): Expression => lowerExpression(statement, partOf(node, index), depth);
+  const parts = (): Expression[] => node.parts.map((each) => lowerExpression(statement, each, depth));
+  switch (node.type) {
     case 'parenthesized_expression':
       return { kind: 'group', start, end, value: part(0) };
     case 'list':
@@ -82,17 +81,17 @@ function lowerNested(reading: Reading, phrase: Phrase, depth: number): Expressio
         kind: 'dict',
         start,
         end,
-        entries: phrase.parts.map((each) => lowerEntry(reading, each, depth)),
+        entries: node.parts.map((each) => lowerEntry(statement, each, depth)),
       };
     case 'list_comprehension':
-      return lowerComprehension(reading, phrase, depth);
+      return lowerComprehension(statement, node, depth);
     case 'dictionary_comprehension': {
-      const entry = lowerEntry(reading, partOf(phrase, 0), depth);
-      return { kind: 'dict-comprehension', start, end, entry, ...lowerClauses(reading, phrase, depth) };
+      const entry = lowerEntry(statement, partOf(node, 0), depth);
+      return { kind: 'dict-comprehension', start, end, entry, ...lowerClauses(statement, node, depth) };
     }
     case 'subscript':
-      return partOf(phrase, 1).type === 'slice'
-        ? unsupported('slice', span, [part(0), ...lowerBounds(reading, partOf(phrase, 1), depth)])
+      return partOf(node, 1).type === 'slice'
+        ? unsupported('slice', span, [part(0), ...lowerBounds(statement, partOf(node, 1), depth)])
         : { kind: 'index', start, end, target: part(0), index: part(1) };
     case 'attribute':
       return {
@@ -100,32 +99,32 @@ function lowerNested(reading: Reading, phrase: Phrase, depth: number): Expressio
         start,
         end,
         target: part(0),
-        member: lowerName(reading, partOf(phrase, 1)),
+        member: lowerName(statement, partOf(node, 1)),
       };
     case 'call':
-      return lowerCall(reading, phrase, depth);
+      return lowerCall(statement, node, depth);
     case 'unary_operator':
     case 'not_operator':
-      return unary(operatorAt(reading, phrase.first), part(0), span);
+      return unary(operatorAt(statement, node.first), part(0), span);
     case 'conditional':
-      if (partOf(phrase, 1).type === 'conditional') {
+      if (partOf(node, 1).type === 'conditional') {
         report(
-          reading.line,
-          extentOf(reading, partOf(phrase, 1)),
+          statement.line,
+          extentOf(statement, partOf(node, 1)),
           'Put this inner `if` and `else` in parentheses.',
         );
       }
       return { kind: 'conditional', start, end, whenTrue: part(0), condition: part(1), whenFalse: part(2) };
     case 'lambda': {
-      const binds = phrase.parts.slice(0, -1).map((each) => lowerName(reading, partOf(each, 0)));
+      const binds = node.parts.slice(0, -1).map((each) => lowerName(statement, partOf(each, 0)));
       return unsupported('lambda', span, [part(-1)], binds);
     }
     case 'walrus':
-      return unsupported('walrus', span, [part(1)], [lowerName(reading, phrase)]);
+      return unsupported('walrus', span, [part(1)], [lowerName(statement, node)]);
     case 'generator':
-      return unsupported('generator', span, [lowerComprehension(reading, phrase, depth)]);
+      return unsupported('generator', span, [lowerComprehension(statement, node, depth)]);
     case 'set_comprehension':
-      return unsupported('set', span, [lowerComprehension(reading, phrase, depth)]);
+      return unsupported('set', span, [lowerComprehension(statement, node, depth)]);
     case 'set':
       return unsupported('set', span, parts());
     case 'splat':
@@ -134,22 +133,17 @@ function lowerNested(reading: Reading, phrase: Phrase, depth: number): Expressio
     case 'expression_list':
       return unsupported('tuple', span, parts());
     default:
-      throw new Error(`The grammar's ${phrase.type} is not lowered.`);
+      throw new Error(`The grammar's ${node.type} is not lowered.`);
   }
 }
 
-export function unsupported(
-  construct: UnsupportedExpression['construct'],
-  { start, end }: Span,
-  parts: readonly Expression[],
-  binds: readonly Name[] = [],
-): UnsupportedExpression {
-  return { kind: 'unsupported', start, end, construct, binds, parts };
-}
-
 /** The grammar has already checked which operators may stand here. */
-function operatorAt<Text extends string>(reading: Reading, first: number, last = first): Operator<Text> {
-  const [head, tail] = [tokenAt(reading, first), tokenAt(reading, last)];
+function operatorAt<Text extends string>(
+  statement: StatementTokens,
+  first: number,
+  last = first,
+): Operator<Text> {
+  const [head, tail] = [tokenAt(statement, first), tokenAt(statement, last)];
   const text = first === last ? head.kind : `${head.kind} ${tail.kind}`;
   return { start: head.start, end: tail.end, text: text as Text };
 }
@@ -166,24 +160,29 @@ function unary(operator: Operator<'-' | '+' | 'not' | '~'>, operand: Expression,
   return { kind: 'unary', ...span, operator: { ...operator, text }, operand };
 }
 
-function runOf(reading: Reading, phrase: Phrase): string | undefined {
-  if (phrase.type !== 'binary_operator' && phrase.type !== 'boolean_operator') return undefined;
-  return RUNS[tokenAt(reading, partOf(phrase, 0).last + 1).kind] ?? 'bitwise';
+/** The operator after the first operand. */
+function firstOperator(statement: StatementTokens, node: OutlineNode): string {
+  return tokenAt(statement, partOf(node, 0).last + 1).kind;
 }
 
-function lowerRun(reading: Reading, phrase: Phrase, outerDepth: number): Expression {
-  const span = extentOf(reading, phrase);
+function runOf(statement: StatementTokens, node: OutlineNode): string | undefined {
+  if (node.type !== 'binary_operator' && node.type !== 'boolean_operator') return undefined;
+  return RUNS[firstOperator(statement, node)] ?? 'bitwise';
+}
+
+function lowerRun(statement: StatementTokens, node: OutlineNode, outerDepth: number): Expression {
+  const span = extentOf(statement, node);
   const { start, end } = span;
-  const run = runOf(reading, phrase);
+  const run = runOf(statement, node);
   const depth = run === 'power' ? outerDepth + 1 : outerDepth;
   checkNesting(depth, span);
-  const rights: Phrase[] = [];
-  let left = phrase;
-  for (; runOf(reading, left) === run; left = partOf(left, 0)) rights.push(partOf(left, 1));
-  const first = lowerExpression(reading, left, depth);
+  const rights: OutlineNode[] = [];
+  let left = node;
+  for (; runOf(statement, left) === run; left = partOf(left, 0)) rights.push(partOf(left, 1));
+  const first = lowerExpression(statement, left, depth);
   const steps = rights.reverse().map((right) => ({
-    operator: operatorAt<ArithmeticOperator>(reading, right.first - 1),
-    operand: lowerExpression(reading, right, depth),
+    operator: operatorAt<ArithmeticOperator>(statement, right.first - 1),
+    operand: lowerExpression(statement, right, depth),
   }));
   if (run === 'sum' || run === 'product' || run === 'power')
     return { kind: 'arithmetic', start, end, first, steps };
@@ -193,19 +192,17 @@ function lowerRun(reading: Reading, phrase: Phrase, outerDepth: number): Express
     : unsupported('bitwise', span, operands);
 }
 
-function joinsWithBits(reading: Reading, phrase: Phrase): boolean {
-  return (
-    phrase.type === 'binary_operator' && /^[&|]$/.test(tokenAt(reading, partOf(phrase, 0).last + 1).kind)
-  );
+function joinsWithBits(statement: StatementTokens, node: OutlineNode): boolean {
+  return node.type === 'binary_operator' && /^[&|]$/.test(firstOperator(statement, node));
 }
 
-function lowerComparison(reading: Reading, phrase: Phrase, depth: number): Expression {
-  const span = extentOf(reading, phrase);
-  const operands = phrase.parts.map((part) => lowerExpression(reading, part, depth));
+function lowerComparison(statement: StatementTokens, node: OutlineNode, depth: number): Expression {
+  const span = extentOf(statement, node);
+  const operands = node.parts.map((part) => lowerExpression(statement, part, depth));
   const [left, right] = operands;
   // `&` binds more tightly than `>`, so `h > 1 & h < 8` only looks like a chain.
-  const isJoined = phrase.parts.some((part) => joinsWithBits(reading, part));
-  if (isJoined && (operands.length > 2 || tokenAt(reading, partOf(phrase, 0).last + 1).kind === 'is')) {
+  const isJoined = node.parts.some((part) => joinsWithBits(statement, part));
+  if (isJoined && (operands.length > 2 || firstOperator(statement, node) === 'is')) {
     const parts = operands.flatMap((each) =>
       each.kind === 'unsupported' && each.construct === 'bitwise' ? each.parts : each,
     );
@@ -213,82 +210,86 @@ function lowerComparison(reading: Reading, phrase: Phrase, depth: number): Expre
   }
   if (!left || !right || operands.length > 2) return unsupported('chained-comparison', span, operands);
   const operator = operatorAt<ComparisonOperator>(
-    reading,
-    partOf(phrase, 0).last + 1,
-    partOf(phrase, 1).first - 1,
+    statement,
+    partOf(node, 0).last + 1,
+    partOf(node, 1).first - 1,
   );
-  if (operator.text.startsWith('is') && partOf(phrase, 1).type !== 'none') {
+  if (operator.text.startsWith('is') && partOf(node, 1).type !== 'none') {
     const instead = operator.text === 'is' ? '==' : '!=';
     const message = `${code(operator.text)} goes only with \`None\`. Write ${code(instead)} to compare two values.`;
-    report(reading.line, operator, message, replacement(operator, instead, false));
+    report(statement.line, operator, message, replacement(operator, instead, false));
     return { kind: 'comparison', ...span, left, operator: { ...operator, text: instead }, right };
   }
   return { kind: 'comparison', start: span.start, end: span.end, left, operator, right };
 }
 
-function lowerEntry(reading: Reading, phrase: Phrase, depth: number): Entry {
-  const { start, end } = extentOf(reading, phrase);
-  if (phrase.type === 'splat') {
+function lowerEntry(statement: StatementTokens, node: OutlineNode, depth: number): Entry {
+  const { start, end } = extentOf(statement, node);
+  if (node.type === 'splat') {
     return {
       start,
       end,
-      key: lowerExpression(reading, phrase, depth),
+      key: lowerExpression(statement, node, depth),
       value: { kind: 'missing', start: end, end },
     };
   }
-  const key = lowerExpression(reading, partOf(phrase, 0), depth);
-  return { start, end, key, value: lowerExpression(reading, partOf(phrase, 1), depth) };
+  const key = lowerExpression(statement, partOf(node, 0), depth);
+  return { start, end, key, value: lowerExpression(statement, partOf(node, 1), depth) };
 }
 
-function lowerComprehension(reading: Reading, phrase: Phrase, depth: number): ListComprehension {
-  const element = lowerExpression(reading, partOf(phrase, 0), depth);
+function lowerComprehension(statement: StatementTokens, node: OutlineNode, depth: number): ListComprehension {
+  const element = lowerExpression(statement, partOf(node, 0), depth);
   return {
     kind: 'list-comprehension',
-    ...extentOf(reading, phrase),
+    ...extentOf(statement, node),
     element,
-    ...lowerClauses(reading, phrase, depth),
+    ...lowerClauses(statement, node, depth),
   };
 }
 
 function lowerClauses(
-  reading: Reading,
-  phrase: Phrase,
+  statement: StatementTokens,
+  node: OutlineNode,
   depth: number,
 ): Iteration & { extraClauses: ExtraClause[] } {
-  const lowerClause = (clause: Phrase): ExtraClause => ({
-    ...extentOf(reading, clause),
+  const lowerClause = (clause: OutlineNode): ExtraClause => ({
+    ...extentOf(statement, clause),
     keyword: clause.type === 'for_clause' ? 'for' : 'if',
-    variables: clause.type === 'for_clause' ? lowerLoopVariables(reading, partOf(clause, 0)) : [],
-    value: lowerExpression(reading, partOf(clause, -1), depth),
+    variables: clause.type === 'for_clause' ? lowerLoopVariables(statement, partOf(clause, 0)) : [],
+    value: lowerExpression(statement, partOf(clause, -1), depth),
   });
-  const { variables, value } = lowerClause(partOf(phrase, 1));
-  return { variables, iterable: value, extraClauses: phrase.parts.slice(2).map(lowerClause) };
+  const { variables, value } = lowerClause(partOf(node, 1));
+  return { variables, iterable: value, extraClauses: node.parts.slice(2).map(lowerClause) };
 }
 
 /** The start, end and step of a slice. */
-function lowerBounds(reading: Reading, slice: Phrase, depth: number): Expression[] {
+function lowerBounds(statement: StatementTokens, slice: OutlineNode, depth: number): Expression[] {
   let position = slice.first;
   return [0, 1, 2].map(() => {
     const bound = slice.parts.find(({ first }) => first === position);
-    const { start } = tokenAt(reading, Math.min(position, slice.last + 1));
+    const { start } = tokenAt(statement, Math.min(position, slice.last + 1));
     position = (bound ? bound.last + 1 : position) + 1;
-    return bound ? lowerExpression(reading, bound, depth) : { kind: 'missing', start, end: start };
+    return bound ? lowerExpression(statement, bound, depth) : { kind: 'missing', start, end: start };
   });
 }
 
-function lowerCall(reading: Reading, phrase: Phrase, depth: number): Call {
-  const { start, end } = extentOf(reading, phrase);
-  const list = partOf(phrase, 1);
-  const callee = lowerExpression(reading, partOf(phrase, 0), depth);
+function lowerCall(statement: StatementTokens, node: OutlineNode, depth: number): Call {
+  const { start, end } = extentOf(statement, node);
+  const list = partOf(node, 1);
+  const callee = lowerExpression(statement, partOf(node, 0), depth);
   const given = (list.type === 'generator' ? [list] : list.parts).map((part): Argument => {
     const isNamed = part.type === 'keyword_argument';
-    const value = lowerExpression(reading, isNamed ? partOf(part, 1) : part, depth);
-    const keyword = isNamed ? lowerName(reading, part) : undefined;
+    const value = lowerExpression(statement, isNamed ? partOf(part, 1) : part, depth);
+    const keyword = isNamed ? lowerName(statement, part) : undefined;
     return { start: (keyword ?? value).start, end: value.end, keyword, value };
   });
   const repeated = firstRepeated(given.map(({ keyword }) => keyword));
   if (repeated)
-    report(reading.line, repeated, `${code(repeated.name)} is given twice in this call. Remove one of them.`);
-  const inside = { start: tokenAt(reading, list.first).end, end: tokenAt(reading, list.last).start };
+    report(
+      statement.line,
+      repeated,
+      `${code(repeated.name)} is given twice in this call. Remove one of them.`,
+    );
+  const inside = { start: tokenAt(statement, list.first).end, end: tokenAt(statement, list.last).start };
   return { kind: 'call', start, end, callee, arguments: given, inside };
 }

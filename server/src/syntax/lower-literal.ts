@@ -1,6 +1,6 @@
 import { textOf } from '../text/span';
 import type { Expression, StringLiteral, UnsupportedExpression } from './ast';
-import { nameOf } from './reading';
+import { nameOf, unsupported } from './lowering';
 import { KEYWORDS, type Token } from './tokens';
 
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -16,25 +16,15 @@ const PLAIN_NUMBER = /^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 export function lowerNumber({ start, end, text }: Token): Expression {
   return PLAIN_NUMBER.test(text)
     ? { kind: 'number', start, end, text }
-    : { kind: 'unsupported', start, end, construct: 'number-form', binds: [], parts: [] };
+    : unsupported('number-form', { start, end }, []);
 }
 
 export function lowerString(source: string, token: Token): StringLiteral | UnsupportedExpression {
   const { start, end, content = token } = token;
   const opening = source.slice(start, content.start);
   const raw = textOf(source, content);
-  if (/^[a-z]/i.test(opening)) {
-    const isTemplate = /f/i.test(opening);
-    const parts = isTemplate ? namesInBraces(raw, content.start) : [];
-    return {
-      kind: 'unsupported',
-      start,
-      end,
-      construct: isTemplate ? 'f-string' : 'string-prefix',
-      binds: [],
-      parts,
-    };
-  }
+  if (/f/i.test(opening)) return unsupported('f-string', token, namesInBraces(raw, content.start));
+  if (/^[a-z]/i.test(opening)) return unsupported('string-prefix', token, []);
   const quote = opening === '"' || opening === "'''" || opening === '"""' ? opening : "'";
   return { kind: 'string', start, end, value: decode(raw), quote, content };
 }

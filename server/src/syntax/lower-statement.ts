@@ -12,10 +12,19 @@ import type {
   Statement,
   UnsupportedStatement,
 } from './ast';
-import type { Phrase } from './grammar';
-import { lowerExpression, unsupported } from './lower-expression';
+import type { OutlineNode } from './grammar';
+import { lowerExpression } from './lower-expression';
 import { report } from './problems';
-import { extentOf, firstRepeated, lowerName, namesIn, partOf, tokenAt, type Reading } from './reading';
+import {
+  extentOf,
+  firstRepeated,
+  lowerName,
+  namesIn,
+  partOf,
+  tokenAt,
+  unsupported,
+  type StatementTokens,
+} from './lowering';
 
 type Contents = Partial<Pick<UnsupportedStatement, 'mark' | 'binds' | 'parts' | 'body'>>;
 
@@ -36,23 +45,23 @@ export function unsupportedStatement(
   };
 }
 
-export function lowerSimpleStatement(reading: Reading, phrase: Phrase): Statement {
-  const span = extentOf(reading, phrase);
+export function lowerSimpleStatement(statement: StatementTokens, node: OutlineNode): Statement {
+  const span = extentOf(statement, node);
   const { start, end } = span;
-  const mark = tokenAt(reading, 0);
-  switch (phrase.type) {
+  const mark = tokenAt(statement, 0);
+  switch (node.type) {
     case 'assignment':
     case 'augmented_assignment':
-      return lowerAssignment(reading, phrase);
+      return lowerAssignment(statement, node);
     case 'return_statement':
       return {
         kind: 'return',
         start,
         end,
-        value: phrase.parts[0] && lowerExpression(reading, phrase.parts[0]),
+        value: node.parts[0] && lowerExpression(statement, node.parts[0]),
       };
     case 'expression_statement':
-      return { kind: 'expression', start, end, value: lowerExpression(reading, partOf(phrase, 0)) };
+      return { kind: 'expression', start, end, value: lowerExpression(statement, partOf(node, 0)) };
     case 'pass_statement':
       return { kind: 'pass', start, end };
     case 'break_statement':
@@ -60,8 +69,8 @@ export function lowerSimpleStatement(reading: Reading, phrase: Phrase): Statemen
     case 'continue_statement':
       return { kind: 'continue', start, end };
     case 'import_statement': {
-      const imported = phrase.parts.filter(({ type }) => type === 'imported');
-      const binds = imported.map((each) => aliasesIn(reading, each)[0] ?? lowerName(reading, each));
+      const imported = node.parts.filter(({ type }) => type === 'imported');
+      const binds = imported.map((each) => aliasesIn(statement, each)[0] ?? lowerName(statement, each));
       return unsupportedStatement('import', span, { mark, binds });
     }
     case 'decorator':
@@ -71,30 +80,30 @@ export function lowerSimpleStatement(reading: Reading, phrase: Phrase): Statemen
       return kind === 'del' || kind === 'assert' || kind === 'raise'
         ? unsupportedStatement(kind, span, {
             mark,
-            parts: phrase.parts.map((part) => lowerExpression(reading, part)),
+            parts: node.parts.map((part) => lowerExpression(statement, part)),
           })
-        : unsupportedStatement('global', span, { mark, binds: namesIn(reading.tokens) });
+        : unsupportedStatement('global', span, { mark, binds: namesIn(statement.tokens) });
     }
   }
 }
 
 /** The names after `as`. */
-export function aliasesIn(reading: Reading, phrase: Phrase): Name[] {
-  return phrase.parts
+export function aliasesIn(statement: StatementTokens, node: OutlineNode): Name[] {
+  return node.parts
     .filter(({ type }) => type === 'alias')
-    .map((alias) => lowerName(reading, partOf(alias, 0)));
+    .map((alias) => lowerName(statement, partOf(alias, 0)));
 }
 
-function lowerAssignment(reading: Reading, phrase: Phrase): Statement {
-  const span = extentOf(reading, phrase);
+function lowerAssignment(statement: StatementTokens, node: OutlineNode): Statement {
+  const span = extentOf(statement, node);
   const targets: Expression[] = [];
-  let right = phrase;
+  let right = node;
   for (; right.type.endsWith('assignment'); right = partOf(right, -1)) {
-    targets.push(lowerExpression(reading, partOf(right, 0)));
+    targets.push(lowerExpression(statement, partOf(right, 0)));
   }
   if (right.type === 'type')
     return unsupportedStatement('bare-hint', span, { binds: targets.flatMap(namesSetBy) });
-  const value = lowerExpression(reading, right);
+  const value = lowerExpression(statement, right);
   const [target] = targets;
   if (
     targets.length > 1 ||
@@ -108,23 +117,14 @@ function lowerAssignment(reading: Reading, phrase: Phrase): Statement {
     return unsupportedStatement(construct, span, { binds: targets.flatMap(namesSetBy), parts });
   }
   const { start, end } = span;
-  const hint = lowerHintIn(reading, phrase);
-  if (phrase.type === 'assignment')
-    return { kind: 'assignment', start, end, target, hint, augmented: undefined, value };
-  const sign = tokenAt(reading, right.first - 1);
-  if (/^[|&^]/.test(sign.kind)) {
-    return {
-      kind: 'assignment',
-      start,
-      end,
-      target,
-      hint,
-      augmented: undefined,
-      value: unsupported('bitwise', { start: sign.start, end }, [value]),
-    };
-  }
+  const hint = lowerHintIn(statement, node);
+  const plain = { kind: 'assignment', start, end, target, hint, augmented: undefined, value } as const;
+  if (node.type === 'assignment') return plain;
+  const sign = tokenAt(statement, right.first - 1);
+  if (/^[|&^]/.test(sign.kind))
+    return { ...plain, value: unsupported('bitwise', { start: sign.start, end }, [value]) };
   const augmented = { start: sign.start, end: sign.end, text: sign.kind.slice(0, -1) as ArithmeticOperator };
-  return { kind: 'assignment', start, end, target, hint, augmented, value };
+  return { ...plain, augmented };
 }
 
 function namesSetBy(target: Expression): Name[] {
@@ -133,13 +133,13 @@ function namesSetBy(target: Expression): Name[] {
   return target.kind === 'unsupported' ? target.parts.flatMap(namesSetBy) : [];
 }
 
-export function lowerDef(reading: Reading, phrase: Phrase, clause: Clause): Def {
-  const list = partOf(phrase, 1);
-  const parameters = list.parts.map((part) => lowerParameter(reading, part));
+export function lowerDef(statement: StatementTokens, node: OutlineNode, clause: Clause): Def {
+  const list = partOf(node, 1);
+  const parameters = list.parts.map((part) => lowerParameter(statement, part));
   const repeated = firstRepeated(parameters.map(({ name }) => name));
   if (repeated) {
     report(
-      reading.line,
+      statement.line,
       repeated,
       `This function has two parameters named ${code(repeated.name)}. Rename or remove one.`,
     );
@@ -152,44 +152,44 @@ export function lowerDef(reading: Reading, phrase: Phrase, clause: Clause): Def 
     keyword,
     headerEnd,
     body,
-    name: lowerName(reading, partOf(phrase, 0)),
+    name: lowerName(statement, partOf(node, 0)),
     parameters,
-    parameterList: extentOf(reading, list),
-    resultHint: lowerHintIn(reading, phrase),
+    parameterList: extentOf(statement, list),
+    resultHint: lowerHintIn(statement, node),
   };
 }
 
-function lowerParameter(reading: Reading, phrase: Phrase): Parameter {
-  const { start, end } = extentOf(reading, phrase);
-  const [name, last] = [partOf(phrase, 0), partOf(phrase, -1)];
+function lowerParameter(statement: StatementTokens, node: OutlineNode): Parameter {
+  const { start, end } = extentOf(statement, node);
+  const [name, last] = [partOf(node, 0), partOf(node, -1)];
   return {
     start,
     end,
-    starred: name.first > phrase.first,
-    name: lowerName(reading, name),
-    hint: lowerHintIn(reading, phrase),
-    defaultValue: last === name || last.type === 'type' ? undefined : lowerExpression(reading, last),
+    starred: name.first > node.first,
+    name: lowerName(statement, name),
+    hint: lowerHintIn(statement, node),
+    defaultValue: last === name || last.type === 'type' ? undefined : lowerExpression(statement, last),
   };
 }
 
-function lowerHintIn(reading: Reading, owner: Phrase): Hint | undefined {
+function lowerHintIn(statement: StatementTokens, owner: OutlineNode): Hint | undefined {
   const hint = owner.parts.find(({ type }) => type === 'type');
-  return hint && lowerHint(reading, hint);
+  return hint && lowerHint(statement, hint);
 }
 
-function lowerHint(reading: Reading, phrase: Phrase): Hint {
-  const names = phrase.parts.flatMap((part) =>
-    part.type === 'type' ? lowerHint(reading, part).names : [lowerHintName(reading, part)],
+function lowerHint(statement: StatementTokens, node: OutlineNode): Hint {
+  const names = node.parts.flatMap((part) =>
+    part.type === 'type' ? lowerHint(statement, part).names : [lowerHintName(statement, part)],
   );
-  return { ...extentOf(reading, phrase), names };
+  return { ...extentOf(statement, node), names };
 }
 
-function lowerHintName(reading: Reading, phrase: Phrase): HintName {
-  const list = phrase.parts.find(({ type }) => type === 'type_arguments');
-  const words = reading.tokens.slice(phrase.first, list ? list.first : phrase.last + 1);
+function lowerHintName(statement: StatementTokens, node: OutlineNode): HintName {
+  const list = node.parts.find(({ type }) => type === 'type_arguments');
+  const words = statement.tokens.slice(node.first, list ? list.first : node.last + 1);
   return {
-    ...extentOf(reading, phrase),
+    ...extentOf(statement, node),
     name: words.map(({ text }) => text).join(''),
-    arguments: list?.parts.map((part) => lowerHint(reading, part)) ?? [],
+    arguments: list?.parts.map((part) => lowerHint(statement, part)) ?? [],
   };
 }

@@ -14,13 +14,13 @@ import {
   isOpener,
   KEYWORDS,
   setOf,
+  SIGNS,
   supplied,
   type Line,
   type Token,
 } from './tokens';
 
 const LEADING_KEYWORDS = setOf('if elif for def return while with except class raise del assert');
-const SIGNS = setOf('- + ~');
 const ITEM_STARTS = setOf('( [ { ,');
 
 /** The tokens with gaps filled and slips corrected, or undefined if what was meant cannot be guessed. */

@@ -10,22 +10,15 @@ import { unsupportedStatement } from './lower-statement';
 import { mendBrackets } from './mend-brackets';
 import { mixedIndentation } from './indentation';
 import { LimitExceeded, syntaxError } from './problems';
-import { reusing } from './reuse';
 import { Scanner } from './scan';
 
 export { loadParser } from './grammar';
 
-/** The latest script without problems. */
-let lastSound: Script | undefined;
-
-/** Gives a tree for any text. `loadParser` must have finished. Successive trees may share nodes. */
+/** Gives a tree for any text. `loadParser` must have finished. */
 export function parse(text: string): Script {
   try {
     checkSize(text);
-    const script =
-      (lastSound && reusing(lastSound, text, ({ start, end }) => read(text.slice(0, end), [], start))) ??
-      read(text, []);
-    if (script.problems.length === 0) lastSound = script;
+    const script = read(text, []);
     return errorCount(script) > 0 ? withoutLineNumbers(script) : script;
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
@@ -40,8 +33,8 @@ function checkSize(text: string): void {
   throw new LimitExceeded({ start: 0, end: 1 }, message);
 }
 
-function read(text: string, margins: readonly Span[], from = 0): Script {
-  const scanned = new Scanner(text, from, new Map(margins.map(({ start, end }) => [start, end])));
+function read(text: string, margins: readonly Span[]): Script {
+  const scanned = new Scanner(text, new Map(margins.map(({ start, end }) => [start, end])));
   const lines = joinLines(scanned.lines);
   for (const line of lines) {
     mendBrackets(line);

@@ -24,6 +24,7 @@ export class Scanner {
   readonly comments: Span[] = [];
   /** Those that belong to no line of code. */
   readonly problems: SyntaxProblem[] = [];
+  offset: number;
   line: Line;
   /** Of brackets. Only a guess while one is left open. */
   depth = 0;
@@ -32,11 +33,10 @@ export class Scanner {
   /** `margins` maps where a line starts to where its pasted line number ends. */
   constructor(
     readonly source: string,
-    public offset: number,
     private readonly margins: ReadonlyMap<number, number>,
   ) {
     this.unseen = new UnseenCharacters(source);
-    if (offset === 0 && source.startsWith('\uFEFF')) this.offset++;
+    this.offset = source.startsWith('\uFEFF') ? 1 : 0;
     this.line = this.startLine();
     while (this.offset < source.length) this.step();
     this.endLine();
@@ -62,6 +62,8 @@ export class Scanner {
       const next = source.charAt(this.offset);
       const character = next > '~' ? this.unseen.takeOdd(this.offset) : next;
       if (character === '\t') indent += TAB_WIDTH;
+      // As in Python.
+      else if (character === '\f') indent = 0;
       else if (character === ' ' || SPECIAL_SPACE.test(character)) indent++;
       else if (character <= '~') return { source, start, indent, tokens: [], problem: undefined };
       this.offset += character.length;

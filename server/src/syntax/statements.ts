@@ -1,26 +1,27 @@
 // Cuts a line into its statements and has the grammar read each.
 import type { Statement } from './ast';
-import { phraseOf, type Phrase } from './grammar';
+import { outlineTree, type OutlineNode } from './grammar';
 import { lowerSimpleStatement, unsupportedStatement } from './lower-statement';
 import { mendExpressions } from './mend-expression';
 import { mendHeader, mendStatement, reportMissingColon, skeletonOf } from './mend-statement';
 import { checkNesting, report } from './problems';
-import { namesIn, type Reading } from './reading';
+import { namesIn, type StatementTokens } from './lowering';
 import {
   ASSIGNERS,
   BLOCK_KEYWORDS,
   findOutsideBrackets,
   isOneOf,
   setOf,
+  SIGNS,
   spanOf,
   type Line,
   type Token,
 } from './tokens';
 
-export interface Header extends Reading {
+export interface Header extends StatementTokens {
   readonly keyword: Token;
   /** Null where there is nothing to read, as in `else:`, or nothing readable. */
-  readonly phrase: Phrase | null;
+  readonly node: OutlineNode | null;
   /** What follows the colon on the same line. */
   readonly rest: readonly Token[];
 }
@@ -34,9 +35,9 @@ const BARE_HEADERS = setOf('else try except finally');
 export function readHeader(line: Line, keyword: Token): Header {
   const { header, rest } = mendHeader(line);
   const isBare = header.length === 2 && BARE_HEADERS.has(keyword.kind);
-  const { tokens, phrase } = isBare ? { tokens: header, phrase: null } : read(line, header, true);
+  const { tokens, node } = isBare ? { tokens: header, node: null } : read(line, header, true);
   reportMissingColon(line, header);
-  return { line, keyword, rest, tokens, phrase };
+  return { line, keyword, rest, tokens, node };
 }
 
 export function readSimpleStatements(line: Line, tokens: readonly Token[]): Statement[] {
@@ -57,8 +58,8 @@ function readSimpleStatement(line: Line, written: readonly Token[]): Statement {
   if (first && isOneOf(first, BLOCK_KEYWORDS)) {
     report(line, first, `Start a new line for this \`${first.text}\`.`);
   } else {
-    const { tokens, phrase } = read(line, written, false);
-    if (phrase) return lowerSimpleStatement({ line, tokens }, phrase);
+    const { tokens, node } = read(line, written, false);
+    if (node) return lowerSimpleStatement({ line, tokens }, node);
   }
   const assigner = findOutsideBrackets(written, (token) => isOneOf(token, ASSIGNERS));
   return unsupportedStatement('unreadable', spanOf(written), {
@@ -70,22 +71,22 @@ function readSimpleStatement(line: Line, written: readonly Token[]): Statement {
 function checkRunsOfSigns(tokens: readonly Token[]): void {
   let run = 0;
   for (const token of tokens) {
-    run = token.kind === '-' || token.kind === '+' || token.kind === '~' ? run + 1 : 0;
+    run = isOneOf(token, SIGNS) ? run + 1 : 0;
     // The first may be an operator between two values.
     checkNesting(run - 1, token);
   }
 }
 
 /** Tries the tokens as written, then mended, then with only the statement's frame left. */
-function read(line: Line, written: readonly Token[], isHeader: boolean): Pick<Header, 'tokens' | 'phrase'> {
+function read(line: Line, written: readonly Token[], isHeader: boolean): Pick<Header, 'tokens' | 'node'> {
   checkRunsOfSigns(written);
-  const phrase = phraseOf(written, isHeader);
-  if (phrase) return { tokens: written, phrase };
+  const node = outlineTree(written, isHeader);
+  if (node) return { tokens: written, node };
   const framed = mendStatement(line, written);
   const mended = mendExpressions(line, framed);
-  const mendedPhrase = mended && phraseOf(mended, isHeader);
+  const mendedNode = mended && outlineTree(mended, isHeader);
   report(line, spanOf(written), written[0]?.kind === 'def' ? UNREADABLE_DEF : UNREADABLE);
-  if (mendedPhrase) return { tokens: mended, phrase: mendedPhrase };
+  if (mendedNode) return { tokens: mended, node: mendedNode };
   const skeleton = skeletonOf(framed);
-  return { tokens: skeleton ?? written, phrase: skeleton ? phraseOf(skeleton, isHeader) : null };
+  return { tokens: skeleton ?? written, node: skeleton ? outlineTree(skeleton, isHeader) : null };
 }

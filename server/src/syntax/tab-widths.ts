@@ -4,14 +4,14 @@ import type { Line } from './tokens';
 /** The widths at which editors draw a tab, the usual ones first. */
 const WIDTHS = [4, 8, 2, 3, 5, 6, 7];
 
-export interface OtherReading {
+interface OtherWidth {
   readonly width: number;
   /** The first line that it puts in another block. */
   readonly line: Line;
 }
 
 /** A width of tab at which the indented lines of one top-level statement form other blocks, and sound ones. */
-export function otherReading(lines: readonly Line[]): OtherReading | undefined {
+export function otherWidth(lines: readonly Line[]): OtherWidth | undefined {
   const own = depths(lines, ({ indent }) => indent);
   if (!own) return undefined;
   for (const width of WIDTHS) {

@@ -33,6 +33,7 @@ export const KEYWORDS = setOf(
 export const BLOCK_KEYWORDS = setOf('if elif else for def while class try except finally with');
 export const ASSIGNERS = setOf('= += -= *= /= //= %= **= |= &= ^=');
 export const INFIXES = setOf('+ - * / // % ** == != < <= > >= in has is and or | & ^ << >> := ->');
+export const SIGNS = setOf('- + ~');
 export const CLOSER_OF: ReadonlyMap<string, string> = new Map([
   ['(', ')'],
   ['[', ']'],
