@@ -5,14 +5,15 @@ import type { Level } from './config';
 import type { Diagnostic } from './diagnostic';
 import { Inference } from './flow/infer';
 import { type CheckOptions, resolve } from './resolved-script';
-import type { Analysis, Rule } from './rule';
+import type { Analysis, FollowedScript, Rule } from './rule';
 import { RULES } from './rules';
 import { brokenLines, isSilenced, silencedLines } from './silence';
 import type { Type } from './types/type';
+import { allUnsetReads } from './unset-names';
 
 export type { CheckOptions };
 
-export interface CheckedScript extends Analysis {
+export interface CheckedScript extends FollowedScript {
   /** In source order, at the levels that the configuration gives, without those that are silenced. */
   readonly diagnostics: readonly Diagnostic[];
   /** The first fault that keeps a run from starting, whether or not it is shown. */
@@ -42,7 +43,12 @@ export function check(text: string, options: CheckOptions = {}): CheckedScript {
   };
 }
 
-function faultsIn(analysis: Analysis, options: CheckOptions): Faults {
+function faultsIn(script: FollowedScript, options: CheckOptions): Faults {
+  const unset = allUnsetReads(script);
+  const analysis: Analysis = {
+    ...script,
+    unsetReads: (...reasons) => unset.filter(({ reason }) => reasons.includes(reason)),
+  };
   const broken = brokenLines(analysis);
   // What a statement with a syntax error means is a guess, and so is which names the script uses.
   const isGuess = ({ code, severity, start }: Diagnostic): boolean =>

@@ -2,9 +2,15 @@ import type { Span } from '../text/span';
 import type { Severity } from './diagnostic';
 import type { Inference } from './flow/infer';
 import type { ResolvedScript } from './resolved-script';
+import type { UnsetRead } from './unset-names';
 
-export interface Analysis extends ResolvedScript {
+export interface FollowedScript extends ResolvedScript {
   readonly inference: Inference;
+}
+
+/** What a rule is given. */
+export interface Analysis extends FollowedScript {
+  readonly unsetReads: (...reasons: UnsetRead['reason'][]) => UnsetRead[];
 }
 
 export interface Details {

@@ -2,7 +2,7 @@ import type { Def, Name } from '../syntax/ast';
 import { BUILTINS } from '../platform/builtins';
 import { kindsWithVariable } from './kind-detection';
 import { isFunction, lookUp } from './names';
-import type { Analysis } from './rule';
+import type { FollowedScript } from './rule';
 
 /** A read of a name that has no value, or may have none, with the reason. Each reason is one rule's. */
 export interface UnsetRead {
@@ -19,16 +19,12 @@ export interface UnsetRead {
   readonly when?: string;
 }
 
-const found = new WeakMap<Analysis, UnsetRead[]>();
-
-export function unsetReads(analysis: Analysis, ...reasons: UnsetRead['reason'][]): UnsetRead[] {
-  const reads = found.get(analysis) ?? [...byScope(analysis), ...byFlow(analysis)];
-  found.set(analysis, reads);
-  return reads.filter(({ reason }) => reasons.includes(reason));
+export function allUnsetReads(script: FollowedScript): UnsetRead[] {
+  return [...byScope(script), ...byFlow(script)];
 }
 
 /** Those that are wrong wherever they stand. */
-function byScope(analysis: Analysis): UnsetRead[] {
+function byScope(analysis: FollowedScript): UnsetRead[] {
   const { names, nodes, libraries } = analysis;
   const libraryRoots = new Set(
     nodes
@@ -51,7 +47,7 @@ function byScope(analysis: Analysis): UnsetRead[] {
 }
 
 function reasonForOutsideName(
-  { context, libraries }: Analysis,
+  { context, libraries }: FollowedScript,
   name: string,
   from: Def | undefined,
 ): UnsetRead['reason'] | undefined {
@@ -62,7 +58,7 @@ function reasonForOutsideName(
 }
 
 /** Those that depend on the path taken. */
-function byFlow(analysis: Analysis): UnsetRead[] {
+function byFlow(analysis: FollowedScript): UnsetRead[] {
   const { names, context, inference } = analysis;
   return inference.all('unset').flatMap(({ name, owner: from, always, when }): UnsetRead[] => {
     const binding = names.of(name);

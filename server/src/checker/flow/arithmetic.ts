@@ -16,19 +16,19 @@ import {
   UNKNOWN_ATOM,
   writtenAt,
 } from '../types/type';
-import { anyOf, not } from './condition';
+import { not } from './condition';
 import type { Flow } from './flow';
 import { folded, type Given, type Pair, usable, usablePairs } from './operands';
 import { compareWithNumber } from './questions';
 import {
   type Case,
-  crashed,
   isCrashed,
   mapCases,
   single,
   type Symbolic,
   unknown,
   valueKey,
+  whenAny,
 } from './symbolic';
 import type { Term } from './term';
 
@@ -41,11 +41,11 @@ export function arithmetic(flow: Flow, operator: ArithmeticOperator, left: Given
     (a, b) =>
       operandMismatch(operator, atomOperand(a, atomOperand(b).type), atomOperand(b, atomOperand(a).type)),
   );
-  if (pairs.length === 0) return crashed();
+  if (pairs.length === 0) return flow.crashed();
   const divides = operator === '/' || operator === '//' || operator === '%';
   if (divides && pairs.every((pair) => isZero(flow, pair.right, right.at))) {
     flow.found('zero-divisor', right.at, {});
-    return crashed();
+    return flow.crashed();
   }
   if (divides) warnOfZero(flow, pairs, right.at);
   const at = pairs.length === 1 ? { start: left.at.start, end: right.at.end } : undefined;
@@ -57,14 +57,14 @@ export function signed(flow: Flow, node: Unary, sign: '-' | '+', value: Symbolic
   const numbers = usable(flow, { at: node.operand, value }, isNumber, (atom) =>
     signMismatch(sign, atomOperand(atom)),
   );
-  if (numbers.length === 0) return crashed();
+  if (numbers.length === 0) return flow.crashed();
   return mapCases(numbers, (each) => {
     const { atom } = each;
     if (sign === '+') return single(atom, each.term);
     const term = scaled(each.term.derive('negated'), each, -1, 0);
     if (atom.kind !== 'dec' && atom.kind !== 'int') return unknown(term);
     if (atom.value !== undefined)
-      return single({ kind: atom.kind, value: applySign(sign, atom.value), at: writtenAt(atom) && node });
+      return flow.fresh({ kind: atom.kind, value: applySign(sign, atom.value), at: writtenAt(atom) && node });
     const { minimum, maximum, whole } = rangeOf(atom);
     return single({ kind: atom.kind, range: { minimum: -maximum, maximum: -minimum, whole } }, term);
   });
@@ -88,7 +88,7 @@ function isZero(flow: Flow, { atom, term }: Case, at: Span): boolean {
 
 function warnOfZero(flow: Flow, pairs: readonly Pair[], at: Span): void {
   const zeros = pairs.filter(({ right }) => asDecimal(constantOf(right.atom))?.isZero);
-  const when = flow.firmWitness(anyOf(zeros.map((pair) => pair.when)));
+  const when = flow.firmWitness(whenAny(zeros));
   if (when !== undefined) flow.found('maybe-zero-divisor', at, { when });
 }
 
@@ -98,7 +98,7 @@ function resultOf(
   { left, right }: Pair,
   at: Span | undefined,
 ): Symbolic {
-  if (isCrashed(left) || isCrashed(right)) return crashed();
+  if (isCrashed(left) || isCrashed(right)) return flow.crashed();
   const [a, b] = [constantOf(left.atom), constantOf(right.atom)];
   if (a !== undefined && b !== undefined) return folded(flow, at, () => applyArithmetic(operator, a, b));
   const [owner, other, side] = a === undefined ? [left, right, 'left'] : [right, left, 'right'];

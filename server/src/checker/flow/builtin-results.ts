@@ -5,7 +5,7 @@ import { typeOfShape } from '../types/from-shape';
 import { rangeOf } from '../types/ranges';
 import { ANY_RANGE, constantOf, textConstantOf } from '../types/type';
 import { and, anyOf, type Condition, vague } from './condition';
-import { type Flow } from './flow';
+import type { Flow } from './flow';
 import { type BuiltinCall, filter, find, reduce, reordered, sort } from './list-results';
 import { sizeIsPositive, sizeOf } from './lookups';
 import { folded, type Given } from './operands';
@@ -19,7 +19,6 @@ import {
   type Symbolic,
   symbolicKey,
   typeOf,
-  unknown,
 } from './symbolic';
 
 const RESULTS: Readonly<Record<string, (call: BuiltinCall) => Symbolic>> = {
@@ -53,7 +52,7 @@ export function builtinResult(
     return result({ flow, node, builtin, args: [first, ...others], term });
   }
   if (flow.resolved.raises.has(node)) endRun(flow);
-  return unknown();
+  return flow.unknown();
 }
 
 function cast({ flow, node, builtin, args: [{ value }] }: BuiltinCall): Symbolic {
@@ -64,7 +63,7 @@ function cast({ flow, node, builtin, args: [{ value }] }: BuiltinCall): Symbolic
     if (constant !== undefined)
       return folded(flow, value.length === 1 ? node : undefined, () => builtin.run(constant));
     const term = each.term.derive(builtin.name);
-    if (builtin.name === 'bool') return boolWhen(isTruthy(each, node));
+    if (builtin.name === 'bool') return boolWhen(flow.ledger, isTruthy(each, node));
     if (builtin.name === 'dec' && atom.kind === 'int')
       return single({ kind: 'dec', range: rangeOf(atom) }, each.term);
     if (builtin.name !== 'int') return someValue(typeOfShape(builtin.returns), term, node);
@@ -89,12 +88,13 @@ function len({ flow, node, args: [{ value }] }: BuiltinCall): Symbolic {
   return mapCases(value, (each) => [sizeOf(each)]);
 }
 
-function isinstance({ args: [{ at, value }, named] }: BuiltinCall): Symbolic {
+function isinstance({ flow, args: [{ at, value }, named] }: BuiltinCall): Symbolic {
   const [only, ...others] = named?.value ?? [];
   const text = only && others.length === 0 ? textConstantOf(only.atom) : undefined;
   const type = TYPE_NAMES.find((name) => name === text);
-  if (!type) return boolWhen(vague());
+  if (!type) return boolWhen(flow.ledger, vague(flow.ledger));
   return boolWhen(
+    flow.ledger,
     anyOf(
       value.map(({ atom, term: tested, when }) =>
         and(when, atom.kind === 'unknown' ? hasType(tested, type, at) : atom.kind === type),
@@ -104,7 +104,7 @@ function isinstance({ args: [{ at, value }, named] }: BuiltinCall): Symbolic {
 }
 
 function raise({ flow, node, args: [{ at, value }] }: BuiltinCall): Symbolic {
-  if (!flow.resolved.raises.has(node)) return unknown();
+  if (!flow.resolved.raises.has(node)) return flow.unknown();
   flow.found('result', at, { raised: true, type: typeOf(value) });
   endRun(flow);
   return [];

@@ -11,7 +11,7 @@ import type { Flow } from './flow';
 import { followCall } from './functions';
 import { libraryResult } from './library-results';
 import { type Given, usable, warnOfTypes } from './operands';
-import { type Case, crashed, mapCases, type Symbolic, symbolicKey, typeOf, unknown } from './symbolic';
+import { type Case, mapCases, type Symbolic, symbolicKey, typeOf, unknown } from './symbolic';
 
 export function call(flow: Flow, node: Call, callee: Symbolic, values: readonly Symbolic[]): Symbolic {
   const given = { at: node.callee, value: callee };
@@ -22,7 +22,7 @@ export function call(flow: Flow, node: Call, callee: Symbolic, values: readonly 
     (atom) => notCallableFault(atomOperand(atom)),
   );
   const [only] = targets;
-  if (!only) return unknown();
+  if (!only) return flow.unknown();
   if (targets.length > 1)
     return mapCases(targets, (target) =>
       flow.assuming(target.when, () => callTarget(flow, node, target, values, false)),
@@ -45,7 +45,7 @@ export function callBack(
         (keyword) =>
           keyword.startsWith('idx') || closure.node.parameters.some(({ name }) => name.name === keyword),
       );
-    return takesAll ? flow.assuming(when, () => followCall(flow, closure, args, via)) : unknown();
+    return takesAll ? flow.assuming(when, () => followCall(flow, closure, args, via)) : flow.unknown();
   });
 }
 
@@ -85,13 +85,13 @@ function callTarget(
     [...args.keys()].some((name) => !parameters.includes(name));
   if (callee.kind === 'def') {
     const closure = flow.closures.get(callee);
-    return closure && !isMiscalled ? followCall(flow, closure, args, node) : unknown();
+    return closure && !isMiscalled ? followCall(flow, closure, args, node) : flow.unknown();
   }
   for (const [name, argument] of args) {
     const { shape, optional } = callee.signature.parameters.get(name) ?? {};
     if (!shape || optional) continue;
     const fitting = usable(flow, argument, ({ kind }) => kind === 'unknown' || admitsType(shape, kind));
-    if (fitting.length === 0) return crashed();
+    if (fitting.length === 0) return flow.crashed();
     // A wrong value that is written out is an `invalid-argument`.
     const strays = argument.value.filter(
       (each) => !fitting.includes(each) && !isDeliberate(each.atom, shape),

@@ -61,7 +61,7 @@ export function comparison(flow: Flow, operator: ComparisonOperator, left: Given
   const whole = { start: left.at.start, end: right.at.end };
   const hasCrashed = left.value.some(isCrashed) || right.value.some(isCrashed);
   if (pairs.length === 0 || hasCrashed || (!isOrdering(operator) && missesChoices(flow, sides)))
-    return vague();
+    return vague(flow.ledger);
   if (
     isMembership(operator) &&
     pairs.every((pair) => isSubstringTest(pair.left.atom, pair.right.atom, operator))
@@ -201,7 +201,9 @@ function membership(
       ({ kind }) => kind === member.atom.kind || member.atom.kind === 'unknown',
     );
     return anyOf(
-      comparable.map((atom) => test(flow, '==', member, { ...container, atom, term: new Term() }, whole)),
+      comparable.map((atom) =>
+        test(flow, '==', member, { ...container, atom, term: new Term(flow.ledger) }, whole),
+      ),
     );
   }
   const isNegated = operator === 'not in';

@@ -1,5 +1,6 @@
 import type { Span } from '../../text/span';
 import type { Range } from '../types/type';
+import type { Ledger } from './ledger';
 import type { Term } from './term';
 
 // A condition is a set of possible runs, held as a decision diagram over number lines. Equal conditions are
@@ -40,9 +41,8 @@ export type Phrase = (answers: readonly Stretch[], quote: (subject: Subject) => 
 
 /** Something that is not known before a run, with numbers for its possible answers. */
 export class Question {
-  private static count = 0;
   /** Newer questions are asked first, so adding a new test to a long condition is one step. */
-  readonly order = Question.count++;
+  readonly order: number;
   readonly decisions = new Map<string, Decision>();
   /** Words its answers for a message. */
   phrase: Phrase | undefined;
@@ -51,12 +51,17 @@ export class Question {
   topic = '';
   /** Set if it picks among the types of a stored value, which has lost its ties to other values. */
   isLoose = false;
+  /** For a question about text: the number of each text that the value is compared with. */
+  texts: Map<string, number> | undefined;
 
   /** A `vague` question stands for something that we could not follow. No warning rests on one. */
   constructor(
+    readonly ledger: Ledger,
     readonly range: Range,
     readonly vague = false,
-  ) {}
+  ) {
+    this.order = ledger.nextId();
+  }
 }
 
 export const YES_OR_NO: Range = { minimum: 0, maximum: 1, whole: true };
@@ -67,17 +72,8 @@ const MOST_CUTS = 128;
 const MOST_STEPS = 500;
 const MOST_STEPS_ONCE_SPENT = 6;
 
-let decisionCount = 0;
-let stepsLeft = Infinity;
-let stepsLeftInOperation = 0;
-
-/** Sets the work that one pass over a script may put into large conditions. Small ones are always exact. */
-export function allowSteps(steps: number): void {
-  stepsLeft = steps;
-}
-
-export function vague(): Condition {
-  return beyond(new Question(YES_OR_NO, true), { at: 0, after: true });
+export function vague(ledger: Ledger): Condition {
+  return beyond(new Question(ledger, YES_OR_NO, true), { at: 0, after: true });
 }
 
 /** That the answer lies past the cut. */
@@ -101,11 +97,11 @@ export function not(condition: Condition): Condition {
 }
 
 export function and(a: Condition, b: Condition): Condition {
-  return shortcut(false, a, b) ?? combineOrGiveUp(false, a, b);
+  return combineOrGiveUp(false, a, b);
 }
 
 export function or(a: Condition, b: Condition): Condition {
-  return shortcut(true, a, b) ?? combineOrGiveUp(true, a, b);
+  return combineOrGiveUp(true, a, b);
 }
 
 export function anyOf(conditions: readonly Condition[]): Condition {
@@ -117,16 +113,12 @@ export function idOf(condition: Condition): number {
 }
 
 /** `decisive` is the value that settles the matter: false for `and`, true for `or`. */
-function shortcut(decisive: boolean, a: Condition, b: Condition): Condition | undefined {
+function combineOrGiveUp(decisive: boolean, a: Condition, b: Condition): Condition {
   if (typeof a === 'boolean') return a === decisive ? a : b;
   if (typeof b === 'boolean') return b === decisive ? b : a;
-  if (a.negation === b || b.negation === a) return decisive;
-  return a === b ? a : undefined;
-}
-
-function combineOrGiveUp(decisive: boolean, a: Condition, b: Condition): Condition {
-  stepsLeftInOperation = stepsLeft > 0 ? MOST_STEPS : MOST_STEPS_ONCE_SPENT;
-  return combine(decisive, a, b, new Map()) ?? vague();
+  const { ledger } = a.question;
+  const steps = ledger.stepsLeft > 0 ? MOST_STEPS : MOST_STEPS_ONCE_SPENT;
+  return combine(decisive, a, b, { steps }) ?? vague(ledger);
 }
 
 /** `undefined` if the result would be too large. */
@@ -134,21 +126,22 @@ function combine(
   decisive: boolean,
   a: Condition,
   b: Condition,
-  done: Map<string, Condition>,
+  work: { steps: number; done?: Map<string, Condition> },
 ): Condition | undefined {
-  const quick = shortcut(decisive, a, b);
-  if (quick !== undefined || typeof a === 'boolean' || typeof b === 'boolean') return quick;
+  if (typeof a === 'boolean' || typeof b === 'boolean') return combineOrGiveUp(decisive, a, b);
+  if (a.negation === b || b.negation === a) return decisive;
+  if (a === b) return a;
   const key = `${a.id} ${b.id}`;
-  const known = done.get(key);
-  if (known !== undefined || --stepsLeftInOperation < 0) return known;
-  stepsLeft--;
+  const known = work.done?.get(key);
+  if (known !== undefined || --work.steps < 0) return known;
+  a.question.ledger.stepsLeft--;
   const question = a.question.order > b.question.order ? a.question : b.question;
   const left = a.question === question ? a : { cuts: [], branches: [a] };
   const right = b.question === question ? b : { cuts: [], branches: [b] };
   const cuts: Cut[] = [];
   const branches: Condition[] = [];
   for (let i = 0, j = 0; ;) {
-    const branch = combine(decisive, left.branches[i] ?? false, right.branches[j] ?? false, done);
+    const branch = combine(decisive, left.branches[i] ?? false, right.branches[j] ?? false, work);
     if (branch === undefined) return undefined;
     if (branch === branches.at(-1)) cuts.pop();
     else branches.push(branch);
@@ -160,7 +153,7 @@ function combine(
   }
   const result = decide(question, cuts, branches);
   if (cuts.length > MOST_CUTS || depthOf(result) > MOST_DEPTH) return undefined;
-  done.set(key, result);
+  (work.done ??= new Map()).set(key, result);
   return result;
 }
 
@@ -185,8 +178,7 @@ function decide(question: Question, cuts: readonly Cut[], branches: readonly Con
   const known = question.decisions.get(key);
   if (known) return known;
   const depth = 1 + Math.max(...branches.map(depthOf));
-  // 0 and 1 are the ids of false and true.
-  const decision = { id: 2 + decisionCount++, question, cuts, branches, depth };
+  const decision = { id: question.ledger.nextId(), question, cuts, branches, depth };
   question.decisions.set(key, decision);
   return decision;
 }

@@ -48,12 +48,12 @@ function valueOf(flow: Flow, node: ast.Expression): Symbolic {
     case 'number': {
       const [number] = folded(flow, node, () => Decimal.parse(node.text) ?? null);
       const value = number && constantOf(number.atom);
-      return value ? single({ kind: 'dec', value, at: node }) : unknown();
+      return value ? flow.fresh({ kind: 'dec', value, at: node }) : flow.unknown();
     }
     case 'string':
-      return single({ kind: 'str', value: node.value, at: node });
+      return flow.fresh({ kind: 'str', value: node.value, at: node });
     case 'constant':
-      return single(
+      return flow.fresh(
         node.value === null ? { ...NONE_ATOM, at: node } : { kind: 'bool', value: node.value, at: node },
       );
     case 'name':
@@ -77,13 +77,15 @@ function valueOf(flow: Flow, node: ast.Expression): Symbolic {
     case 'call':
       return callExpression(flow, node);
     case 'unary':
-      if (node.operator.text === 'not') return boolWhen(not(evaluateCondition(flow, node.operand, 'not')));
+      if (node.operator.text === 'not')
+        return boolWhen(flow.ledger, not(evaluateCondition(flow, node.operand, 'not')));
       return signed(flow, node, node.operator.text, evaluate(flow, node.operand));
     case 'arithmetic':
       return arithmeticChain(flow, node);
     case 'comparison': {
       const left = { at: node.left, value: evaluate(flow, node.left) };
       return boolWhen(
+        flow.ledger,
         comparison(flow, node.operator.text, left, { at: node.right, value: evaluate(flow, node.right) }),
       );
     }
@@ -92,11 +94,11 @@ function valueOf(flow: Flow, node: ast.Expression): Symbolic {
     case 'conditional':
       return conditional(flow, node);
     case 'unsupported':
-      for (const name of node.binds) writeName(flow, name, unknown());
+      for (const name of node.binds) writeName(flow, name, flow.unknown());
       for (const part of node.parts) evaluate(flow, part);
-      return unknown();
+      return flow.unknown();
     case 'missing':
-      return unknown();
+      return flow.unknown();
   }
 }
 
@@ -146,7 +148,7 @@ function comprehension(flow: Flow, node: Comprehension): Symbolic {
   const { names, type } = flow.assuming(source.filled, () => {
     bindPass(flow, node, source.anyPass);
     for (const clause of node.extraClauses) {
-      for (const name of clause.variables) writeName(flow, name, unknown());
+      for (const name of clause.variables) writeName(flow, name, flow.unknown());
     }
     for (const clause of node.extraClauses) evaluate(flow, clause.value);
     // What an `if` would have ruled out must not be blamed on the element.
@@ -159,7 +161,7 @@ function comprehension(flow: Flow, node: Comprehension): Symbolic {
     return item;
   });
   flow.activation.term = outerTerm;
-  if (node.extraClauses.length > 0) return unknown();
+  if (node.extraClauses.length > 0) return flow.unknown();
   if (node.kind === 'list-comprehension') return single(listAtom(type, source.filled === true), term);
   const keys = names?.map((name): [string, Key] => [name, { type, presence: 'unclear' }]);
   return single(keys ? dictAtom(keys, []) : dictAtom([], type), term);
@@ -170,11 +172,11 @@ function attribute(flow: Flow, node: ast.Attribute): Symbolic {
   const name = libraries.nameOf(node);
   if (name === undefined) {
     evaluate(flow, node.target);
-    return unknown();
+    return flow.unknown();
   }
   const signature = libraries.functions.get(name);
   return signature
-    ? single({ kind: 'function', callee: { kind: 'library', name, signature } })
+    ? flow.fresh({ kind: 'function', callee: { kind: 'library', name, signature } })
     : unknown(flow.root.derive(name));
 }
 
@@ -207,7 +209,7 @@ function logical(flow: Flow, { operator, operands }: ast.Logical): Symbolic {
     const holds: Condition = flow.assuming(unsettled, () => evaluateCondition(flow, operand, operator));
     unsettled = and(unsettled, operator === 'and' ? holds : not(holds));
   }
-  return boolWhen(operator === 'and' ? unsettled : not(unsettled));
+  return boolWhen(flow.ledger, operator === 'and' ? unsettled : not(unsettled));
 }
 
 function conditional(flow: Flow, node: ast.Conditional): Symbolic {

@@ -2,11 +2,12 @@ import type { Def, Expression, For, Hint, Statement } from '../../syntax/ast';
 import type { Span } from '../../text/span';
 import type { Binding } from '../names';
 import type { ResolvedScript } from '../resolved-script';
-import type { Callee, Type } from '../types/type';
-import { allowSteps, and, type Condition } from './condition';
+import { type Atom, type Callee, type Type, UNKNOWN_ATOM } from '../types/type';
+import { and, type Condition } from './condition';
 import type { Finding, FindingDetails, FindingKind } from './findings';
+import { Ledger } from './ledger';
 import { LoopWrites } from './loop-writes';
-import { type Case, caseOf, type Symbolic } from './symbolic';
+import { type Case, caseOf, single, type Symbolic, typeOf, UNSET_ATOM } from './symbolic';
 import { Term } from './term';
 import { type Changes, Variables } from './variables';
 import { type Doubt, untiedTo, witness } from './witness';
@@ -16,7 +17,6 @@ export const MOST_PASSES_IN_TURN = 12;
 
 /** The script itself, or one call of a function, as it is being followed. */
 export class Activation {
-  readonly variables = new Variables();
   /** What it has returned so far, each case under the path that returns it. */
   readonly returns: Case[] = [];
   /** What each loop is known to leave in each variable, kept so that a nested loop does not start over. */
@@ -28,6 +28,7 @@ export class Activation {
    * A `speculative` one has made-up arguments: it finds sure faults, but no possible ones.
    */
   constructor(
+    readonly variables: Variables,
     readonly closure: Closure | undefined,
     public term: Term,
     readonly via: Span | undefined,
@@ -67,11 +68,14 @@ export interface FlowOptions {
 export class Flow {
   /** The runs that get to this point. */
   path: Condition = true;
-  activation = new Activation(undefined, new Term(), undefined, false);
+  activation: Activation;
+  readonly ledger: Ledger;
+  /** What a variable holds until it is set. */
+  readonly unset: Symbolic;
   readonly findings: Finding[] = [];
   /** The operands of sure mismatches. One that goes on to another path gets no warning as well. */
   readonly mismatched = new Set<Term>();
-  readonly root = new Term();
+  readonly root: Term;
   readonly closures = new Map<Callee, Closure>();
   readonly hints = new Map<Binding, Hint>();
   readonly loopWrites: LoopWrites;
@@ -95,12 +99,41 @@ export class Flow {
   ) {
     this.loopWrites = new LoopWrites(resolved.names);
     this.fuel = 20_000 + 4 * resolved.nodes.size;
-    allowSteps(50_000 + resolved.nodes.size);
+    this.ledger = new Ledger(50_000 + resolved.nodes.size);
+    this.root = new Term(this.ledger);
+    this.unset = this.fresh(UNSET_ATOM);
+    this.activation = new Activation(
+      new Variables(this.unset),
+      undefined,
+      new Term(this.ledger),
+      undefined,
+      false,
+    );
+  }
+
+  /** A value that is tied to no other. */
+  fresh(atom: Atom): Symbolic {
+    return single(atom, new Term(this.ledger));
+  }
+
+  unknown(): Symbolic {
+    return this.fresh(UNKNOWN_ATOM);
+  }
+
+  /** Lets checking go on after a fault that has been reported, without blaming anything else on it. */
+  crashed(): Symbolic {
+    const term = new Term(this.ledger);
+    term.isCrashed = true;
+    return single(UNKNOWN_ATOM, term);
   }
 
   found<Kind extends FindingKind>(kind: Kind, at: Span, details: FindingDetails[Kind]): void {
     if (this.path !== false)
       this.findings.push(Object.assign(details, { kind, at, via: this.activation.via }));
+  }
+
+  foundHinted(at: Span, hint: Hint, subject: string, value: Symbolic): void {
+    this.found('hinted', at, { hint, subject, type: typeOf(value) });
   }
 
   isPossible(condition: Condition): boolean {

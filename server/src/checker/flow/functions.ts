@@ -1,13 +1,13 @@
 import type { Parameter } from '../../syntax/ast';
 import { code } from '../../text/phrases';
 import type { Span } from '../../text/span';
-import { anyOf } from './condition';
 import { Activation, type Closure, type Flow } from './flow';
 import { writeName } from './name-values';
 import type { Given } from './operands';
 import { followBlock } from './statements';
-import { restricted, type Symbolic, symbolicKey, tidied, typeOf, unknown } from './symbolic';
+import { restricted, type Symbolic, symbolicKey, tidied, unknown, whenAny } from './symbolic';
 import { Term } from './term';
+import { Variables } from './variables';
 
 /** Deep enough for the longest chain of calls that a run allows, and shallow enough for JavaScript's stack. */
 const MOST_DEPTH = 620;
@@ -25,26 +25,22 @@ export function followCall(
   const values = node.parameters.map((parameter, index) => {
     const given = args.get(parameter.name.name);
     if (given && parameter.hint)
-      flow.found('hinted', given.at, {
-        hint: parameter.hint,
-        subject: code(parameter.name.name),
-        type: typeOf(given.value),
-      });
+      flow.foundHinted(given.at, parameter.hint, code(parameter.name.name), given.value);
     return given?.value ?? flow.narrowed(defaults[index] ?? []);
   });
   const term = closure.term.derive(values.map(symbolicKey).join());
   const isAffordable = flow.fuel > 0 || (flow.timesFollowed.get(node) ?? 0) < SURE_FOLLOWS;
   if (!isAffordable || flow.depth > MOST_DEPTH || flow.underWay.has(node)) return unknown(term);
-  return follow(flow, closure, values, new Activation(closure, term, via, flow.activation.speculative));
+  return follow(flow, closure, values, term, via, flow.activation.speculative);
 }
 
 /** Follows a function that no call reaches, or (`speculative`) the parts of it that none does. */
 export function followAlone(flow: Flow, closure: Closure, speculative: boolean): void {
   const values = closure.node.parameters.map((parameter, index) =>
-    speculative || isPlaceholder(parameter) ? unknown() : (closure.defaults[index] ?? unknown()),
+    speculative || isPlaceholder(parameter) ? flow.unknown() : (closure.defaults[index] ?? flow.unknown()),
   );
   flow.path = speculative || closure.path;
-  follow(flow, closure, values, new Activation(closure, new Term(), undefined, speculative));
+  follow(flow, closure, values, new Term(flow.ledger), undefined, speculative);
 }
 
 /** A default that is written out only because sneq demands one says nothing about the argument. */
@@ -54,21 +50,25 @@ function isPlaceholder({ defaultValue }: Parameter): boolean {
 
 function follow(
   flow: Flow,
-  { node }: Closure,
+  closure: Closure,
   values: readonly Symbolic[],
-  activation: Activation,
+  term: Term,
+  via: Span | undefined,
+  speculative: boolean,
 ): Symbolic {
+  const { node } = closure;
+  const activation = new Activation(new Variables(flow.unset), closure, term, via, speculative);
   const before = { path: flow.path, activation: flow.activation, raises: flow.raises };
-  if (!activation.speculative) flow.followed.add(node);
+  if (!speculative) flow.followed.add(node);
   flow.timesFollowed.set(node, (flow.timesFollowed.get(node) ?? 0) + 1);
   flow.underWay.add(node);
   flow.activation = activation;
-  node.parameters.forEach(({ name }, index) => writeName(flow, name, values[index] ?? unknown()));
+  node.parameters.forEach(({ name }, index) => writeName(flow, name, values[index] ?? flow.unknown()));
   followBlock(flow, node.body);
   const when = flow.witness(flow.path);
   if (when !== undefined) flow.found('falls-off', node.name, { def: node, when });
-  const results = [...activation.returns, ...restricted(unknown(), flow.path)];
-  flow.path = flow.raises === before.raises ? before.path : anyOf(results.map((each) => each.when));
+  const results = [...activation.returns, ...restricted(flow.unknown(), flow.path)];
+  flow.path = flow.raises === before.raises ? before.path : whenAny(results);
   flow.activation = before.activation;
   flow.underWay.delete(node);
   return flow.narrowed(tidied(results));

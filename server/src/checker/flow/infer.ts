@@ -10,7 +10,7 @@ import { followBlock } from './statements';
 import { type Symbolic, typeOf } from './symbolic';
 
 interface Verdict {
-  readonly findings: ReadonlyMap<FindingKind | undefined, Finding[]>;
+  readonly findings: ReadonlyMap<FindingKind, Finding[]>;
   readonly unreachable: readonly Span[];
 }
 
@@ -48,7 +48,7 @@ export class Inference {
 function verdictOn(resolved: ResolvedScript): Verdict {
   const { findings, stoppedAt, reached } = follow(resolved, {});
   return {
-    findings: new Map(groupBy(findings, ({ kind }) => kind).map((group) => [group[0]?.kind, group])),
+    findings: new Map(groupBy(findings, ({ kind }) => kind).map((group) => [group[0].kind, group])),
     unreachable: [...stoppedAt]
       .filter(([first]) => !reached.has(first))
       .map(([{ start }, { end }]) => ({ start, end })),

@@ -38,7 +38,7 @@ export function sourceOf(
     iterationFault(atomOperand(atom)),
   );
   const [only] = cases;
-  if (!only) return { filled: vague(), anyPass: [UNKNOWN, UNKNOWN], passes: undefined };
+  if (!only) return { filled: vague(flow.ledger), anyPass: [UNKNOWN, UNKNOWN], passes: undefined };
   const isPaired = variables.length > 1;
   const at = { start: variables[0]?.start ?? iterable.start, end: iterable.end };
   if (cases.every(({ atom }) => atom.kind === (isPaired ? 'list' : 'dict')) && !(isPaired && alwaysIndexed)) {

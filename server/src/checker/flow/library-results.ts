@@ -18,7 +18,7 @@ export function libraryResult(
 ): Symbolic {
   const keys = [...args].map(([name, { value }]) => `${name}=${symbolicKey(value)}`);
   const term = flow.root.derive(`${signature.name}(${keys.sort().join()})`);
-  const list = args.get('lst')?.value ?? unknown();
+  const list = args.get('lst')?.value ?? flow.unknown();
   noteReading(term, signature.name, knownArguments(args).get('fmt'));
   if (signature.name === 'datetime.from_date_and_time') checkClockParts(flow, args);
   switch (signature.name) {
@@ -28,7 +28,7 @@ export function libraryResult(
       return single(listAtom(itemsOf(list), false), term);
     case 'util.random.choice':
       // The one call that may answer differently each time.
-      return someValue(itemsOf(list).length > 0 ? itemsOf(list) : UNKNOWN, new Term(), node);
+      return someValue(itemsOf(list).length > 0 ? itemsOf(list) : UNKNOWN, new Term(flow.ledger), node);
     default:
       return someValue(
         typeOfShape(signature.returnsGiven?.(knownArguments(args)) ?? signature.returns),

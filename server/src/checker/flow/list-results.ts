@@ -1,4 +1,4 @@
-import { type Builtin } from '../../platform/builtins';
+import type { Builtin } from '../../platform/builtins';
 import type { Call } from '../../syntax/ast';
 import type { Span } from '../../text/span';
 import { ZERO } from '../../values/decimal';
@@ -9,7 +9,7 @@ import { and, anyOf, type Condition, not } from './condition';
 import { type Flow, MOST_PASSES_IN_TURN } from './flow';
 import { isTable, POSITION } from './iteration';
 import { hasItems, withPresentKeys } from './lookups';
-import { type Given } from './operands';
+import type { Given } from './operands';
 import { yesOrNo } from './questions';
 import {
   type Case,
@@ -22,6 +22,7 @@ import {
   tidied,
   typeOf,
   unknown,
+  whenAny,
 } from './symbolic';
 import type { Term } from './term';
 import { worded } from './witness';
@@ -68,7 +69,7 @@ function passing(call: BuiltinCall): Type {
   const { item, result } = callOnItem(call, 'key');
   call.term.isSearched = true;
   noteResult(call, result);
-  const passes = anyOf(result.filter(({ atom }) => constantOf(atom) !== false).map(({ when }) => when));
+  const passes = whenAny(result.filter(({ atom }) => constantOf(atom) !== false));
   const passed = call.flow.assuming(passes, () =>
     call.flow.narrowed(item).map((each) => withPresentKeys(call.flow, each, call.args[0].at)),
   );
@@ -111,7 +112,7 @@ function findInTurn(call: BuiltinCall, rows: readonly Type[], test: Given): Symb
     isOpen = and(isOpen, not(passes));
   }
   noteResult(call, results);
-  return flow.narrowed(tidied([...found, ...restricted(single(NONE_ATOM), isOpen)]));
+  return flow.narrowed(tidied([...found, ...restricted(flow.fresh(NONE_ATOM), isOpen)]));
 }
 
 export function find(call: BuiltinCall): Symbolic {
@@ -126,7 +127,7 @@ export function find(call: BuiltinCall): Symbolic {
     return findInTurn(call, rows, test);
   const item = someValue(passing(call), term.derive('found'), node);
   const isFound = item.length > 0 && finds(term);
-  return [...restricted(item, isFound), ...restricted(single(NONE_ATOM), not(isFound))];
+  return [...restricted(item, isFound), ...restricted(flow.fresh(NONE_ATOM), not(isFound))];
 }
 
 export function filter(call: BuiltinCall): Symbolic {
@@ -169,12 +170,12 @@ export function reduce(call: BuiltinCall): Symbolic {
     ];
     // The first pass is the one at index 0, which is a common way to tell.
     const idx = [
-      ...restricted(single({ kind: 'dec', value: ZERO }), isFirst),
+      ...restricted(flow.fresh({ kind: 'dec', value: ZERO }), isFirst),
       ...restricted(someValue(LATER_POSITION, term.derive('later idx'), node), not(isFirst)),
     ];
     const { result } = callOnItem(call, 'val', [
       ['acc', acc],
-      ['idx', later.length === 0 ? single({ kind: 'dec', value: ZERO }) : idx],
+      ['idx', later.length === 0 ? flow.fresh({ kind: 'dec', value: ZERO }) : idx],
       ['idx_to_end', position],
     ]);
     const grown = widened(union([left, typeOf(result.filter((each) => !isCrashed(each)))]));

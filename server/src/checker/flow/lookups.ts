@@ -27,7 +27,6 @@ import { alternatives, compareWithNumber, equalsText, hasKey, isFilled, KEY_TOPI
 import {
   type Case,
   caseOf,
-  crashed,
   mapCases,
   restricted,
   single,
@@ -37,6 +36,7 @@ import {
   typeOf,
   unknown,
   valueKey,
+  whenAny,
 } from './symbolic';
 import type { Term } from './term';
 
@@ -67,10 +67,10 @@ export function indexed(flow: Flow, node: Index, target: Symbolic, index: Symbol
   );
   if (pairs.length > 0 && pairs.every(({ left }) => left.atom.kind === 'str'))
     flow.found('undocumented', node, { feature: 'index-of-str' });
-  if (pairs.length === 0) return crashed();
+  if (pairs.length === 0) return flow.crashed();
   checkKeys(flow, node, pairs);
   const possible = flow.narrowed(mapCases(pairs, (pair) => itemOf(flow, node, pair, pairs.length === 1)));
-  return possible.length > 0 ? possible : unknown();
+  return possible.length > 0 ? possible : flow.unknown();
 }
 
 /** `util.dicts.get`, for a path that is known. */
@@ -81,12 +81,15 @@ export function valueAtPath(flow: Flow, dict: Symbolic, path: string, site: KeyS
         const { atom, term } = each;
         // What a step into a list gives is not documented.
         if (atom.kind === 'unknown' || atom.kind === 'list') return unknown(term.derive(`key ${key}`));
-        if (atom.kind !== 'dict') return single(NONE_ATOM);
+        if (atom.kind !== 'dict') return flow.fresh(NONE_ATOM);
         const present = keyPresence(flow, each, key, site);
         const found = valueOfKey(atom, term, key, call);
         // A key that we know nothing about is not doubted, here or anywhere.
         if (keyOf(atom, key)?.presence === 'unclear') return unknown(term.derive(`get ${key}`));
-        return flow.narrowed([...restricted(found, present), ...restricted(single(NONE_ATOM), not(present))]);
+        return flow.narrowed([
+          ...restricted(found, present),
+          ...restricted(flow.fresh(NONE_ATOM), not(present)),
+        ]);
       }),
     dict,
   );
@@ -173,7 +176,7 @@ function checkKeys(flow: Flow, node: Index, pairs: readonly Pair[]): void {
     return flow.found('absent-key', node.index, { key: first.key, dict: first.dict });
   }
   const doubt = doubts.find(({ when }) => flow.isPossible(when)) ?? first;
-  const when = flow.witness(anyOf(doubts.filter(({ key }) => key === doubt.key).map((each) => each.when)));
+  const when = flow.witness(whenAny(doubts.filter(({ key }) => key === doubt.key)));
   if (when === undefined) return;
   flow.found('maybe-absent-key', node.index, {
     key: doubt.key,
@@ -221,7 +224,7 @@ export function rowNames(flow: Flow, table: Atom, key: Atom): string[] | undefin
 /** Each row under the test that picks it. A key that picks none is not questioned: any row stands in. */
 function pickedRow(rows: readonly { when: Condition; value: Symbolic }[], term: Term, node: Span): Symbolic {
   const standIns = alternatives(term, 'row', rows.length, node, () => [], true);
-  const isOther = not(anyOf(rows.map(({ when }) => when)));
+  const isOther = not(whenAny(rows));
   return tidied(
     rows.flatMap(({ when, value }, index) =>
       restricted(value, or(when, and(isOther, standIns[index] ?? false))),

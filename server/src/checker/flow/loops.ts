@@ -59,7 +59,7 @@ function followRoughly(flow: Flow, node: For, loop: Loop, source: Source, term: 
       .of(node)
       .forEach((_, binding) =>
         variables.set(binding, [
-          { when: true, atom: UNKNOWN_ATOM, term: new Term(), setAt: ++flow.assignments },
+          { when: true, atom: UNKNOWN_ATOM, term: new Term(flow.ledger), setAt: ++flow.assignments },
         ]),
       );
   forget();
@@ -70,7 +70,7 @@ function followRoughly(flow: Flow, node: For, loop: Loop, source: Source, term: 
   variables.undoTo(loop.break.mark);
   forget();
   // Whether a run gets past the loop is no longer known.
-  flow.path = and(flow.path, vague());
+  flow.path = and(flow.path, vague(flow.ledger));
 }
 
 /** Follows one pass that stands for all, again and again until the types that it leaves stop growing. */

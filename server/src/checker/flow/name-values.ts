@@ -5,22 +5,19 @@ import { TYPE_NAMES } from '../../values/value';
 import { type Binding, isFunction } from '../names';
 import { typeOfShape } from '../types/from-shape';
 import { bareAtom, textConstantOf, UNKNOWN_ATOM } from '../types/type';
-import { and, anyOf } from './condition';
+import { and } from './condition';
 import type { Activation, Flow } from './flow';
 import { hasType, TYPE_TOPIC } from './questions';
 import {
   type Case,
   caseOf,
-  crashed,
   mapCases,
   restricted,
-  single,
   someValue,
   type Symbolic,
-  typeOf,
   unknown,
-  UNSET,
   UNSET_ATOM,
+  whenAny,
 } from './symbolic';
 import { worded } from './witness';
 
@@ -29,20 +26,19 @@ export function readName(flow: Flow, name: Name): Symbolic {
   const owner = flow.activation.closure?.node;
   if (binding.scope && binding.scope.owner !== owner) return outerValue(flow, binding, name);
   const held = flow.activation.variables.get(binding);
-  const value = flow.narrowed(withOutsideValue(flow, binding.scope ? held : UNSET, name));
+  const value = flow.narrowed(withOutsideValue(flow, binding.scope ? held : flow.unset, name));
   if (!value.some(isUnset)) return value;
   const set = value.filter((each) => !isUnset(each));
-  const when = flow.witness(anyOf(value.filter(isUnset).map((each) => each.when)));
+  const when = flow.witness(whenAny(value.filter(isUnset)));
   const always = held.every(isUnset) && set.length === 0;
   if (always || when !== undefined) flow.found('unset', name, { name, owner, always, when: when ?? '' });
-  return set.length > 0 ? flow.narrowed(set) : crashed();
+  return set.length > 0 ? flow.narrowed(set) : flow.crashed();
 }
 
 export function writeName(flow: Flow, name: Name, value: Symbolic, from: Expression = name): void {
   const binding = flow.resolved.names.of(name);
   const hint = flow.hints.get(binding);
-  if (hint && from !== name)
-    flow.found('hinted', from, { hint, subject: code(name.name), type: typeOf(value) });
+  if (hint && from !== name) flow.foundHinted(from, hint, code(name.name), value);
   const setAt = ++flow.assignments;
   flow.activation.variables.set(
     binding,
@@ -56,7 +52,7 @@ export function forgetRoot(flow: Flow, changed: Expression): void {
   if (changed.kind === 'index' || changed.kind === 'attribute') return forgetRoot(flow, changed.target);
   const binding = changed.kind === 'name' ? flow.resolved.names.of(changed) : undefined;
   if (binding?.scope && binding.scope.owner === flow.activation.closure?.node)
-    flow.activation.variables.set(binding, unknown());
+    flow.activation.variables.set(binding, flow.unknown());
 }
 
 /** Gives an unknown value the one type that `isinstance` has left for it. */
@@ -76,24 +72,25 @@ function isUnset({ atom }: Case): boolean {
 function withOutsideValue(flow: Flow, held: Symbolic, name: Name): Symbolic {
   if (!held.some(isUnset)) return held;
   const outside = outsideValue(flow, name);
-  return outside === UNSET
+  return outside === flow.unset
     ? held
     : held.flatMap((each) => (isUnset(each) ? restricted(outside, each.when) : [each]));
 }
 
 function outsideValue(flow: Flow, name: Name): Symbolic {
   const signature = BUILTINS.get(name.name);
-  if (signature) return single({ kind: 'function', callee: { kind: 'builtin', name: name.name, signature } });
+  if (signature)
+    return flow.fresh({ kind: 'function', callee: { kind: 'builtin', name: name.name, signature } });
   const variable = flow.activation.closure ? undefined : flow.resolved.context.get(name.name);
-  if (!variable) return UNSET;
+  if (!variable) return flow.unset;
   const value = someValue(typeOfShape(variable.shape), flow.root.derive(name.name), name);
   if (!variable.source) return value;
-  if (!flow.resolved.actualUsage) return variable.source === 'reservation' ? value : UNSET;
+  if (!flow.resolved.actualUsage) return variable.source === 'reservation' ? value : flow.unset;
   const source = outsideValue(
     flow,
     worded({ ...name, name: 'invoice_item_source' }, () => '`invoice_item_source`'),
   );
-  return mapCases(source, ({ atom }) => (textConstantOf(atom) === variable.source ? value : UNSET));
+  return mapCases(source, ({ atom }) => (textConstantOf(atom) === variable.source ? value : flow.unset));
 }
 
 function outerValue(flow: Flow, binding: Binding, name: Name): Symbolic {
@@ -103,5 +100,5 @@ function outerValue(flow: Flow, binding: Binding, name: Name): Symbolic {
   // Reading an outer variable has its own error. Its value still serves the editor.
   const isWanted = isFunction(binding) || flow.options.values !== undefined;
   if (isWanted && held.length > 0) return held;
-  return isFunction(binding) ? unknown(flow.root.derive(`outer ${name.name}`)) : crashed();
+  return isFunction(binding) ? unknown(flow.root.derive(`outer ${name.name}`)) : flow.crashed();
 }

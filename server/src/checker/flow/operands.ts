@@ -7,7 +7,7 @@ import { type Atom, atomOperand, constantOf, writtenAt } from '../types/type';
 import { and, anyOf, type Condition, vague } from './condition';
 import type { Flow } from './flow';
 import { isTrue } from './questions';
-import { byKind, type Case, single, type Symbolic, unknown } from './symbolic';
+import { byKind, type Case, type Symbolic, whenAny } from './symbolic';
 
 /** A value with the text that gave it. */
 export interface Given {
@@ -124,7 +124,7 @@ export function truthOf(flow: Flow, node: Expression, value: Symbolic, user: str
         value.some((each) => each.atom.kind === 'none'),
       ),
   );
-  if (good.length === 0 || node.kind === 'missing' || node.kind === 'unsupported') return vague();
+  if (good.length === 0 || node.kind === 'missing' || node.kind === 'unsupported') return vague(flow.ledger);
   return anyOf(
     good.map(({ atom, term, when }) => and(when, (constantOf(atom) ?? isTrue(term, node)) as Condition)),
   );
@@ -135,14 +135,14 @@ export function folded(flow: Flow, at: Span | undefined, operation: () => Value)
   try {
     const value = operation();
     const kind = typeName(value);
-    if (kind === 'list' || kind === 'dict' || kind === 'function') return unknown();
-    return single(
+    if (kind === 'list' || kind === 'dict' || kind === 'function') return flow.unknown();
+    return flow.fresh(
       typeof value === 'string' && value.length > LONGEST_KNOWN_TEXT ? { kind } : { kind, value },
     );
   } catch (error) {
     if (!(error instanceof Crash)) throw error;
     if (at) flow.found('crash', at, { message: error.message });
-    return unknown();
+    return flow.unknown();
   }
 }
 
@@ -168,6 +168,6 @@ function possiblePairs(flow: Flow, leftValue: Symbolic, rightValue: Symbolic): P
 function warnOfNone(flow: Flow, { at, value }: Given, failing: Symbolic): void {
   const nones = failing.filter(({ atom }) => atom.kind === 'none');
   const other = value.find(({ atom }) => atom.kind !== 'none');
-  const when = nones.length > 0 ? flow.witness(anyOf(nones.map((each) => each.when))) : undefined;
+  const when = nones.length > 0 ? flow.witness(whenAny(nones)) : undefined;
   if (when !== undefined && other) flow.found('maybe-none', at, { when, value: other.term });
 }

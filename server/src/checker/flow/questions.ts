@@ -25,7 +25,6 @@ export type Signs = (sign: number) => boolean;
 
 type Quote = Parameters<Phrase>[1];
 
-const TEXT_NUMBERS = new WeakMap<Question, Map<string, number>>();
 export const TYPE_TOPIC = 'type';
 export const KEY_TOPIC = 'has ';
 export const EARLIER_PASS_TOPIC = 'set by ';
@@ -87,8 +86,7 @@ export function hasType(term: Term, type: TypeName, subject: Span): Condition {
 export function equalsText(term: Term, text: string, subject: Span): Condition {
   // Each text that the value is compared with gets a number; 0 is any other text.
   const question = term.question('text', { minimum: 0, maximum: Infinity, whole: true });
-  const numbers = TEXT_NUMBERS.get(question) ?? new Map<string, number>();
-  TEXT_NUMBERS.set(question, numbers);
+  const numbers = (question.texts ??= new Map<string, number>());
   const number = numbers.get(text) ?? numbers.size + 1;
   numbers.set(text, number);
   question.phrase = (answers, quote) => {

@@ -9,7 +9,7 @@ import { evaluate, evaluateCondition } from './expressions';
 import type { Arm, Flow } from './flow';
 import { followLoop } from './loops';
 import { forgetRoot, writeName } from './name-values';
-import { restricted, single, symbolicKey, typeOf, unknown } from './symbolic';
+import { restricted, single, symbolicKey, typeOf } from './symbolic';
 
 export function followBlock(flow: Flow, body: readonly ast.Statement[]): void {
   flow.depth++;
@@ -96,7 +96,7 @@ function followIf(flow: Flow, node: ast.If): void {
 
 function followDef(flow: Flow, node: ast.Def): void {
   const defaults = node.parameters.map(({ defaultValue }) =>
-    defaultValue ? evaluate(flow, defaultValue) : unknown(),
+    defaultValue ? evaluate(flow, defaultValue) : flow.unknown(),
   );
   const term = flow.activation.term.derive(`def ${node.start} ${defaults.map(symbolicKey).join()}`);
   const callee: Callee = { kind: 'def', name: node.name.name, node };
@@ -105,16 +105,11 @@ function followDef(flow: Flow, node: ast.Def): void {
 }
 
 function followReturn(flow: Flow, node: ast.Return): void {
-  const value = node.value ? evaluate(flow, node.value) : unknown();
+  const value = node.value ? evaluate(flow, node.value) : flow.unknown();
   const { closure, returns } = flow.activation;
   const [at, hint] = [node.value ?? node, closure?.node.resultHint];
   if (!closure) flow.found('result', at, { raised: false, type: typeOf(value) });
-  else if (hint)
-    flow.found('hinted', at, {
-      hint,
-      subject: `The result of ${code(closure.node.name.name)}`,
-      type: typeOf(value),
-    });
+  else if (hint) flow.foundHinted(at, hint, `The result of ${code(closure.node.name.name)}`, value);
   if (closure) returns.push(...restricted(value, flow.path));
   flow.path = false;
 }
@@ -128,13 +123,13 @@ function followJump(flow: Flow, kind: 'break' | 'continue'): void {
 
 /** It has its own error, so follow it just far enough to raise no other. */
 function followUnsupported(flow: Flow, node: ast.UnsupportedStatement): void {
-  for (const name of node.binds) writeName(flow, name, unknown());
+  for (const name of node.binds) writeName(flow, name, flow.unknown());
   for (const part of node.parts) evaluate(flow, part);
   const { loop } = flow.activation;
   // A `break` in a `while` does not leave the `for` around it.
   if (node.construct === 'while') flow.activation.loop = undefined;
   for (const statement of node.body) {
-    const runs = vague();
+    const runs = vague(flow.ledger);
     joinArms(flow, [
       tryArm(flow, runs, () => followBlock(flow, [statement])),
       tryArm(flow, not(runs), () => undefined),

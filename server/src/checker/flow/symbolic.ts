@@ -3,8 +3,9 @@ import type { Span } from '../../text/span';
 import { show } from '../../values/print';
 import type { Value } from '../../values/value';
 import { type Atom, atomOperand, constantOf, type Type, UNKNOWN_ATOM } from '../types/type';
-import { groupBy, identityOf, merged, MOST_ALTERNATIVES, unionOfAtoms } from '../types/union';
+import { type Group, groupBy, identityOf, merged, MOST_ALTERNATIVES, unionOfAtoms } from '../types/union';
 import { and, anyOf, type Condition, idOf, not } from './condition';
+import type { Ledger } from './ledger';
 import { alternatives, isTrue } from './questions';
 import { Term } from './term';
 
@@ -24,18 +25,16 @@ export interface Case {
 
 /** Stands in a variable that has no value. It never leaves the variable. */
 export const UNSET_ATOM: Atom = { kind: 'unknown' };
-export const UNSET: Symbolic = single(UNSET_ATOM);
 
 const TRUE_ATOM: Atom = { kind: 'bool', value: true };
 const FALSE_ATOM: Atom = { kind: 'bool', value: false };
-const BOOL_TERM = new Term();
 
 /** Cases are made by the thousand, and V8 is much quicker with one layout than with copies by `...`. */
 export function caseOf(when: Condition, atom: Atom, term: Term, setAt = 0): Case {
   return { when, atom, term, setAt };
 }
 
-export function single(atom: Atom, term = new Term()): Symbolic {
+export function single(atom: Atom, term: Term): Symbolic {
   return [caseOf(true, atom, term)];
 }
 
@@ -44,23 +43,16 @@ export function soleConstant(value: Symbolic): Value | undefined {
   return value.length === 1 && value[0] ? constantOf(value[0].atom) : undefined;
 }
 
-export function unknown(term?: Term): Symbolic {
+export function unknown(term: Term): Symbolic {
   return single(UNKNOWN_ATOM, term);
-}
-
-/** Lets checking go on after a fault that has been reported, without blaming anything else on it. */
-export function crashed(): Symbolic {
-  const term = new Term();
-  term.isCrashed = true;
-  return unknown(term);
 }
 
 export function isCrashed({ term }: Case): boolean {
   return term.isCrashed;
 }
 
-export function boolWhen(condition: Condition): Symbolic {
-  const [yes, no] = [caseOf(condition, TRUE_ATOM, BOOL_TERM), caseOf(not(condition), FALSE_ATOM, BOOL_TERM)];
+export function boolWhen({ boolTerm }: Ledger, condition: Condition): Symbolic {
+  const [yes, no] = [caseOf(condition, TRUE_ATOM, boolTerm), caseOf(not(condition), FALSE_ATOM, boolTerm)];
   return condition === true ? [yes] : condition === false ? [no] : [yes, no];
 }
 
@@ -70,7 +62,9 @@ export function boolWhen(condition: Condition): Symbolic {
  */
 export function someValue(type: Type, term: Term, subject: Span, isEachMet = false): Symbolic {
   const expand = (atom: Atom, own: Term): Symbolic =>
-    atom.kind === 'bool' && atom.value === undefined ? boolWhen(isTrue(own, subject)) : single(atom, own);
+    atom.kind === 'bool' && atom.value === undefined
+      ? boolWhen(own.ledger, isTrue(own, subject))
+      : single(atom, own);
   const [only] = type;
   if (type.length < 2) return only ? expand(only, term) : [];
   const isLoose =
@@ -90,6 +84,10 @@ export function someValue(type: Type, term: Term, subject: Span, isEachMet = fal
 
 export function typeOf(value: Symbolic): Type {
   return unionOfAtoms(value.map(({ atom }) => atom));
+}
+
+export function whenAny(parts: readonly { readonly when: Condition }[]): Condition {
+  return anyOf(parts.map(({ when }) => when));
 }
 
 export function restricted(value: Symbolic, condition: Condition): Symbolic {
@@ -116,7 +114,7 @@ export function mapCases<T extends { readonly when: Condition }>(
 export function tidied(cases: Symbolic): Symbolic {
   if (cases.length < 2) return cases;
   const groups = groupBy(cases, caseIdentity);
-  const distinct = groups.length < cases.length ? groups.flatMap(joined) : cases;
+  const distinct = groups.length < cases.length ? groups.map(joined) : cases;
   return distinct.length > MOST_ALTERNATIVES ? byKind(distinct) : distinct;
 }
 
@@ -125,15 +123,15 @@ export function byKind(cases: Symbolic): Symbolic {
     atom === UNSET_ATOM || atom.kind === 'bool' ? constantOf(atom) : atom.kind,
   );
   return groups.map((group) => ({
-    when: groups.length === 1 || anyOf(group.map(({ when }) => when)),
+    when: groups.length === 1 || whenAny(group),
     atom: merged(group.map(({ atom }) => atom)),
-    term: (group.length === 1 ? group[0]?.term : undefined) ?? looseTerm(),
+    term: group.length === 1 ? group[0].term : looseTerm(group[0].term.ledger),
     setAt: latestSet(group),
   }));
 }
 
-function looseTerm(): Term {
-  const term = new Term();
+function looseTerm(ledger: Ledger): Term {
+  const term = new Term(ledger);
   term.isLoose = true;
   return term;
 }
@@ -141,7 +139,7 @@ function looseTerm(): Term {
 /** Text that two cases share only if they are the same value. */
 export function valueKey({ atom, term }: Case): string {
   const value = constantOf(atom);
-  if (value === undefined) return String(term.id);
+  if (value === undefined) return `#${term.id}`;
   return typeof value === 'string' ? JSON.stringify(value) : String(identityOf(atom));
 }
 
@@ -153,11 +151,11 @@ function caseIdentity({ atom, term }: Case): unknown {
   return constantOf(atom) === undefined ? term : identityOf(atom);
 }
 
-function joined(group: Case[]): Case[] {
+function joined(group: Group<Case>): Case {
   const [first] = group;
-  if (!first || group.length === 1) return group;
+  if (group.length === 1) return first;
   const atom = constantOf(first.atom) === undefined ? merged(group.map((each) => each.atom)) : first.atom;
-  return [{ atom, term: first.term, when: anyOf(group.map(({ when }) => when)), setAt: latestSet(group) }];
+  return caseOf(whenAny(group), atom, first.term, latestSet(group));
 }
 
 function latestSet(cases: Symbolic): number {

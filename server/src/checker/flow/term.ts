@@ -1,14 +1,14 @@
 import type { Range } from '../types/type';
 import type { ClockPart } from './clock-parts';
 import { Question } from './condition';
+import type { Ledger } from './ledger';
 
 /**
  * The identity of a value. sneq is pure, so the same operation on the same terms gives the same term, and a
  * test that is repeated asks the same question.
  */
 export class Term {
-  private static count = 0;
-  readonly id = Term.count++;
+  readonly id: number;
   /** Set if the value is `base × scale + offset`, so that tests on hours and on seconds agree. */
   linear:
     | { readonly base: Term; readonly range: Range; readonly scale: number; readonly offset: number }
@@ -30,8 +30,12 @@ export class Term {
   private derived: Map<string | number, Term> | undefined;
   private questions: Map<string, Question> | undefined;
 
+  constructor(readonly ledger: Ledger) {
+    this.id = ledger.nextId();
+  }
+
   derive(operation: string | number): Term {
-    const term = this.derived?.get(operation) ?? new Term();
+    const term = this.derived?.get(operation) ?? new Term(this.ledger);
     term.reading ??= this.reading;
     term.isLoose ||= this.isLoose;
     term.isSearched ||= this.isSearched;
@@ -42,7 +46,7 @@ export class Term {
   question(topic: string, range: Range): Question {
     const known = this.questions?.get(topic);
     if (known) return known;
-    const question = new Question(range);
+    const question = new Question(this.ledger, range);
     question.terms = [this];
     question.topic = topic;
     (this.questions ??= new Map()).set(topic, question);

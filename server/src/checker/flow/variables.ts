@@ -1,5 +1,5 @@
 import type { Binding } from '../names';
-import { type Symbolic, UNSET } from './symbolic';
+import type { Symbolic } from './symbolic';
 
 export type Changes = ReadonlyMap<Binding, Symbolic>;
 
@@ -10,8 +10,10 @@ export class Variables {
   private readonly values: (Symbolic | undefined)[] = [];
   private readonly trail: { readonly binding: Binding; readonly before: Symbolic | undefined }[] = [];
 
+  constructor(private readonly unset: Symbolic) {}
+
   get(binding: Binding): Symbolic {
-    return this.values[binding.slot] ?? UNSET;
+    return this.values[binding.slot] ?? this.unset;
   }
 
   set(binding: Binding, value: Symbolic): void {

@@ -19,7 +19,6 @@ return True`,
   check({ inference, script }, report) {
     for (const doubts of groupBy(inference.all('maybe-absent-key'), ({ dict }) => dict)) {
       for (const [first] of groupBy(doubts, ({ key }) => key)) {
-        if (!first) continue;
         const [key, dict] = [quoted(first.key), abridged(textOf(script.text, first.target), 50)];
         const problem = `${code(dict)} ${first.when ? 'has no' : 'does not always have the'} key ${code(key)}${first.when}.`;
         const similar = closest(first.key, first.others);

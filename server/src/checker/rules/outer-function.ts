@@ -1,7 +1,6 @@
 import { code } from '../../text/phrases';
 import type { Rule } from '../rule';
 import { groupBy } from '../types/union';
-import { unsetReads } from '../unset-names';
 
 export const outerFunction: Rule = {
   code: 'outer-function',
@@ -21,9 +20,8 @@ def days(seconds=0, hours=hours):
     return hours(seconds=seconds) / 24
 return days(seconds=86400)`,
   check(analysis, report) {
-    const reads = unsetReads(analysis, 'outer-function');
+    const reads = analysis.unsetReads('outer-function');
     for (const [first] of groupBy(reads, ({ name, from }) => `${from?.start} ${name.name}`)) {
-      if (!first) continue;
       const { name, from } = first;
       const caller = from?.name.name ?? '';
       const message =

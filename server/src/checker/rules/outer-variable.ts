@@ -1,5 +1,4 @@
 import type { Rule } from '../rule';
-import { unsetReads } from '../unset-names';
 import { outerVariableFault } from '../wording';
 
 export const outerVariable: Rule = {
@@ -16,7 +15,7 @@ return hours() <= 4`,
     return reservation['duration'] / 3600
 return hours() <= 4`,
   check(analysis, report) {
-    for (const { name, from } of unsetReads(analysis, 'outer-variable')) {
+    for (const { name, from } of analysis.unsetReads('outer-variable')) {
       if (from) report(name, outerVariableFault(name.name, from));
     }
   },

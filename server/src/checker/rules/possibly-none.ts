@@ -19,7 +19,6 @@ return guests == None or len(guests) <= 3`,
     const { inference, script } = analysis;
     const quote = (span: Span): string => code(abridged(textOf(script.text, span), 60));
     for (const [first] of groupBy(inference.all('maybe-none'), ({ value }) => value)) {
-      if (!first) continue;
       const { at, when, via } = first;
       const problem =
         when === '' || (when.endsWith(' is None') && !when.includes(' and '))

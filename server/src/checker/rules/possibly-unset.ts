@@ -1,7 +1,6 @@
 import { code } from '../../text/phrases';
 import type { Rule } from '../rule';
 import { groupBy } from '../types/union';
-import { unsetReads } from '../unset-names';
 
 export const possiblyUnset: Rule = {
   code: 'possibly-unset',
@@ -23,11 +22,11 @@ if hours >= 4:
     rate = 24
 return {'rate': rate, 'rate_unit': 'per hour', 'rate_basis': 'per unit'}`,
   check(analysis, report) {
-    for (const [first] of groupBy(unsetReads(analysis, 'some-paths', 'too-early'), ({ name }) =>
+    for (const [first] of groupBy(analysis.unsetReads('some-paths', 'too-early'), ({ name }) =>
       analysis.names.of(name),
     )) {
       // A name that is first read too early has its own error.
-      if (first?.reason !== 'some-paths') continue;
+      if (first.reason !== 'some-paths') continue;
       report(
         first.name,
         `${code(first.name.name)} is not set${first.when || ' on every path to this line'}. Cover that case, or give it a value beforehand.`,

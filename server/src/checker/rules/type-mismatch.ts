@@ -15,10 +15,9 @@ export const typeMismatch: Rule = {
   good: `return Exception('Units asked for: ' + str(reservation['units']))`,
   check({ inference, lines, script }, report) {
     for (const [first] of groupBy(inference.all('mismatch'), (finding) => finding.value ?? finding)) {
-      if (first) report(first.at, first.message, { via: first.via });
+      report(first.at, first.message, { via: first.via });
     }
     for (const [first] of groupBy(inference.all('maybe-mismatch'), ({ value }) => value)) {
-      if (!first) continue;
       const { at, when, message, via, written } = first;
       const source =
         written &&

@@ -1,6 +1,5 @@
 import { rootOf, wholeAttributes } from '../libraries';
 import type { Rule } from '../rule';
-import { unsetReads } from '../unset-names';
 import { unavailableLibraryFault, unavailableVariableFault } from '../wording';
 
 export const unavailableContext: Rule = {
@@ -17,7 +16,7 @@ if invoice_item_source == 'reservation':
     return {'invoice': {'memo': 'Account ' + reservation['account_number']}}
 return {}`,
   check(analysis, report) {
-    for (const { name } of unsetReads(analysis, 'unavailable')) {
+    for (const { name } of analysis.unsetReads('unavailable')) {
       const message = unavailableVariableFault(name.name, analysis);
       if (message) report(name, message);
     }

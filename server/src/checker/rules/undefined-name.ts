@@ -4,7 +4,7 @@ import { closest } from '../../text/spelling';
 import { TYPE_NAMES } from '../../values/value';
 import { PYTHON_NAMES } from '../python-names';
 import type { Analysis, Rule } from '../rule';
-import { type UnsetRead, unsetReads } from '../unset-names';
+import type { UnsetRead } from '../unset-names';
 import { undefinedNameFault, unquotedTypeFault } from '../wording';
 
 /** Each looks at every name, so a script with thousands of slips gets them for the first only. */
@@ -30,7 +30,7 @@ return hours <= 4`,
             callee.kind === 'name' && callee.name === 'isinstance' && type?.value,
         ),
     );
-    for (const [index, read] of unsetReads(analysis, 'undefined').entries()) {
+    for (const [index, read] of analysis.unsetReads('undefined').entries()) {
       if (types.has(read.name) && TYPE_NAMES.some((type) => type === read.name.name)) {
         report(read.name, unquotedTypeFault(read.name.name), { suggestion: `'${read.name.name}'` });
         continue;
@@ -40,10 +40,10 @@ return hours <= 4`,
         (index < MOST_SUGGESTIONS ? likelyName(analysis, read) : undefined);
       report(read.name, undefinedNameFault(read.name.name, suggestion), { suggestion });
     }
-    for (const { name } of unsetReads(analysis, 'too-early')) {
+    for (const { name } of analysis.unsetReads('too-early')) {
       report(name, `${code(name.name)} is used before it is set. Give it a value above this line.`);
     }
-    for (const { name } of unsetReads(analysis, 'library')) {
+    for (const { name } of analysis.unsetReads('library')) {
       const [example] = analysis.libraries.under(name.name);
       report(
         name,

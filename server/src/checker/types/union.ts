@@ -29,7 +29,7 @@ export function union(types: readonly Type[]): Type {
 
 export function unionOfAtoms(atoms: readonly Atom[]): Type {
   if (atoms.length < 2) return atoms;
-  const distinct = groupBy(atoms, identityOf).map(([atom = UNKNOWN_ATOM]) => atom);
+  const distinct = groupBy(atoms, identityOf).map(([atom]) => atom);
   return distinct.length > MOST_ALTERNATIVES ? oneOfEachKind(distinct) : distinct;
 }
 
@@ -52,7 +52,7 @@ export function merged(atoms: readonly Atom[]): Atom {
 export function widened(type: Type): Type {
   const atoms = unionOfAtoms(type.map(widenedAtom));
   const groups = groupBy(atoms, formOf);
-  const hasManyDicts = groups.filter(([atom]) => atom?.kind === 'dict').length > MOST_DICT_FORMS;
+  const hasManyDicts = groups.filter(([atom]) => atom.kind === 'dict').length > MOST_DICT_FORMS;
   return (hasManyDicts ? groupBy(atoms, ({ kind }) => kind) : groups).map(merged);
 }
 
@@ -61,8 +61,10 @@ export function fingerprint(type: Type): string {
   return type.map(atomFingerprint).sort().join('|');
 }
 
-export function groupBy<T>(items: readonly T[], keyFor: (item: T) => unknown): T[][] {
-  const groups = new Map<unknown, T[]>();
+export type Group<T> = [T, ...T[]];
+
+export function groupBy<T>(items: readonly T[], keyFor: (item: T) => unknown): Group<T>[] {
+  const groups = new Map<unknown, Group<T>>();
   for (const item of items) {
     const key = keyFor(item);
     const group = groups.get(key);
