@@ -1,6 +1,5 @@
 import type { Expression } from '../syntax/ast';
 import { parse } from '../syntax/parse';
-import type { Span } from '../text/span';
 import type { Level } from './config';
 import type { Diagnostic } from './diagnostic';
 import { Inference } from './flow/infer';
@@ -72,22 +71,11 @@ function diagnosticsOf(rule: Rule, analysis: Analysis): Diagnostic[] {
   const byPlace = new Map<string, Diagnostic>();
   rule.check(analysis, ({ start, end }, message, { severity = rule.level, via, suggestion } = {}) => {
     const place = `${start} ${end} ${severity}`;
-    if (!byPlace.has(place))
-      byPlace.set(place, {
-        start,
-        end,
-        code: rule.code,
-        severity,
-        message,
-        suggestion,
-        related: via && callSite(via),
-      });
+    if (byPlace.has(place)) return;
+    const related = via && { start: via.start, end: via.end, message: 'With the arguments of this call.' };
+    byPlace.set(place, { start, end, code: rule.code, severity, message, suggestion, related });
   });
   return [...byPlace.values()];
-}
-
-function callSite({ start, end }: Span): Diagnostic['related'] {
-  return { start, end, message: 'With the arguments of this call.' };
 }
 
 function atLevel(diagnostic: Diagnostic, level: Level | undefined): Diagnostic[] {

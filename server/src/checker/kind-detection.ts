@@ -1,5 +1,5 @@
 import { isKind, type Kind, KIND_NAMES, KINDS } from '../platform/kinds';
-import type { Script } from '../syntax/ast';
+import type { Call, Index, Script } from '../syntax/ast';
 import { dottedName } from '../syntax/walk';
 import type { Directive } from './directives';
 import type { Binding, Names } from './names';
@@ -70,11 +70,8 @@ function kindOfContent(nodes: NodeIndex, used: ReadonlySet<string>): Kind {
   const owners = [...used].map(kindsWithVariable);
   const [soleOwner] = owners.find((kinds) => kinds.length === 1) ?? [];
   if (soleOwner) return soleOwner;
-  const keys = new Set(
-    nodes
-      .all('dict')
-      .flatMap(({ entries }) => entries.map(({ key }) => (key.kind === 'string' ? key.value : ''))),
-  );
+  const entries = nodes.all('dict').flatMap((dict) => dict.entries);
+  const keys = new Set(entries.map(({ key }) => (key.kind === 'string' ? key.value : '')));
   const [, ofKey] = KIND_OF_KEY.find(([key]) => keys.has(key)) ?? [];
   if (ofKey) return ofKey;
   if (used.has('script') && readsScriptRate(nodes)) return 'rate';
@@ -87,20 +84,10 @@ function kindOfContent(nodes: NodeIndex, used: ReadonlySet<string>): Kind {
 }
 
 function readsScriptRate(nodes: NodeIndex): boolean {
-  const byIndex = nodes
-    .all('index')
-    .some(
-      ({ target, index }) =>
-        dottedName(target) === 'script' && index.kind === 'string' && index.value === 'rate',
-    );
-  return (
-    byIndex ||
-    nodes
-      .all('call')
-      .some(
-        ({ arguments: args }) =>
-          args.some(({ keyword, value }) => keyword?.name === 'd' && dottedName(value) === 'script') &&
-          args.some(({ value }) => value.kind === 'string' && /^rate(\.|$)/.test(value.value)),
-      )
-  );
+  const byIndex = ({ target, index }: Index): boolean =>
+    dottedName(target) === 'script' && index.kind === 'string' && index.value === 'rate';
+  const byPath = ({ arguments: args }: Call): boolean =>
+    args.some(({ keyword, value }) => keyword?.name === 'd' && dottedName(value) === 'script') &&
+    args.some(({ value }) => value.kind === 'string' && /^rate(\.|$)/.test(value.value));
+  return nodes.all('index').some(byIndex) || nodes.all('call').some(byPath);
 }

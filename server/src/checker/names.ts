@@ -115,12 +115,8 @@ export class Names {
     for (const { defaultValue } of node.parameters) if (defaultValue) visit(defaultValue);
     this.writeAll([node.name], scope, node, 'function');
     const inner = this.open(node, scope, node);
-    this.writeAll(
-      node.parameters.map(({ name }) => name),
-      inner,
-      node,
-      'parameter',
-    );
+    const parameters = node.parameters.map(({ name }) => name);
+    this.writeAll(parameters, inner, node, 'parameter');
     this.resolveBody(node.body, inner);
   }
 

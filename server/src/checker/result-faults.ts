@@ -6,11 +6,6 @@ import { type TypeFault, typeFaults } from './types/conformance';
 /** Where something that the script returns or raises breaks its kind's format. */
 export function resultFaults({ kind }: Analysis, { raised, type, at }: Finding<'result'>): TypeFault[] {
   const shape = raised ? KINDS[kind].raises : KINDS[kind].returns;
-  return shape
-    ? typeFaults(type, shape, {
-        subject: raised ? 'The value of the `Exception`' : 'The result',
-        path: [],
-        at,
-      })
-    : [];
+  const subject = raised ? 'The value of the `Exception`' : 'The result';
+  return shape ? typeFaults(type, shape, { subject, path: [], at }) : [];
 }

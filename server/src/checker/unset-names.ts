@@ -26,12 +26,8 @@ export function allUnsetReads(script: FollowedScript): UnsetRead[] {
 /** Those that are wrong wherever they stand. */
 function byScope(analysis: FollowedScript): UnsetRead[] {
   const { names, nodes, libraries } = analysis;
-  const libraryRoots = new Set(
-    nodes
-      .all('attribute')
-      .filter((node) => libraries.nameOf(node))
-      .map(({ target }) => target),
-  );
+  const inLibraries = nodes.all('attribute').filter((node) => libraries.nameOf(node));
+  const libraryRoots = new Set(inLibraries.map(({ target }) => target));
   return names.bindings.flatMap((binding) =>
     binding.reads.flatMap(({ name, from }): UnsetRead[] => {
       if (name.name === '' || libraryRoots.has(name)) return [];

@@ -4,7 +4,7 @@ import { operandMismatch, signMismatch } from '../../values/mismatch';
 import { accepts, applyArithmetic, applySign } from '../../values/operators';
 import { asDecimal, type TypeName } from '../../values/value';
 import { concatenated, overlaid } from '../types/containers';
-import { rangeAfter, rangeOf } from '../types/ranges';
+import { numberOf, rangeAfter, rangeOf } from '../types/ranges';
 import {
   type Atom,
   atomOperand,
@@ -19,15 +19,15 @@ import {
 import { not } from './condition';
 import type { Flow } from './flow';
 import { folded, type Given, type Pair, usable, usablePairs } from './operands';
-import { compareWithNumber } from './questions';
+import { compareWithNumber, EXACTLY } from './questions';
 import {
-  type Case,
   isCrashed,
-  mapCases,
+  mapVariants,
   single,
   type Symbolic,
   unknown,
   valueKey,
+  type Variant,
   whenAny,
 } from './symbolic';
 import type { Term } from './term';
@@ -49,16 +49,16 @@ export function arithmetic(flow: Flow, operator: ArithmeticOperator, left: Given
   }
   if (divides) warnOfZero(flow, pairs, right.at);
   const at = pairs.length === 1 ? { start: left.at.start, end: right.at.end } : undefined;
-  return mapCases(pairs, (pair) => resultOf(flow, operator, pair, at));
+  return mapVariants(pairs, (pair) => resultOf(flow, operator, pair, at));
 }
 
 export function signed(flow: Flow, node: Unary, sign: '-' | '+', value: Symbolic): Symbolic {
-  const isNumber = ({ kind }: Atom): boolean => kind === 'dec' || kind === 'int';
-  const numbers = usable(flow, { at: node.operand, value }, isNumber, (atom) =>
-    signMismatch(sign, atomOperand(atom)),
+  const isNumber = (kind: TypeName): boolean => kind === 'dec' || kind === 'int';
+  const numbers = usable(flow, { at: node.operand, value }, isNumber, (operand) =>
+    signMismatch(sign, operand),
   );
   if (numbers.length === 0) return flow.crashed();
-  return mapCases(numbers, (each) => {
+  return mapVariants(numbers, (each) => {
     const { atom } = each;
     if (sign === '+') return single(atom, each.term);
     const term = scaled(each.term.derive('negated'), each, -1, 0);
@@ -77,13 +77,10 @@ function sharedKinds(operator: ArithmeticOperator, left: Atom, right: Atom): Typ
   );
 }
 
-function isZero(flow: Flow, { atom, term }: Case, at: Span): boolean {
+function isZero(flow: Flow, { atom, term }: Variant, at: Span): boolean {
   const known = asDecimal(constantOf(atom));
   if (known) return known.isZero;
-  return (
-    flow.path !== true &&
-    !flow.isPossible(not(compareWithNumber(term, rangeOf(atom), (sign) => sign === 0, 0, at)))
-  );
+  return flow.path !== true && !flow.isPossible(not(compareWithNumber(term, rangeOf(atom), EXACTLY, 0, at)));
 }
 
 function warnOfZero(flow: Flow, pairs: readonly Pair[], at: Span): void {
@@ -130,8 +127,8 @@ function without(list: ListAtom, dropped: ListAtom): ListAtom {
   return listAtom(dropsNone ? list.item.filter(({ kind }) => kind !== 'none') : list.item, false);
 }
 
-function noteLinear(term: Term, operator: ArithmeticOperator, left: Case, right: Case): void {
-  const [a, b] = [left, right].map(({ atom }) => asDecimal(constantOf(atom))?.toNumber());
+function noteLinear(term: Term, operator: ArithmeticOperator, left: Variant, right: Variant): void {
+  const [a, b] = [numberOf(left.atom), numberOf(right.atom)];
   const [variable, number] = b === undefined ? [right, a] : [left, b];
   if (number === undefined) return;
   if (operator === '+') scaled(term, variable, 1, number);
@@ -142,14 +139,9 @@ function noteLinear(term: Term, operator: ArithmeticOperator, left: Case, right:
 }
 
 /** Notes that the term is `of × scale + offset`, unless floats would blur that. */
-function scaled(term: Term, of: Case, scale: number, offset: number): Term {
+function scaled(term: Term, of: Variant, scale: number, offset: number): Term {
   const inner = of.term.linear ?? { base: of.term, range: rangeOf(of.atom), scale: 1, offset: 0 };
-  const linear = {
-    base: inner.base,
-    range: inner.range,
-    scale: inner.scale * scale,
-    offset: inner.offset * scale + offset,
-  };
+  const linear = { ...inner, scale: inner.scale * scale, offset: inner.offset * scale + offset };
   const size = Math.abs(linear.scale);
   if (size > 1e-9 && size < 1e9 && Math.abs(linear.offset) < 1e9) term.linear = linear;
   return term;

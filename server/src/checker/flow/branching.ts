@@ -1,7 +1,7 @@
 import type { Binding } from '../names';
 import { and, anyOf, type Condition, not } from './condition';
 import type { Arm, Flow } from './flow';
-import { type Case, restricted, tidied } from './symbolic';
+import { restricted, tidied, type Variant } from './symbolic';
 
 /** Joining a variable is about this many times the work of an expression. */
 const JOIN_COST = 5;
@@ -28,19 +28,19 @@ export function joinArms(flow: Flow, arms: readonly Arm[]): void {
   const { variables } = flow.activation;
   const live = arms.filter(({ path }) => path !== false);
   flow.path = anyOf(live.map(({ path }) => path));
-  const changed = new Map<Binding, { cases: Case[]; selectors: Condition[] }>();
+  const changed = new Map<Binding, { variants: Variant[]; selectors: Condition[] }>();
   for (const { selector, changes } of live) {
     for (const [binding, value] of changes) {
-      const entry = changed.get(binding) ?? { cases: [], selectors: [] };
-      entry.cases.push(...restricted(value, live.length === 1 || selector));
+      const entry = changed.get(binding) ?? { variants: [], selectors: [] };
+      entry.variants.push(...restricted(value, live.length === 1 || selector));
       entry.selectors.push(selector);
       changed.set(binding, entry);
     }
   }
-  flow.fuel -= JOIN_COST * changed.size;
-  for (const [binding, { cases, selectors }] of changed) {
+  flow.workLeft -= JOIN_COST * changed.size;
+  for (const [binding, { variants, selectors }] of changed) {
     const kept =
       selectors.length < live.length ? restricted(variables.get(binding), not(anyOf(selectors))) : [];
-    variables.set(binding, tidied([...kept, ...cases]));
+    variables.set(binding, tidied([...kept, ...variants]));
   }
 }

@@ -3,8 +3,8 @@ import type { Call } from '../../syntax/ast';
 import { TYPE_NAMES } from '../../values/value';
 import { typeOfShape } from '../types/from-shape';
 import { rangeOf } from '../types/ranges';
-import { ANY_RANGE, constantOf, textConstantOf } from '../types/type';
-import { and, anyOf, type Condition, vague } from './condition';
+import { ANY_RANGE, constantOf } from '../types/type';
+import { and, anyOf, type Condition, untracked } from './condition';
 import type { Flow } from './flow';
 import { type BuiltinCall, filter, find, reduce, reordered, sort } from './list-results';
 import { sizeIsPositive, sizeOf } from './lookups';
@@ -12,13 +12,14 @@ import { folded, type Given } from './operands';
 import { hasType, yesOrNo } from './questions';
 import {
   boolWhen,
-  type Case,
-  mapCases,
+  mapVariants,
   single,
+  soleConstant,
   someValue,
   type Symbolic,
   symbolicKey,
   typeOf,
+  type Variant,
 } from './symbolic';
 
 const RESULTS: Readonly<Record<string, (call: BuiltinCall) => Symbolic>> = {
@@ -56,7 +57,7 @@ export function builtinResult(
 }
 
 function cast({ flow, node, builtin, args: [{ value }] }: BuiltinCall): Symbolic {
-  return mapCases(value, (each) => {
+  return mapVariants(value, (each) => {
     const { atom } = each;
     const constant = constantOf(atom);
     if (atom.kind === builtin.name) return single(atom, each.term);
@@ -73,7 +74,7 @@ function cast({ flow, node, builtin, args: [{ value }] }: BuiltinCall): Symbolic
   });
 }
 
-function isTruthy(each: Case, node: Call): Condition {
+function isTruthy(each: Variant, node: Call): Condition {
   const { kind } = each.atom;
   if (kind === 'list' || kind === 'dict') return sizeIsPositive(each, node.arguments[0] ?? node);
   if (kind === 'datetime' || kind === 'function') return true;
@@ -85,22 +86,17 @@ function len({ flow, node, args: [{ value }] }: BuiltinCall): Symbolic {
     if (value.length > 0 && value.every(({ atom }) => atom.kind === kind))
       flow.found('undocumented', node, { feature: `len-of-${kind}` });
   }
-  return mapCases(value, (each) => [sizeOf(each)]);
+  return mapVariants(value, (each) => [sizeOf(each)]);
 }
 
 function isinstance({ flow, args: [{ at, value }, named] }: BuiltinCall): Symbolic {
-  const [only, ...others] = named?.value ?? [];
-  const text = only && others.length === 0 ? textConstantOf(only.atom) : undefined;
+  const text = named && soleConstant(named.value);
   const type = TYPE_NAMES.find((name) => name === text);
-  if (!type) return boolWhen(flow.ledger, vague(flow.ledger));
-  return boolWhen(
-    flow.ledger,
-    anyOf(
-      value.map(({ atom, term: tested, when }) =>
-        and(when, atom.kind === 'unknown' ? hasType(tested, type, at) : atom.kind === type),
-      ),
-    ),
+  if (!type) return boolWhen(flow.ledger, untracked(flow.ledger));
+  const matches = value.map(({ atom, term, when }) =>
+    and(when, atom.kind === 'unknown' ? hasType(term, type, at) : atom.kind === type),
   );
+  return boolWhen(flow.ledger, anyOf(matches));
 }
 
 function raise({ flow, node, args: [{ at, value }] }: BuiltinCall): Symbolic {

@@ -4,27 +4,22 @@ import type { Call } from '../../syntax/ast';
 import { code } from '../../text/phrases';
 import type { Span } from '../../text/span';
 import { isDeliberate } from '../types/conformance';
-import { atomOperand, type Callee } from '../types/type';
+import type { Callee } from '../types/type';
 import { notCallableFault } from '../wording';
 import { builtinResult } from './builtin-results';
 import type { Flow } from './flow';
 import { followCall } from './functions';
 import { libraryResult } from './library-results';
 import { type Given, usable, warnOfTypes } from './operands';
-import { type Case, mapCases, type Symbolic, symbolicKey, typeOf, unknown } from './symbolic';
+import { mapVariants, type Symbolic, symbolicKey, typeOf, unknown, type Variant } from './symbolic';
 
 export function call(flow: Flow, node: Call, callee: Symbolic, values: readonly Symbolic[]): Symbolic {
   const given = { at: node.callee, value: callee };
-  const targets = usable(
-    flow,
-    given,
-    ({ kind }) => kind === 'function',
-    (atom) => notCallableFault(atomOperand(atom)),
-  );
+  const targets = usable(flow, given, (kind) => kind === 'function', notCallableFault);
   const [only] = targets;
   if (!only) return flow.unknown();
   if (targets.length > 1)
-    return mapCases(targets, (target) =>
+    return mapVariants(targets, (target) =>
       flow.assuming(target.when, () => callTarget(flow, node, target, values, false)),
     );
   return callTarget(flow, node, only, values, true);
@@ -37,14 +32,11 @@ export function callBack(
   args: ReadonlyMap<string, Given>,
   via: Span,
 ): Symbolic {
-  return mapCases(functions, ({ atom, when }) => {
+  return mapVariants(functions, ({ atom, when }) => {
     const closure = atom.kind === 'function' && atom.callee && flow.closures.get(atom.callee);
-    const takesAll =
-      closure &&
-      [...args.keys()].every(
-        (keyword) =>
-          keyword.startsWith('idx') || closure.node.parameters.some(({ name }) => name.name === keyword),
-      );
+    if (!closure) return flow.unknown();
+    const parameters = closure.node.parameters.map(({ name }) => name.name);
+    const takesAll = [...args.keys()].every((name) => name.startsWith('idx') || parameters.includes(name));
     return takesAll ? flow.assuming(when, () => followCall(flow, closure, args, via)) : flow.unknown();
   });
 }
@@ -58,19 +50,15 @@ export function parameterNames(callee: Callee): string[] {
 function callTarget(
   flow: Flow,
   node: Call,
-  { atom, term }: Case,
+  { atom, term }: Variant,
   values: readonly Symbolic[],
   isSure: boolean,
 ): Symbolic {
   const callee = atom.kind === 'function' ? atom.callee : undefined;
-  if (!callee)
-    return unknown(
-      term.derive(
-        node.arguments
-          .map(({ keyword }, index) => `${keyword?.name}=${symbolicKey(values[index] ?? [])}`)
-          .join(),
-      ),
-    );
+  if (!callee) {
+    const keys = node.arguments.map(({ keyword }, at) => `${keyword?.name}=${symbolicKey(values[at] ?? [])}`);
+    return unknown(term.derive(keys.join()));
+  }
   if (isSure) flow.found('call', node, { node, callee, types: values.map(typeOf) });
   const parameters = parameterNames(callee);
   // An argument given by position has its own error. It is taken for what it would be in Python.
@@ -90,14 +78,14 @@ function callTarget(
   for (const [name, argument] of args) {
     const { shape, optional } = callee.signature.parameters.get(name) ?? {};
     if (!shape || optional) continue;
-    const fitting = usable(flow, argument, ({ kind }) => kind === 'unknown' || admitsType(shape, kind));
+    const fitting = usable(flow, argument, (kind) => admitsType(shape, kind));
     if (fitting.length === 0) return flow.crashed();
     // A wrong value that is written out is an `invalid-argument`.
     const strays = argument.value.filter(
       (each) => !fitting.includes(each) && !isDeliberate(each.atom, shape),
     );
     warnOfTypes(flow, argument.at, strays, (stray) =>
-      wrongTypeMessage(`The ${code(name)} of ${code(callee.name)}`, shape, atomOperand(stray).phrase),
+      wrongTypeMessage(`The ${code(name)} of ${code(callee.name)}`, shape, stray.phrase),
     );
     args.set(name, { at: argument.at, value: flow.narrowed(fitting) });
   }

@@ -1,11 +1,9 @@
-import { asDecimal } from '../../values/value';
-import { rangeOf } from '../types/ranges';
-import { constantOf } from '../types/type';
+import { numberOf, rangeOf } from '../types/ranges';
 import { and, anyOf, type Condition, or, type Question } from './condition';
 import type { Flow } from './flow';
 import type { Given } from './operands';
-import { compareWithNumber, NUMBER_TOPIC, type Signs } from './questions';
-import { type Case, soleConstant } from './symbolic';
+import { compareWithNumber, EXACTLY, NUMBER_TOPIC, type Signs } from './questions';
+import { soleConstant, type Variant } from './symbolic';
 import type { Term } from './term';
 
 // Follows the numbers that are read off a datetime, to see whether `month + 1` and its like leave their range.
@@ -36,13 +34,12 @@ const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 const AT_LEAST: Signs = (sign) => sign >= 0;
 const AT_MOST: Signs = (sign) => sign <= 0;
-const EXACTLY: Signs = (sign) => sign === 0;
 
 /** Marks the result of a library function that tells something about the calendar or the clock. */
-export function noteReading(result: Term, name: string, format = ''): void {
+export function noteDateCall(result: Term, name: string, format = ''): void {
   // The day of the week says nothing about any part.
   if (!READERS.includes(name) || /^d+$/.test(format)) return;
-  result.reading = result;
+  result.dateCall = result;
   if (name === 'datetime.info') for (const part of PARTS) result.derive(`key ${part}`).clockPart = part;
   if (name !== 'datetime.format') return;
   if (/^[HhmsAa: ]+$/.test(format)) result.clockPart = 'hour';
@@ -69,41 +66,37 @@ export function checkClockParts(flow: Flow, args: ReadonlyMap<string, Given>): v
   }
 }
 
-function baseOf({ term }: Case): Term {
+function baseOf({ term }: Variant): Term {
   return term.linear?.base ?? term;
 }
 
-function numberOf({ atom }: Case): number | undefined {
-  return asDecimal(constantOf(atom))?.toNumber();
-}
-
-function isFollowed(each: Case): boolean {
-  return numberOf(each) !== undefined || baseOf(each).clockPart !== undefined;
+function isFollowed(each: Variant): boolean {
+  return numberOf(each.atom) !== undefined || baseOf(each).clockPart !== undefined;
 }
 
 /** Whether the question is about a date in a way that we cannot tie to this value, and so may rule the fault out. */
-function mayGuard({ terms, topic }: Question, value: Case, part: ClockPart): boolean {
-  const own = baseOf(value).reading;
-  const isTied = ({ reading, clockPart }: Term): boolean =>
-    clockPart !== undefined && topic.startsWith(NUMBER_TOPIC) && reading === (own ?? reading);
+function mayGuard({ terms, topic }: Question, value: Variant, part: ClockPart): boolean {
+  const own = baseOf(value).dateCall;
+  const isTied = ({ dateCall, clockPart }: Term): boolean =>
+    clockPart !== undefined && topic.startsWith(NUMBER_TOPIC) && dateCall === (own ?? dateCall);
   // The time of day says nothing about the date.
   const isApart = ({ clockPart }: Term): boolean =>
     clockPart !== undefined && isOfDate(part) && !isOfDate(clockPart);
-  return terms.some((term) => term.reading && !isTied(term) && !isApart(term));
+  return terms.some((term) => term.dateCall && !isTied(term) && !isApart(term));
 }
 
 function isOfDate(part: ClockPart): boolean {
   return part === 'month' || part === 'day';
 }
 
-function is(value: Case, { at }: Given, signs: Signs, number: number): Condition {
-  const known = numberOf(value);
+function is(value: Variant, { at }: Given, signs: Signs, number: number): Condition {
+  const known = numberOf(value.atom);
   if (known !== undefined) return signs(Math.sign(known - number));
   return compareWithNumber(value.term, rangeOf(value.atom), signs, number, at);
 }
 
 /** That the part which the value is worked out from is one that a datetime can have. */
-function isReal(value: Case, given: Given, last?: number): Condition {
+function isReal(value: Variant, given: Given, last?: number): Condition {
   const { clockPart } = baseOf(value);
   if (!clockPart) return true;
   const { scale, offset } = value.term.linear ?? { scale: 1, offset: 0 };
@@ -112,7 +105,7 @@ function isReal(value: Case, given: Given, last?: number): Condition {
   return and(is(value, given, AT_LEAST, Math.min(...ends)), is(value, given, AT_MOST, Math.max(...ends)));
 }
 
-function outOfRange(value: Case, given: Given, part: ClockPart): Condition {
+function outOfRange(value: Variant, given: Given, part: ClockPart): Condition {
   const [first, last] = CLOCK_RANGES[part];
   return and(
     isReal(value, given),
@@ -120,12 +113,12 @@ function outOfRange(value: Case, given: Given, part: ClockPart): Condition {
   );
 }
 
-function pastMonthEnd(day: Case, days: Given, month: Case, months: Given): Condition {
-  const isFixed = numberOf(day) !== undefined;
+function pastMonthEnd(day: Variant, days: Given, month: Variant, months: Given): Condition {
+  const isFixed = numberOf(day.atom) !== undefined;
   const isRead =
-    baseOf(month).clockPart === 'month' && (isFixed || baseOf(month).reading === baseOf(day).reading);
+    baseOf(month).clockPart === 'month' && (isFixed || baseOf(month).dateCall === baseOf(day).dateCall);
   // A written month may have been chosen to suit the day that was read.
-  if (!isRead && !(isFixed && numberOf(month) !== undefined)) return false;
+  if (!isRead && !(isFixed && numberOf(month.atom) !== undefined)) return false;
   const shift = month.term.linear?.offset ?? 0;
   const faults = MONTH_LENGTHS.map((length, index) => {
     // A script that names 29 February may know that the year has one.

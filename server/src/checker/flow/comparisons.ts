@@ -11,8 +11,8 @@ import {
   type MembershipOperator,
   ORDERINGS,
 } from '../../values/operators';
-import { asDecimal } from '../../values/value';
-import { rangeOf } from '../types/ranges';
+import { hasMixedItems } from '../types/containers';
+import { numberOf, rangeOf } from '../types/ranges';
 import {
   type Atom,
   atomOperand,
@@ -22,7 +22,8 @@ import {
   textConstantOf,
   writtenAt,
 } from '../types/type';
-import { and, anyOf, type Condition, not, vague } from './condition';
+import { sole } from '../types/union';
+import { and, anyOf, type Condition, not, untracked } from './condition';
 import type { Flow } from './flow';
 import { keyPresence, rowNames, sizeIsPositive } from './lookups';
 import { type Given, usablePairs } from './operands';
@@ -30,22 +31,21 @@ import {
   compareTerms,
   compareWithNumber,
   equalsText,
+  EXACTLY,
   hasType,
   isTrue,
   type Signs,
   yesOrNo,
 } from './questions';
-import { type Case, isCrashed, soleConstant, valueKey } from './symbolic';
+import { isCrashed, soleConstant, valueKey, type Variant } from './symbolic';
 import { Term } from './term';
 
-/** One case of an operand, with the text that gave it. */
-interface Side extends Case {
+/** One variant of an operand, with the text that gave it. */
+interface Side extends Variant {
   readonly at: Span;
 }
 
-const EQUAL: Signs = (sign) => sign === 0;
-
-/** When the comparison holds. Vague if it is a mistake, so that nothing else is blamed on it. */
+/** When the comparison holds. Untracked if it is a mistake, so that nothing else is blamed on it. */
 export function comparison(flow: Flow, operator: ComparisonOperator, left: Given, right: Given): Condition {
   const [first, second] = [soleConstant(left.value), soleConstant(right.value)];
   if (first instanceof Decimal && second instanceof Decimal && isOrdering(operator))
@@ -61,18 +61,14 @@ export function comparison(flow: Flow, operator: ComparisonOperator, left: Given
   const whole = { start: left.at.start, end: right.at.end };
   const hasCrashed = left.value.some(isCrashed) || right.value.some(isCrashed);
   if (pairs.length === 0 || hasCrashed || (!isOrdering(operator) && missesChoices(flow, sides)))
-    return vague(flow.ledger);
-  if (
-    isMembership(operator) &&
-    pairs.every((pair) => isSubstringTest(pair.left.atom, pair.right.atom, operator))
-  ) {
-    flow.found('undocumented', whole, { feature: 'in-str' });
-  }
-  const holds = anyOf(sides.map(([a, b]) => and(and(a.when, b.when), test(flow, operator, a, b, whole))));
+    return untracked(flow.ledger);
+  const areTexts = pairs.every((pair) => pair.left.atom.kind === 'str' && pair.right.atom.kind === 'str');
+  if (isMembership(operator) && areTexts) flow.found('undocumented', whole, { feature: 'in-str' });
+  const holds = anyOf(sides.map(([a, b]) => and(and(a.when, b.when), test(flow, operator, a, b))));
   return operator === '!=' || operator === 'is not' || operator === 'not in' ? not(holds) : holds;
 }
 
-function sideOf({ when, atom, term, setAt }: Case, at: Span): Side {
+function sideOf({ when, atom, term, setAt }: Variant, at: Span): Side {
   return { when, atom, term, setAt, at };
 }
 
@@ -80,32 +76,23 @@ function faultOf(operator: ComparisonOperator, left: Atom, right: Atom): string 
   if (!kindsOf(left).some((a) => kindsOf(right).some((b) => accepts(operator, a, b)))) {
     return operandMismatch(operator, atomOperand(left), atomOperand(right));
   }
-  if (!isMembership(operator) || left.kind === 'unknown' || right.kind === 'unknown') {
-    return isMembership(operator) && left.kind === 'unknown' && right.kind === 'list' && operator !== 'has'
-      ? listFault(right, left)
-      : undefined;
-  }
+  if (!isMembership(operator) || right.kind === 'unknown') return undefined;
+  if (left.kind === 'unknown')
+    return right.kind === 'list' && operator !== 'has' ? listFault(right, left) : undefined;
   const [container, member] =
     containerSide(operator, left.kind, right.kind) === 'left' ? [left, right] : [right, left];
   return container.kind === 'list' ? listFault(container, member) : undefined;
 }
 
-function listFault({ item, items }: ListAtom, member: Atom): string | undefined {
-  const sureKinds = items?.flatMap(([atom, ...others]) =>
-    atom && atom.kind !== 'unknown' && others.length === 0 ? [atom.kind] : [],
-  );
-  if (new Set(sureKinds).size > 1) return MIXED_LIST_FAULT;
+function listFault(list: ListAtom, member: Atom): string | undefined {
+  if (hasMixedItems(list)) return MIXED_LIST_FAULT;
+  const { item } = list;
   const [first] = item;
   const mayMatch =
     member.kind === 'none' ||
     member.kind === 'unknown' ||
     item.some(({ kind }) => kind === member.kind || kind === 'unknown');
   return mayMatch || !first ? undefined : memberMismatch(atomOperand(member), atomOperand(first).type);
-}
-
-function isSubstringTest(left: Atom, right: Atom, operator: MembershipOperator): boolean {
-  const [container, member] = operator === 'has' ? [left, right] : [right, left];
-  return container.kind === 'str' && member.kind === 'str';
 }
 
 /** Reports written text that is compared with one of QReserve's listed values, but is not one. */
@@ -130,8 +117,8 @@ function missesChoices(flow: Flow, sides: readonly (readonly [Side, Side])[]): b
 }
 
 /** `!=`, `is not` and `not in` are tested as their opposites. */
-function test(flow: Flow, operator: ComparisonOperator, left: Side, right: Side, whole: Span): Condition {
-  if (isMembership(operator)) return membership(flow, operator, left, right, whole);
+function test(flow: Flow, operator: ComparisonOperator, left: Side, right: Side): Condition {
+  if (isMembership(operator)) return membership(flow, operator, left, right);
   const [a, b] = [constantOf(left.atom), constantOf(right.atom)];
   if (a !== undefined && b !== undefined)
     return applyComparison(isOrdering(operator) ? operator : '==', a, b);
@@ -149,11 +136,11 @@ function equality(left: Side, right: Side): Condition {
     return constant ? isTrue(left.term, left.at) : not(isTrue(left.term, left.at));
   if (isEmptyContainer(right.atom) && left.atom.kind === right.atom.kind)
     return not(sizeIsPositive(left, left.at));
-  return ordering(EQUAL, left, right);
+  return ordering(EXACTLY, left, right);
 }
 
 function ordering(signs: Signs, left: Side, right: Side): Condition {
-  const [a, b] = [left, right].map(({ atom }) => asDecimal(constantOf(atom))?.toNumber());
+  const [a, b] = [numberOf(left.atom), numberOf(right.atom)];
   if (b !== undefined && Number.isFinite(b))
     return compareWithNumber(left.term, rangeOf(left.atom), signs, b, left.at);
   if (a !== undefined && Number.isFinite(a)) return ordering((sign) => signs(-sign), right, left);
@@ -172,20 +159,12 @@ function isEmptyContainer(atom: Atom): boolean {
   return atom.kind === 'dict' && atom.keys.size === 0 && atom.rest.length === 0;
 }
 
-function membership(
-  flow: Flow,
-  operator: MembershipOperator,
-  left: Side,
-  right: Side,
-  whole: Span,
-): Condition {
-  const natural = operator === 'has' ? 'left' : 'right';
-  const side = containerSide(
-    operator,
-    kindInSearch(left, natural === 'left'),
-    kindInSearch(right, natural === 'right'),
-  );
-  const [container, member] = side === 'left' ? [left, right] : [right, left];
+function membership(flow: Flow, operator: MembershipOperator, left: Side, right: Side): Condition {
+  // An unknown operand is taken to be what its place suggests.
+  const leftType = atomOperand(left.atom, operator === 'has' ? 'list' : 'dec').type;
+  const rightType = atomOperand(right.atom, operator === 'has' ? 'dec' : 'list').type;
+  const [container, member] =
+    containerSide(operator, leftType, rightType) === 'left' ? [left, right] : [right, left];
   const key = textConstantOf(member.atom);
   if (key !== undefined && (container.atom.kind === 'dict' || container.atom.kind === 'unknown')) {
     return keyPresence(flow, container, key, { target: container.at, key: member.at, inPath: false });
@@ -193,28 +172,22 @@ function membership(
   const names = rowNames(flow, container.atom, member.atom);
   if (names) return anyOf(names.map((name) => equalsText(member.term, name, member.at)));
   const items = container.atom.kind === 'list' ? container.atom.items : undefined;
-  const constants = items?.flatMap((type) =>
-    type.length === 1 ? type.filter((atom) => constantOf(atom) !== undefined) : [],
-  );
+  const constants = items
+    ?.flatMap((type) => sole(type) ?? [])
+    .filter((atom) => constantOf(atom) !== undefined);
   if (constants && constants.length === items?.length) {
     const comparable = constants.filter(
       ({ kind }) => kind === member.atom.kind || member.atom.kind === 'unknown',
     );
     return anyOf(
-      comparable.map((atom) =>
-        test(flow, '==', member, { ...container, atom, term: new Term(flow.ledger) }, whole),
-      ),
+      comparable.map((atom) => test(flow, '==', member, { ...container, atom, term: new Term(flow.ledger) })),
     );
   }
+  const whole = { start: left.at.start, end: right.at.end };
   const isNegated = operator === 'not in';
   return yesOrNo(
     termAgainst(container, member),
     `holds ${valueKey(member)}`,
     (answer, quote) => `${quote(whole)} is ${answer === isNegated ? 'False' : 'True'}`,
   );
-}
-
-/** An unknown operand is taken to be what its place suggests. */
-function kindInSearch({ atom }: Side, isNaturalContainer: boolean): ReturnType<typeof atomOperand>['type'] {
-  return atomOperand(atom, isNaturalContainer ? 'list' : 'dec').type;
 }

@@ -37,7 +37,7 @@ export interface Subject extends Span {
 }
 
 /** Empty if there is nothing useful to say. */
-export type Phrase = (answers: readonly Stretch[], quote: (subject: Subject) => string) => string;
+export type AnswerWording = (answers: readonly Stretch[], quote: (subject: Subject) => string) => string;
 
 /** Something that is not known before a run, with numbers for its possible answers. */
 export class Question {
@@ -45,7 +45,7 @@ export class Question {
   readonly order: number;
   readonly decisions = new Map<string, Decision>();
   /** Words its answers for a message. */
-  phrase: Phrase | undefined;
+  wording: AnswerWording | undefined;
   /** The values that it is about, and what it asks of them. */
   terms: readonly Term[] = [];
   topic = '';
@@ -54,11 +54,11 @@ export class Question {
   /** For a question about text: the number of each text that the value is compared with. */
   texts: Map<string, number> | undefined;
 
-  /** A `vague` question stands for something that we could not follow. No warning rests on one. */
+  /** An untracked question stands for something that we could not follow. No warning rests on one. */
   constructor(
     readonly ledger: Ledger,
     readonly range: Range,
-    readonly vague = false,
+    readonly isUntracked = false,
   ) {
     this.order = ledger.nextId();
   }
@@ -66,13 +66,13 @@ export class Question {
 
 export const YES_OR_NO: Range = { minimum: 0, maximum: 1, whole: true };
 
-// Past these a condition becomes vague, which keeps checking in proportion to the script.
+// Past these a condition becomes untracked, which keeps checking in proportion to the script.
 const MOST_DEPTH = 64;
 const MOST_CUTS = 128;
 const MOST_STEPS = 500;
 const MOST_STEPS_ONCE_SPENT = 6;
 
-export function vague(ledger: Ledger): Condition {
+export function untracked(ledger: Ledger): Condition {
   return beyond(new Question(ledger, YES_OR_NO, true), { at: 0, after: true });
 }
 
@@ -118,7 +118,7 @@ function combineOrGiveUp(decisive: boolean, a: Condition, b: Condition): Conditi
   if (typeof b === 'boolean') return b === decisive ? b : a;
   const { ledger } = a.question;
   const steps = ledger.stepsLeft > 0 ? MOST_STEPS : MOST_STEPS_ONCE_SPENT;
-  return combine(decisive, a, b, { steps }) ?? vague(ledger);
+  return combine(decisive, a, b, { steps }) ?? untracked(ledger);
 }
 
 /** `undefined` if the result would be too large. */

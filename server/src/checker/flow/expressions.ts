@@ -2,9 +2,7 @@ import type * as ast from '../../syntax/ast';
 import { Decimal } from '../../values/decimal';
 import { keyMismatch } from '../../values/indexing';
 import type { Comprehension } from '../names';
-import { listOfItems } from '../types/containers';
 import {
-  atomOperand,
   constantOf,
   dictAtom,
   type Key,
@@ -23,24 +21,28 @@ import type { Flow } from './flow';
 import { bindPass, sourceOf } from './iteration';
 import { indexed, withPresentKeys } from './lookups';
 import { forgetRoot, readName, withTestedType, writeName } from './name-values';
-import { folded, truthOf, usable } from './operands';
+import { folded, type Given, truthOf, usable } from './operands';
 import { boolWhen, restricted, single, type Symbolic, tidied, typeOf, unknown } from './symbolic';
 
 export function evaluate(flow: Flow, node: ast.Expression): Symbolic {
   if (flow.path === false) return [];
-  flow.fuel--;
+  flow.workLeft--;
   flow.depth++;
-  const cases = valueOf(flow, node);
+  const variants = valueOf(flow, node);
   flow.depth--;
-  const value = cases.some(({ atom }) => atom.kind === 'unknown')
-    ? cases.map((each) => withTestedType(flow, each, node))
-    : cases;
+  const value = variants.some(({ atom }) => atom.kind === 'unknown')
+    ? variants.map((each) => withTestedType(flow, each, node))
+    : variants;
   flow.record(node, value);
   return value;
 }
 
 export function evaluateCondition(flow: Flow, node: ast.Expression, user: string): Condition {
   return truthOf(flow, node, evaluate(flow, node), user);
+}
+
+function given(flow: Flow, at: ast.Expression): Given {
+  return { at, value: evaluate(flow, at) };
 }
 
 function valueOf(flow: Flow, node: ast.Expression): Symbolic {
@@ -60,11 +62,10 @@ function valueOf(flow: Flow, node: ast.Expression): Symbolic {
       return readName(flow, node);
     case 'group':
       return evaluate(flow, node.value);
-    case 'list':
-      return single(
-        listOfItems(node.items.map((item) => partType(flow, item))),
-        flow.activation.term.derive(node.start),
-      );
+    case 'list': {
+      const items = node.items.map((item) => partType(flow, item));
+      return single(listAtom(union(items), items.length > 0, items), flow.activation.term.derive(node.start));
+    }
     case 'dict':
       return dictLiteral(flow, node);
     case 'list-comprehension':
@@ -83,11 +84,8 @@ function valueOf(flow: Flow, node: ast.Expression): Symbolic {
     case 'arithmetic':
       return arithmeticChain(flow, node);
     case 'comparison': {
-      const left = { at: node.left, value: evaluate(flow, node.left) };
-      return boolWhen(
-        flow.ledger,
-        comparison(flow, node.operator.text, left, { at: node.right, value: evaluate(flow, node.right) }),
-      );
+      const [left, right] = [given(flow, node.left), given(flow, node.right)];
+      return boolWhen(flow.ledger, comparison(flow, node.operator.text, left, right));
     }
     case 'logical':
       return logical(flow, node);
@@ -108,13 +106,7 @@ function partType(flow: Flow, node: ast.Expression): Type {
 }
 
 function entryOf(flow: Flow, entry: ast.Entry): { names: string[] | undefined; type: Type } {
-  const given = { at: entry.key, value: evaluate(flow, entry.key) };
-  const keys = usable(
-    flow,
-    given,
-    ({ kind }) => kind === 'str',
-    (atom) => keyMismatch(atomOperand(atom)),
-  );
+  const keys = usable(flow, given(flow, entry.key), (kind) => kind === 'str', keyMismatch);
   const names = keys.flatMap(({ atom }) => textConstantOf(atom) ?? []);
   return {
     names: keys.length > 0 && names.length === keys.length ? names : undefined,
@@ -182,12 +174,8 @@ function attribute(flow: Flow, node: ast.Attribute): Symbolic {
 
 function callExpression(flow: Flow, node: ast.Call): Symbolic {
   const callee = evaluate(flow, node.callee);
-  const result = call(
-    flow,
-    node,
-    callee,
-    node.arguments.map(({ value }) => evaluate(flow, value)),
-  );
+  const values = node.arguments.map(({ value }) => evaluate(flow, value));
+  const result = call(flow, node, callee, values);
   if (node.callee.kind === 'attribute' && flow.resolved.libraries.nameOf(node.callee) === undefined)
     forgetRoot(flow, node.callee);
   return result;
@@ -196,7 +184,7 @@ function callExpression(flow: Flow, node: ast.Call): Symbolic {
 function arithmeticChain(flow: Flow, node: ast.Arithmetic): Symbolic {
   let left = { at: { start: node.start, end: node.first.end }, value: evaluate(flow, node.first) };
   for (const { operator, operand } of node.steps) {
-    const value = arithmetic(flow, operator.text, left, { at: operand, value: evaluate(flow, operand) });
+    const value = arithmetic(flow, operator.text, left, given(flow, operand));
     left = { at: { start: node.start, end: operand.end }, value };
   }
   return left.value;
@@ -214,10 +202,9 @@ function logical(flow: Flow, { operator, operands }: ast.Logical): Symbolic {
 
 function conditional(flow: Flow, node: ast.Conditional): Symbolic {
   const holds = evaluateCondition(flow, node.condition, 'if');
-  const side = (when: Condition, value: ast.Expression): Symbolic =>
-    restricted(
-      flow.assuming(when, () => evaluate(flow, value)),
-      when,
-    );
+  const side = (when: Condition, branch: ast.Expression): Symbolic => {
+    const value = flow.assuming(when, () => evaluate(flow, branch));
+    return restricted(value, when);
+  };
   return tidied([...side(holds, node.whenTrue), ...side(not(holds), node.whenFalse)]);
 }

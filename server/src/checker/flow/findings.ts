@@ -30,7 +30,7 @@ export interface FindingDetails {
   };
   'absent-key': { readonly key: string; readonly dict: DictAtom };
   /** A key that QReserve's dict may have, but we do not know. */
-  'unlisted-key': { readonly key: string; readonly dict: DictAtom; readonly inPath: boolean };
+  'unlisted-key': { readonly key: string; readonly dict: DictAtom };
   'maybe-absent-key': {
     readonly key: string;
     readonly when: string;

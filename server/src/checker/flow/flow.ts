@@ -7,7 +7,7 @@ import { and, type Condition } from './condition';
 import type { Finding, FindingDetails, FindingKind } from './findings';
 import { Ledger } from './ledger';
 import { LoopWrites } from './loop-writes';
-import { type Case, caseOf, single, type Symbolic, typeOf, UNSET_ATOM } from './symbolic';
+import { single, type Symbolic, typeOf, UNSET_ATOM, type Variant, variantOf } from './symbolic';
 import { Term } from './term';
 import { type Changes, Variables } from './variables';
 import { type Doubt, untiedTo, witness } from './witness';
@@ -17,22 +17,22 @@ export const MOST_PASSES_IN_TURN = 12;
 
 /** The script itself, or one call of a function, as it is being followed. */
 export class Activation {
-  /** What it has returned so far, each case under the path that returns it. */
-  readonly returns: Case[] = [];
+  /** What it has returned so far, each variant under the path that returns it. */
+  readonly returns: Variant[] = [];
   /** What each loop is known to leave in each variable, kept so that a nested loop does not start over. */
   readonly loopTypes = new Map<For, Map<Binding, Type>>();
   loop: Loop | undefined;
 
   /**
    * `term` is the root of the terms made here, so that the same call gives the same terms.
-   * A `speculative` one has made-up arguments: it finds sure faults, but no possible ones.
+   * One that `isMadeUp` has unknowns for arguments: it finds sure faults, but no possible ones.
    */
   constructor(
     readonly variables: Variables,
     readonly closure: Closure | undefined,
     public term: Term,
     readonly via: Span | undefined,
-    readonly speculative: boolean,
+    readonly isMadeUp: boolean,
   ) {}
 }
 
@@ -91,14 +91,14 @@ export class Flow {
   raises = 0;
   depth = 0;
   /** Work left for following calls and loops in detail. It grows with the script, and so does the time. */
-  fuel: number;
+  workLeft: number;
 
   constructor(
     readonly resolved: ResolvedScript,
     readonly options: FlowOptions,
   ) {
     this.loopWrites = new LoopWrites(resolved.names);
-    this.fuel = 20_000 + 4 * resolved.nodes.size;
+    this.workLeft = 20_000 + 4 * resolved.nodes.size;
     this.ledger = new Ledger(50_000 + resolved.nodes.size);
     this.root = new Term(this.ledger);
     this.unset = this.fresh(UNSET_ATOM);
@@ -136,13 +136,19 @@ export class Flow {
     this.found('hinted', at, { hint, subject, type: typeOf(value) });
   }
 
+  /** At the end of the script or a function, where every run should have returned. */
+  foundFallingOff(at: Span): void {
+    const when = this.witness(this.path);
+    if (when !== undefined) this.found('falls-off', at, { def: this.activation.closure?.node, when });
+  }
+
   isPossible(condition: Condition): boolean {
     return and(this.path, condition) !== false;
   }
 
   /** The words for a run that gets here and meets the condition, if we know of one. */
   witness(condition: Condition, doubts?: Doubt): string | undefined {
-    return this.activation.speculative
+    return this.activation.isMadeUp
       ? undefined
       : witness(condition, this.path, this.resolved.script.text, doubts);
   }
@@ -154,14 +160,14 @@ export class Flow {
     return this.witness(condition, (question) => isUntied(question) || (doubts?.(question) ?? false));
   }
 
-  /** Without the cases that the path rules out. */
+  /** Without the variants that the path rules out. */
   narrowed(value: Symbolic): Symbolic {
     if (this.path === false) return [];
     const possible =
       value.length > 1 && this.path !== true ? value.filter(({ when }) => this.isPossible(when)) : value;
     const [only] = possible;
     return only && possible.length === 1 && only.when !== true
-      ? [caseOf(true, only.atom, only.term)]
+      ? [variantOf(true, only.atom, only.term)]
       : possible;
   }
 
@@ -176,7 +182,7 @@ export class Flow {
 
   record(node: Expression, value: Symbolic): void {
     const { values } = this.options;
-    if (!values || value.length === 0 || this.activation.speculative) return;
+    if (!values || value.length === 0 || this.activation.isMadeUp) return;
     const seen = values.get(node);
     if (seen) seen.push(value);
     else values.set(node, [value]);

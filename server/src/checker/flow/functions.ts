@@ -11,7 +11,7 @@ import { Variables } from './variables';
 
 /** Deep enough for the longest chain of calls that a run allows, and shallow enough for JavaScript's stack. */
 const MOST_DEPTH = 620;
-/** How often each function is followed even when the fuel is gone. */
+/** How often each function is followed even when no work is left. */
 const SURE_FOLLOWS = 2;
 
 /** Follows a call with its own arguments. One that would cost too much, or recur, gives an unknown value. */
@@ -29,18 +29,18 @@ export function followCall(
     return given?.value ?? flow.narrowed(defaults[index] ?? []);
   });
   const term = closure.term.derive(values.map(symbolicKey).join());
-  const isAffordable = flow.fuel > 0 || (flow.timesFollowed.get(node) ?? 0) < SURE_FOLLOWS;
+  const isAffordable = flow.workLeft > 0 || (flow.timesFollowed.get(node) ?? 0) < SURE_FOLLOWS;
   if (!isAffordable || flow.depth > MOST_DEPTH || flow.underWay.has(node)) return unknown(term);
-  return follow(flow, closure, values, term, via, flow.activation.speculative);
+  return follow(flow, closure, values, term, via, flow.activation.isMadeUp);
 }
 
-/** Follows a function that no call reaches, or (`speculative`) the parts of it that none does. */
-export function followAlone(flow: Flow, closure: Closure, speculative: boolean): void {
+/** Follows a function that no call reaches, or (`isMadeUp`) the parts of it that none does. */
+export function followAlone(flow: Flow, closure: Closure, isMadeUp: boolean): void {
   const values = closure.node.parameters.map((parameter, index) =>
-    speculative || isPlaceholder(parameter) ? flow.unknown() : (closure.defaults[index] ?? flow.unknown()),
+    isMadeUp || isPlaceholder(parameter) ? flow.unknown() : (closure.defaults[index] ?? flow.unknown()),
   );
-  flow.path = speculative || closure.path;
-  follow(flow, closure, values, new Term(flow.ledger), undefined, speculative);
+  flow.path = isMadeUp || closure.path;
+  follow(flow, closure, values, new Term(flow.ledger), undefined, isMadeUp);
 }
 
 /** A default that is written out only because sneq demands one says nothing about the argument. */
@@ -54,19 +54,18 @@ function follow(
   values: readonly Symbolic[],
   term: Term,
   via: Span | undefined,
-  speculative: boolean,
+  isMadeUp: boolean,
 ): Symbolic {
   const { node } = closure;
-  const activation = new Activation(new Variables(flow.unset), closure, term, via, speculative);
+  const activation = new Activation(new Variables(flow.unset), closure, term, via, isMadeUp);
   const before = { path: flow.path, activation: flow.activation, raises: flow.raises };
-  if (!speculative) flow.followed.add(node);
+  if (!isMadeUp) flow.followed.add(node);
   flow.timesFollowed.set(node, (flow.timesFollowed.get(node) ?? 0) + 1);
   flow.underWay.add(node);
   flow.activation = activation;
   node.parameters.forEach(({ name }, index) => writeName(flow, name, values[index] ?? flow.unknown()));
   followBlock(flow, node.body);
-  const when = flow.witness(flow.path);
-  if (when !== undefined) flow.found('falls-off', node.name, { def: node, when });
+  flow.foundFallingOff(node.name);
   const results = [...activation.returns, ...restricted(flow.unknown(), flow.path)];
   flow.path = flow.raises === before.raises ? before.path : whenAny(results);
   flow.activation = before.activation;

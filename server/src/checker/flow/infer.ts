@@ -59,12 +59,7 @@ function follow(resolved: ResolvedScript, options: FlowOptions): Flow {
   const flow = new Flow(resolved, options);
   const { body, text } = resolved.script;
   followBlock(flow, body);
-  const when = flow.witness(flow.path);
-  if (when !== undefined)
-    flow.found('falls-off', body.at(-1) ?? { start: text.length, end: text.length }, {
-      def: undefined,
-      when,
-    });
+  flow.foundFallingOff(body.at(-1) ?? { start: text.length, end: text.length });
   followTheRest(flow);
   return flow;
 }

@@ -1,10 +1,10 @@
 import type { Iteration } from '../../syntax/ast';
 import { Decimal } from '../../values/decimal';
 import { namesOf, valuesOf } from '../types/containers';
-import { type Atom, atomOperand, type ListAtom, type Type, UNKNOWN, UNKNOWN_ATOM } from '../types/type';
+import { type Atom, type ListAtom, type Type, UNKNOWN, UNKNOWN_ATOM } from '../types/type';
 import { union } from '../types/union';
 import { iterationFault } from '../wording';
-import { type Condition, vague } from './condition';
+import { type Condition, untracked } from './condition';
 import type { Flow } from './flow';
 import { hasItems, MOST_ROWS, sizeIsPositive } from './lookups';
 import { writeName } from './name-values';
@@ -33,24 +33,25 @@ export function sourceOf(
   value: Symbolic,
   alwaysIndexed: boolean,
 ): Source {
-  const isContainer = ({ kind }: Atom): boolean => kind === 'list' || kind === 'dict';
-  const cases = usable(flow, { at: iterable, value }, isContainer, (atom) =>
-    iterationFault(atomOperand(atom)),
-  );
-  const [only] = cases;
-  if (!only) return { filled: vague(flow.ledger), anyPass: [UNKNOWN, UNKNOWN], passes: undefined };
+  const isContainer = (kind: string): boolean => kind === 'list' || kind === 'dict';
+  const variants = usable(flow, { at: iterable, value }, isContainer, iterationFault);
+  const [only] = variants;
+  if (!only) return { filled: untracked(flow.ledger), anyPass: [UNKNOWN, UNKNOWN], passes: undefined };
   const isPaired = variables.length > 1;
   const at = { start: variables[0]?.start ?? iterable.start, end: iterable.end };
-  if (cases.every(({ atom }) => atom.kind === (isPaired ? 'list' : 'dict')) && !(isPaired && alwaysIndexed)) {
+  if (
+    variants.every(({ atom }) => atom.kind === (isPaired ? 'list' : 'dict')) &&
+    !(isPaired && alwaysIndexed)
+  ) {
     flow.found('undocumented', at, {
       feature: isPaired ? 'two-variables-over-list' : 'one-variable-over-dict',
     });
   }
-  const passes = cases.map(({ atom }) => anyPassOver(atom, isPaired, alwaysIndexed));
-  const known = cases.length === 1 ? knownPasses(only.atom, isPaired) : undefined;
-  const rows = isPaired ? known : isTable(cases) ? itemRows(only.atom) : undefined;
+  const passes = variants.map(({ atom }) => anyPassOver(atom, isPaired, alwaysIndexed));
+  const known = variants.length === 1 ? knownPasses(only.atom, isPaired) : undefined;
+  const rows = isPaired ? known : isTable(variants) ? itemRows(only.atom) : undefined;
   return {
-    filled: cases.every((each) => sizeIsPositive(each, iterable) === true) || hasItems(cases, iterable),
+    filled: variants.every((each) => sizeIsPositive(each, iterable) === true) || hasItems(variants, iterable),
     anyPass: [union(passes.map(([first]) => first)), union(passes.map(([, second]) => second)), rows],
     passes: known,
   };
@@ -68,10 +69,10 @@ export function bindPass(flow: Flow, { variables }: Iteration, [first, second, r
   const names = (): string[] => rows.map(([[atom = UNKNOWN_ATOM]]) => atomName(atom));
   // One question picks the row, which ties its key to its value.
   const picks =
-    variables[0] && rows.length > 1 && flow.fuel > 0
+    variables[0] && rows.length > 1 && flow.workLeft > 0
       ? alternatives(term, `row of ${rows.length}`, rows.length, variables[0], names)
       : [];
-  flow.fuel -= picks.length;
+  flow.workLeft -= picks.length;
   for (const [index, name] of variables.entries()) {
     const valueIn = ([key, item]: Pass, own: Term): Symbolic => {
       const type = [key, item][index] ?? UNKNOWN;

@@ -12,9 +12,8 @@ import { hasItems, withPresentKeys } from './lookups';
 import type { Given } from './operands';
 import { yesOrNo } from './questions';
 import {
-  type Case,
   isCrashed,
-  mapCases,
+  mapVariants,
   restricted,
   single,
   someValue,
@@ -22,6 +21,7 @@ import {
   tidied,
   typeOf,
   unknown,
+  type Variant,
   whenAny,
 } from './symbolic';
 import type { Term } from './term';
@@ -89,13 +89,9 @@ function finds(term: Term): Condition {
 
 /** Tries each row of a short table, which shows whether its rows cover every value between them. */
 function findInTurn(call: BuiltinCall, rows: readonly Type[], test: Given): Symbolic {
-  const {
-    flow,
-    node,
-    args: [{ at }],
-    term,
-  } = call;
-  const [found, results]: [Case[], Case[]] = [[], []];
+  const { flow, node, term } = call;
+  const [{ at }] = call.args;
+  const [found, results]: [Variant[], Variant[]] = [[], []];
   let isOpen: Condition = true;
   for (const [index, type] of rows.entries()) {
     const value = someValue(type, term.derive(index), anItemOf(at));
@@ -116,14 +112,10 @@ function findInTurn(call: BuiltinCall, rows: readonly Type[], test: Given): Symb
 }
 
 export function find(call: BuiltinCall): Symbolic {
-  const {
-    flow,
-    node,
-    args: [{ value }, test],
-    term,
-  } = call;
+  const { flow, node, term } = call;
+  const [{ value }, test] = call.args;
   const rows = value.length === 1 && value[0]?.atom.kind === 'list' ? value[0].atom.items : undefined;
-  if (test && rows && rows.length > 0 && rows.length <= MOST_PASSES_IN_TURN && flow.fuel > 0)
+  if (test && rows && rows.length > 0 && rows.length <= MOST_PASSES_IN_TURN && flow.workLeft > 0)
     return findInTurn(call, rows, test);
   const item = someValue(passing(call), term.derive('found'), node);
   const isFound = item.length > 0 && finds(term);
@@ -141,23 +133,17 @@ export function sort(call: BuiltinCall): Symbolic {
 }
 
 export function reordered({ builtin, args: [{ value }], term }: BuiltinCall): Symbolic {
-  return mapCases(value, (each) => {
+  return mapVariants(value, (each) => {
     const own = term.derive(each.term.id);
     if (builtin.name !== 'unique') own.sameSizeAs = each.term.sameSizeAs ?? each.term;
-    return single(
-      each.atom.kind === 'list' ? listAtom(each.atom.item, each.atom.nonEmpty) : listAtom(UNKNOWN, false),
-      own,
-    );
+    const list = each.atom.kind === 'list' ? each.atom : { item: UNKNOWN, nonEmpty: false };
+    return single(listAtom(list.item, list.nonEmpty), own);
   });
 }
 
 export function reduce(call: BuiltinCall): Symbolic {
-  const {
-    flow,
-    node,
-    term,
-    args: [list, , start],
-  } = call;
+  const { flow, node, term } = call;
+  const [list, , start] = call.args;
   const findings = flow.findings.length;
   const isFirst = yesOrNo(term, 'first pass');
   const position = someValue(POSITION, term.derive('idx'), node);

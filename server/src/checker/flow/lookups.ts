@@ -1,4 +1,4 @@
-import type { Expression, Index } from '../../syntax/ast';
+import type { Index } from '../../syntax/ast';
 import type { Span } from '../../text/span';
 import { Decimal } from '../../values/decimal';
 import { INDEX_TYPES, indexMismatch, outOfRange } from '../../values/indexing';
@@ -15,7 +15,6 @@ import {
   dictAtom,
   type Key,
   kindsOf,
-  type ListAtom,
   NONE_ATOM,
   textConstantOf,
   UNKNOWN,
@@ -23,11 +22,17 @@ import {
 import { and, anyOf, type Condition, not, or } from './condition';
 import type { Flow } from './flow';
 import { type Pair, usablePairs } from './operands';
-import { alternatives, compareWithNumber, equalsText, hasKey, isFilled, KEY_TOPIC } from './questions';
 import {
-  type Case,
-  caseOf,
-  mapCases,
+  alternatives,
+  compareWithNumber,
+  equalsText,
+  EXACTLY,
+  hasKey,
+  isFilled,
+  KEY_TOPIC,
+} from './questions';
+import {
+  mapVariants,
   restricted,
   single,
   someValue,
@@ -36,6 +41,8 @@ import {
   typeOf,
   unknown,
   valueKey,
+  type Variant,
+  variantOf,
   whenAny,
 } from './symbolic';
 import type { Term } from './term';
@@ -52,24 +59,13 @@ export interface KeySite {
 export const MOST_ROWS = 48;
 
 export function indexed(flow: Flow, node: Index, target: Symbolic, index: Symbolic): Symbolic {
-  const pairs = usablePairs(
-    flow,
-    { at: node.target, value: target },
-    { at: node, value: index },
-    canIndex,
-    (a, b) =>
-      indexMismatch(
-        atomOperand(a, 'dict'),
-        constantOf(b) instanceof Decimal
-          ? { type: 'dec', phrase: `the dec \`${show(constantOf(b) ?? null)}\`` }
-          : atomOperand(b),
-      ),
-  );
+  const container = { at: node.target, value: target };
+  const pairs = usablePairs(flow, container, { at: node, value: index }, canIndex, indexFault);
   if (pairs.length > 0 && pairs.every(({ left }) => left.atom.kind === 'str'))
     flow.found('undocumented', node, { feature: 'index-of-str' });
   if (pairs.length === 0) return flow.crashed();
   checkKeys(flow, node, pairs);
-  const possible = flow.narrowed(mapCases(pairs, (pair) => itemOf(flow, node, pair, pairs.length === 1)));
+  const possible = flow.narrowed(mapVariants(pairs, (pair) => itemOf(flow, node, pair, pairs.length === 1)));
   return possible.length > 0 ? possible : flow.unknown();
 }
 
@@ -77,7 +73,7 @@ export function indexed(flow: Flow, node: Index, target: Symbolic, index: Symbol
 export function valueAtPath(flow: Flow, dict: Symbolic, path: string, site: KeySite, call: Span): Symbolic {
   return path.split('.').reduce(
     (value, key) =>
-      mapCases(value, (each) => {
+      mapVariants(value, (each) => {
         const { atom, term } = each;
         // What a step into a list gives is not documented.
         if (atom.kind === 'unknown' || atom.kind === 'list') return unknown(term.derive(`key ${key}`));
@@ -95,11 +91,11 @@ export function valueAtPath(flow: Flow, dict: Symbolic, path: string, site: KeyS
   );
 }
 
-export function keyPresence(flow: Flow, { atom, term }: Case, name: string, site: KeySite): Condition {
+export function keyPresence(flow: Flow, { atom, term }: Variant, name: string, site: KeySite): Condition {
   if (atom.kind !== 'dict') return hasKey(term, name, site.target);
   const key = keyOf(atom, name);
   const isUnlisted = atom.shape ? !atom.keys.has(name) && !atom.shape.fields.has(name) : site.inPath && !key;
-  if (isUnlisted) flow.found('unlisted-key', site.key, { key: name, dict: atom, inPath: site.inPath });
+  if (isUnlisted) flow.found('unlisted-key', site.key, { key: name, dict: atom });
   return key ? key.presence === 'always' || hasKey(holderOf(atom, term, name), name, site.target) : false;
 }
 
@@ -107,7 +103,7 @@ export function keyPresence(flow: Flow, { atom, term }: Case, name: string, site
  * Writes into a dict's type what the path shows about its optional keys and those that may be `None`, for a
  * dict that goes into a list or another dict and so leaves its term behind.
  */
-export function withPresentKeys(flow: Flow, each: Case, subject: Span): Case {
+export function withPresentKeys(flow: Flow, each: Variant, subject: Span): Variant {
   const { atom, term } = each;
   if (atom.kind !== 'dict' || atom.keys.size > MOST_KEYS || flow.path === true) return each;
   const shown = knownKeys(atom).flatMap((name): [string, Key][] => {
@@ -129,20 +125,20 @@ export function withPresentKeys(flow: Flow, each: Case, subject: Span): Case {
 }
 
 /** `len` of a list, dict or str. */
-export function sizeOf({ atom, term }: Case): Case {
+export function sizeOf({ atom, term }: Variant): Variant {
   const known = atom.kind === 'list' ? atom.items?.length : undefined;
-  if (known !== undefined) return caseOf(true, { kind: 'dec', value: Decimal.whole(known) }, term);
+  if (known !== undefined) return variantOf(true, { kind: 'dec', value: Decimal.whole(known) }, term);
   const [minimum, maximum] = sizeRange(atom);
   const range = { minimum, maximum, whole: true };
-  return caseOf(true, { kind: 'dec', range }, (term.sameSizeAs ?? term).derive('len'));
+  return variantOf(true, { kind: 'dec', range }, (term.sameSizeAs ?? term).derive('len'));
 }
 
-export function sizeIsPositive(container: Case, subject: Span): Condition {
+export function sizeIsPositive(container: Variant, subject: Span): Condition {
   const { atom, term } = sizeOf(container);
   return isFilled(term, rangeOf(atom), subject);
 }
 
-/** When the value, whichever of its cases it is, has items. */
+/** When the value, whichever of its variants it is, has items. */
 export function hasItems(value: Symbolic, subject: Span): Condition {
   return anyOf(value.map((each) => and(each.when, sizeIsPositive(each, subject))));
 }
@@ -157,6 +153,12 @@ function sizeRange(atom: Atom): [number, number] {
 function canIndex(target: Atom, index: Atom): boolean {
   if (target.kind !== 'dict' && asDecimal(constantOf(index))?.isWhole === false) return false;
   return kindsOf(target).some((kind) => INDEX_TYPES[kind]?.some((wanted) => kindsOf(index).includes(wanted)));
+}
+
+function indexFault(target: Atom, index: Atom): string {
+  const value = constantOf(index);
+  const phrase = value instanceof Decimal ? `the dec \`${show(value)}\`` : atomOperand(index).phrase;
+  return indexMismatch(atomOperand(target, 'dict'), { ...atomOperand(index), phrase });
 }
 
 function checkKeys(flow: Flow, node: Index, pairs: readonly Pair[]): void {
@@ -192,15 +194,27 @@ function itemOf(flow: Flow, node: Index, { left, right }: Pair, isSure: boolean)
   const key = textConstantOf(right.atom);
   if (atom.kind === 'dict' && key !== undefined) return valueOfKey(atom, term, key, node);
   const derived = term.derive(key === undefined ? `item ${valueKey(right)}` : `key ${key}`);
-  if (atom.kind === 'list' && atom.items?.length && constantOf(right.atom) === undefined && flow.fuel > 0) {
-    flow.fuel -= atom.items.length;
+  if (
+    atom.kind === 'list' &&
+    atom.items?.length &&
+    constantOf(right.atom) === undefined &&
+    flow.workLeft > 0
+  ) {
+    flow.workLeft -= atom.items.length;
     const rows = atom.items.map((type, index) => ({
-      when: compareWithNumber(right.term, rangeOf(right.atom), (sign) => sign === 0, index, node.index),
+      when: compareWithNumber(right.term, rangeOf(right.atom), EXACTLY, index, node.index),
       value: someValue(type, derived.derive(index), node),
     }));
     return pickedRow(rows, derived, node);
   }
-  if (atom.kind === 'list') return listItem(flow, atom, right.atom, derived, node, isSure);
+  if (atom.kind === 'list') {
+    const position = asDecimal(constantOf(right.atom));
+    if (!atom.items || !position) return someValue(atom.item.length > 0 ? atom.item : UNKNOWN, derived, node);
+    const item = atom.items.at(position.toNumber());
+    if (!item && isSure)
+      flow.found('crash', node, { message: outOfRange(show(position), atom.items.length) });
+    return someValue(item ?? UNKNOWN, derived, node);
+  }
   const names = key === undefined ? rowNames(flow, atom, right.atom) : undefined;
   if (atom.kind === 'dict' && names) {
     const rows = names.map((name) => ({
@@ -216,8 +230,8 @@ function itemOf(flow: Flow, node: Index, { left, right }: Pair, isSure: boolean)
 /** The keys of a written table that is small enough to follow row by row, if `key` may be one of them. */
 export function rowNames(flow: Flow, table: Atom, key: Atom): string[] | undefined {
   if (table.kind !== 'dict' || !table.isExact || !kindsOf(key).includes('str')) return undefined;
-  if (table.keys.size === 0 || table.keys.size > MOST_ROWS || flow.fuel <= 0) return undefined;
-  flow.fuel -= table.keys.size;
+  if (table.keys.size === 0 || table.keys.size > MOST_ROWS || flow.workLeft <= 0) return undefined;
+  flow.workLeft -= table.keys.size;
   return [...table.keys.keys()];
 }
 
@@ -230,21 +244,6 @@ function pickedRow(rows: readonly { when: Condition; value: Symbolic }[], term: 
       restricted(value, or(when, and(isOther, standIns[index] ?? false))),
     ),
   );
-}
-
-function listItem(
-  flow: Flow,
-  list: ListAtom,
-  index: Atom,
-  term: Term,
-  node: Expression,
-  isSure: boolean,
-): Symbolic {
-  const position = asDecimal(constantOf(index));
-  if (!list.items || !position) return someValue(list.item.length > 0 ? list.item : UNKNOWN, term, node);
-  const item = list.items.at(position.toNumber());
-  if (!item && isSure) flow.found('crash', node, { message: outOfRange(show(position), list.items.length) });
-  return someValue(item ?? UNKNOWN, term, node);
 }
 
 function valueOfKey(dict: DictAtom, term: Term, name: string, subject: Span): Symbolic {

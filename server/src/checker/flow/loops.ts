@@ -3,13 +3,13 @@ import type { Binding } from '../names';
 import { type Type, UNKNOWN, UNKNOWN_ATOM } from '../types/type';
 import { fingerprint, oneOfEachKind, union, widened } from '../types/union';
 import { armSince, joinArms } from './branching';
-import { and, not, vague } from './condition';
+import { and, not, untracked } from './condition';
 import { evaluate } from './expressions';
 import { type Arm, type Flow, type Loop, MOST_PASSES_IN_TURN } from './flow';
 import { bindPass, type Pass, type Source, sourceOf } from './iteration';
 import { EARLIER_PASS_TOPIC, yesOrNo } from './questions';
 import { followBlock } from './statements';
-import { restricted, someValue, tidied, typeOf, UNSET_ATOM } from './symbolic';
+import { restricted, someValue, tidied, typeOf, UNSET_ATOM, variantOf } from './symbolic';
 import { Term } from './term';
 
 /** Types that are still growing after this many rounds become unknown. */
@@ -24,9 +24,9 @@ export function followLoop(flow: Flow, node: For): void {
   const term = outer.term.derive(node.start);
   activation.loop = loop;
   const { passes } = source;
-  if (activation.speculative || (flow.fuel <= 0 && outer.loop)) {
+  if (activation.isMadeUp || (flow.workLeft <= 0 && outer.loop)) {
     followRoughly(flow, node, loop, source, term);
-  } else if (passes && passes.length > 0 && passes.length <= MOST_PASSES_IN_TURN && flow.fuel > 0) {
+  } else if (passes && passes.length > 0 && passes.length <= MOST_PASSES_IN_TURN && flow.workLeft > 0) {
     passes.forEach((pass, index) => followPass(flow, node, loop, pass, term.derive(index)));
     joinJumps(flow, loop.break);
   } else {
@@ -51,17 +51,13 @@ function joinJumps(flow: Flow, { mark, arms }: Loop['break']): void {
   joinArms(flow, [...arms, last]);
 }
 
-/** One pass, with all that the loop sets unknown: enough for sure faults, and all that no fuel allows. */
+/** One pass, with all that the loop sets unknown: enough for sure faults, and all that is done once no work is left. */
 function followRoughly(flow: Flow, node: For, loop: Loop, source: Source, term: Term): void {
   const { variables } = flow.activation;
-  const forget = (): void =>
-    flow.loopWrites
-      .of(node)
-      .forEach((_, binding) =>
-        variables.set(binding, [
-          { when: true, atom: UNKNOWN_ATOM, term: new Term(flow.ledger), setAt: ++flow.assignments },
-        ]),
-      );
+  const forget = (): void => {
+    for (const binding of flow.loopWrites.of(node).keys())
+      variables.set(binding, [variantOf(true, UNKNOWN_ATOM, new Term(flow.ledger), ++flow.assignments)]);
+  };
   forget();
   const [first, second] = source.anyPass;
   flow.assuming(source.filled, () =>
@@ -70,7 +66,7 @@ function followRoughly(flow: Flow, node: For, loop: Loop, source: Source, term: 
   variables.undoTo(loop.break.mark);
   forget();
   // Whether a run gets past the loop is no longer known.
-  flow.path = and(flow.path, vague(flow.ledger));
+  flow.path = and(flow.path, untracked(flow.ledger));
 }
 
 /** Follows one pass that stands for all, again and again until the types that it leaves stop growing. */
@@ -118,11 +114,11 @@ function assumeEarlierPasses(flow: Flow, node: For, left: ReadonlyMap<Binding, T
   for (const [binding, type] of left) {
     const wasSet = yesOrNo(term, `${EARLIER_PASS_TOPIC}${flow.loopWrites.of(node).get(binding)}`);
     const earlier = someValue(type, term.derive(`left in ${binding.name}`), binding.writes[0]?.name ?? node);
-    const cases = [
+    const variants = [
       ...restricted(variables.get(binding), not(wasSet)),
       ...restricted(earlier, wasSet).map((each) => ({ ...each, setAt })),
     ];
-    variables.set(binding, tidied(cases));
+    variables.set(binding, tidied(variants));
   }
 }
 

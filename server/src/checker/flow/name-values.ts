@@ -9,14 +9,14 @@ import { and } from './condition';
 import type { Activation, Flow } from './flow';
 import { hasType, TYPE_TOPIC } from './questions';
 import {
-  type Case,
-  caseOf,
-  mapCases,
+  mapVariants,
   restricted,
   someValue,
   type Symbolic,
   unknown,
   UNSET_ATOM,
+  type Variant,
+  variantOf,
   whenAny,
 } from './symbolic';
 import { worded } from './witness';
@@ -42,7 +42,7 @@ export function writeName(flow: Flow, name: Name, value: Symbolic, from: Express
   const setAt = ++flow.assignments;
   flow.activation.variables.set(
     binding,
-    flow.activation.loop ? value.map(({ when, atom, term }) => caseOf(when, atom, term, setAt)) : value,
+    flow.activation.loop ? value.map(({ when, atom, term }) => variantOf(when, atom, term, setAt)) : value,
   );
   flow.record(name, value);
 }
@@ -56,7 +56,7 @@ export function forgetRoot(flow: Flow, changed: Expression): void {
 }
 
 /** Gives an unknown value the one type that `isinstance` has left for it. */
-export function withTestedType(flow: Flow, each: Case, subject: Expression): Case {
+export function withTestedType(flow: Flow, each: Variant, subject: Expression): Variant {
   if (each.atom !== UNKNOWN_ATOM || !each.term.wasAsked(TYPE_TOPIC)) return each;
   const [type, ...others] = TYPE_NAMES.filter((name) =>
     flow.isPossible(and(each.when, hasType(each.term, name, subject))),
@@ -64,7 +64,7 @@ export function withTestedType(flow: Flow, each: Case, subject: Expression): Cas
   return type && others.length === 0 ? { ...each, atom: bareAtom(type) } : each;
 }
 
-function isUnset({ atom }: Case): boolean {
+function isUnset({ atom }: Variant): boolean {
   return atom === UNSET_ATOM;
 }
 
@@ -90,7 +90,7 @@ function outsideValue(flow: Flow, name: Name): Symbolic {
     flow,
     worded({ ...name, name: 'invoice_item_source' }, () => '`invoice_item_source`'),
   );
-  return mapCases(source, ({ atom }) => (textConstantOf(atom) === variable.source ? value : flow.unset));
+  return mapVariants(source, ({ atom }) => (textConstantOf(atom) === variable.source ? value : flow.unset));
 }
 
 function outerValue(flow: Flow, binding: Binding, name: Name): Symbolic {

@@ -1,13 +1,13 @@
 import type { Expression } from '../../syntax/ast';
 import type { Span } from '../../text/span';
 import { Crash } from '../../values/crash';
-import { conditionMismatch } from '../../values/mismatch';
-import { typeName, type Value } from '../../values/value';
+import { conditionMismatch, type Operand } from '../../values/mismatch';
+import { typeName, type TypeName, type Value } from '../../values/value';
 import { type Atom, atomOperand, constantOf, writtenAt } from '../types/type';
-import { and, anyOf, type Condition, vague } from './condition';
+import { and, anyOf, type Condition, untracked } from './condition';
 import type { Flow } from './flow';
 import { isTrue } from './questions';
-import { byKind, type Case, type Symbolic, whenAny } from './symbolic';
+import { byKind, type Symbolic, type Variant, whenAny } from './symbolic';
 
 /** A value with the text that gave it. */
 export interface Given {
@@ -17,24 +17,27 @@ export interface Given {
 
 export interface Pair {
   readonly when: Condition;
-  readonly left: Case;
-  readonly right: Case;
+  readonly left: Variant;
+  readonly right: Variant;
 }
+
+/** Words the mismatch of an operation with one operand. */
+type Fault = (operand: Operand) => string;
 
 const MOST_PAIRS = 48;
 const LONGEST_KNOWN_TEXT = 200;
 
 /**
- * The cases that an operation can take. If there are none, that is a mismatch, in the words of `fault`.
+ * The variants that an operation can take. If there are none, that is a mismatch, in the words of `fault`.
  * If there are some, the others are a possible fault.
  */
 export function usable(
   flow: Flow,
   { at, value }: Given,
-  fits: (atom: Atom) => boolean,
-  fault?: (atom: Atom) => string,
+  fits: (kind: TypeName) => boolean,
+  fault?: Fault,
 ): Symbolic {
-  const good = value.filter(({ atom }) => atom.kind === 'unknown' || fits(atom));
+  const good = value.filter(({ atom }) => atom.kind === 'unknown' || fits(atom.kind));
   if (good.length === value.length) return good;
   const culprit = value.find(({ atom }) => atom.kind !== 'none') ?? value[0];
   if (good.length > 0) {
@@ -42,7 +45,7 @@ export function usable(
     warnOfNone(flow, { at, value }, bad);
     if (fault) warnOfTypes(flow, at, bad, fault);
   } else if (fault && culprit)
-    flow.found('mismatch', at, { message: fault(culprit.atom), value: blamed(culprit) });
+    flow.found('mismatch', at, { message: fault(atomOperand(culprit.atom)), value: blamed(culprit) });
   return good;
 }
 
@@ -69,62 +72,41 @@ export function usablePairs(
     flow.found('mismatch', at, { message: fault(culprit.left.atom, culprit.right.atom), value });
     return good;
   }
-  for (const [side, given] of [
-    ['left', left],
-    ['right', right],
-  ] as const) {
-    warnOfNone(
-      flow,
-      given,
-      bad.map((pair) => ({ ...pair[side], when: pair.when })),
-    );
-  }
+  const failing = (side: 'left' | 'right'): Symbolic =>
+    bad.map((pair) => ({ ...pair[side], when: pair.when }));
+  warnOfNone(flow, left, failing('left'));
+  warnOfNone(flow, right, failing('right'));
   for (const pair of bad) {
     if (pair.left.atom.kind === 'none' || pair.right.atom.kind === 'none') continue;
     if (flow.mismatched.has(pair.left.term) || flow.mismatched.has(pair.right.term)) continue;
     const when = flow.firmWitness(pair.when);
     if (when === undefined) continue;
     const isLeftSound = good.some((each) => each.left === pair.left);
-    const { atom, term } = isLeftSound ? pair.right : pair.left;
-    flow.found('maybe-mismatch', at, {
-      message: fault(pair.left.atom, pair.right.atom),
-      when,
-      value: term,
-      written: writtenAt(atom),
-    });
+    foundStray(flow, at, isLeftSound ? pair.right : pair.left, when, fault(pair.left.atom, pair.right.atom));
     break;
   }
   return good;
 }
 
-/** Warns of the first of the failing cases that a known run has. `None` has a warning of its own. */
-export function warnOfTypes(flow: Flow, at: Span, failing: Symbolic, fault: (atom: Atom) => string): void {
+/** Warns of the first of the failing variants that a known run has. `None` has a warning of its own. */
+export function warnOfTypes(flow: Flow, at: Span, failing: Symbolic, fault: Fault): void {
   for (const each of failing) {
     const when = each.atom.kind === 'none' ? undefined : flow.firmWitness(each.when);
-    if (when !== undefined)
-      return flow.found('maybe-mismatch', at, {
-        message: fault(each.atom),
-        when,
-        value: each.term,
-        written: writtenAt(each.atom),
-      });
+    if (when !== undefined) return foundStray(flow, at, each, when, fault(atomOperand(each.atom)));
   }
+}
+
+function foundStray(flow: Flow, at: Span, { atom, term }: Variant, when: string, message: string): void {
+  flow.found('maybe-mismatch', at, { message, when, value: term, written: writtenAt(atom) });
 }
 
 /** When the value is `True`. `user` is the word that wants a bool. */
 export function truthOf(flow: Flow, node: Expression, value: Symbolic, user: string): Condition {
-  const good = usable(
-    flow,
-    { at: node, value },
-    ({ kind }) => kind === 'bool',
-    (atom) =>
-      conditionMismatch(
-        user,
-        atomOperand(atom),
-        value.some((each) => each.atom.kind === 'none'),
-      ),
-  );
-  if (good.length === 0 || node.kind === 'missing' || node.kind === 'unsupported') return vague(flow.ledger);
+  const mayBeNone = value.some(({ atom }) => atom.kind === 'none');
+  const fault: Fault = (operand) => conditionMismatch(user, operand, mayBeNone);
+  const good = usable(flow, { at: node, value }, (kind) => kind === 'bool', fault);
+  if (good.length === 0 || node.kind === 'missing' || node.kind === 'unsupported')
+    return untracked(flow.ledger);
   return anyOf(
     good.map(({ atom, term, when }) => and(when, (constantOf(atom) ?? isTrue(term, node)) as Condition)),
   );
@@ -146,7 +128,7 @@ export function folded(flow: Flow, at: Span | undefined, operation: () => Value)
   }
 }
 
-function blamed({ atom, term }: Case): object | undefined {
+function blamed({ atom, term }: Variant): object | undefined {
   return constantOf(atom) === undefined ? term : undefined;
 }
 
@@ -161,7 +143,7 @@ function possiblePairs(flow: Flow, leftValue: Symbolic, rightValue: Symbolic): P
         pairs.push({ when, left, right });
     }
   }
-  flow.fuel -= pairs.length;
+  flow.workLeft -= pairs.length;
   return pairs;
 }
 

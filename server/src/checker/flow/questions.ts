@@ -5,13 +5,13 @@ import { aType, TYPE_NAMES, type TypeName } from '../../values/value';
 import type { Range } from '../types/type';
 import {
   and,
+  type AnswerWording,
   beyond,
   type Condition,
   type Cut,
   exactly,
   not,
   or,
-  type Phrase,
   type Question,
   type Stretch,
   YES_OR_NO,
@@ -22,8 +22,9 @@ import type { Term } from './term';
 
 /** Which signs of `left - right` a comparison accepts. */
 export type Signs = (sign: number) => boolean;
+export const EXACTLY: Signs = (sign) => sign === 0;
 
-type Quote = Parameters<Phrase>[1];
+type Quote = Parameters<AnswerWording>[1];
 
 export const TYPE_TOPIC = 'type';
 export const KEY_TOPIC = 'has ';
@@ -33,10 +34,10 @@ export const NUMBER_TOPIC = 'number ';
 export function yesOrNo(
   term: Term,
   topic: string,
-  phrase?: (answer: boolean, quote: Quote) => string,
+  wording?: (answer: boolean, quote: Quote) => string,
 ): Condition {
   const question = term.question(topic, YES_OR_NO);
-  question.phrase = phrase && ((answers, quote) => phrase(includes(answers, 1), quote));
+  question.wording = wording && ((answers, quote) => wording(includes(answers, 1), quote));
   return beyond(question, { at: 0, after: true });
 }
 
@@ -63,7 +64,7 @@ export function alternatives(
 ): Condition[] {
   const question = term.question(topic, { minimum: 0, maximum: count - 1, whole: true });
   question.isLoose = isLoose;
-  question.phrase = (answers, quote) => {
+  question.wording = (answers, quote) => {
     const named = (wanted: boolean): string[] => [
       ...new Set(names().filter((_, index) => includes(answers, index) === wanted)),
     ];
@@ -89,7 +90,7 @@ export function equalsText(term: Term, text: string, subject: Span): Condition {
   const numbers = (question.texts ??= new Map<string, number>());
   const number = numbers.get(text) ?? numbers.size + 1;
   numbers.set(text, number);
-  question.phrase = (answers, quote) => {
+  question.wording = (answers, quote) => {
     const isOther = includes(answers, 0);
     const texts = [...numbers]
       .filter(([, index]) => includes(answers, index) !== isOther)
@@ -111,7 +112,7 @@ export function compareWithNumber(
     `${NUMBER_TOPIC}${baseRange.minimum} ${baseRange.maximum} ${baseRange.whole}`,
     baseRange,
   );
-  question.phrase = (answers, quote) => {
+  question.wording = (answers, quote) => {
     const stretches = answers.slice(0, 4).map((stretch) => stretchText(stretch, baseRange, scale, offset));
     return `${quote(subject)} is ${stretches.join(', or ')}`;
   };
@@ -122,7 +123,7 @@ export function compareWithNumber(
 export function isFilled(size: Term, range: Range, subject: Span): Condition {
   const filled = compareWithNumber(size, range, (sign) => sign > 0, 0, subject);
   if (typeof filled !== 'boolean') {
-    filled.question.phrase = (answers, quote) =>
+    filled.question.wording = (answers, quote) =>
       `${quote(subject)} is ${includes(answers, 0) ? '' : 'not '}empty`;
   }
   return filled;
@@ -139,7 +140,7 @@ export function compareTerms(
     return compareTerms(right, left, (sign) => signs(-sign), [subjects[1], subjects[0]]);
   const question = left.question(`against ${right.id}`, { minimum: -1, maximum: 1, whole: true });
   question.terms = [left, right];
-  question.phrase = (answers, quote) => {
+  question.wording = (answers, quote) => {
     const [below, same, above] = [-1, 0, 1].map((sign) => includes(answers, sign));
     const relation =
       below && above

@@ -4,7 +4,7 @@ import { code } from '../../text/phrases';
 import type { Callee } from '../types/type';
 import { arithmetic } from './arithmetic';
 import { armSince, joinArms, tryArm } from './branching';
-import { and, type Condition, not, vague } from './condition';
+import { and, type Condition, not, untracked } from './condition';
 import { evaluate, evaluateCondition } from './expressions';
 import type { Arm, Flow } from './flow';
 import { followLoop } from './loops';
@@ -17,10 +17,8 @@ export function followBlock(flow: Flow, body: readonly ast.Statement[]): void {
     requireMemory();
     if (flow.path === false && flow.options.everywhere) flow.path = true;
     if (flow.path === false) {
-      flow.stoppedAt.set(statement, {
-        end: (body.at(-1) ?? statement).end,
-        def: flow.activation.closure?.node,
-      });
+      const { end } = body.at(-1) ?? statement;
+      flow.stoppedAt.set(statement, { end, def: flow.activation.closure?.node });
       break;
     }
     flow.reached.add(statement);
@@ -90,7 +88,7 @@ function followIf(flow: Flow, node: ast.If): void {
   }
   follow(true, node.otherwise?.body ?? []);
   joinArms(flow, arms);
-  // Where no run left, the path is what it was, even if an arm's own became vague.
+  // Where no run left, the path is what it was, even if an arm's own became untracked.
   if (isPathKept) flow.path = before;
 }
 
@@ -129,7 +127,7 @@ function followUnsupported(flow: Flow, node: ast.UnsupportedStatement): void {
   // A `break` in a `while` does not leave the `for` around it.
   if (node.construct === 'while') flow.activation.loop = undefined;
   for (const statement of node.body) {
-    const runs = vague(flow.ledger);
+    const runs = untracked(flow.ledger);
     joinArms(flow, [
       tryArm(flow, runs, () => followBlock(flow, [statement])),
       tryArm(flow, not(runs), () => undefined),

@@ -3,19 +3,27 @@ import type { Span } from '../../text/span';
 import { show } from '../../values/print';
 import type { Value } from '../../values/value';
 import { type Atom, atomOperand, constantOf, type Type, UNKNOWN_ATOM } from '../types/type';
-import { type Group, groupBy, identityOf, merged, MOST_ALTERNATIVES, unionOfAtoms } from '../types/union';
+import {
+  type Group,
+  groupBy,
+  identityOf,
+  merged,
+  MOST_ALTERNATIVES,
+  sole,
+  unionOfAtoms,
+} from '../types/union';
 import { and, anyOf, type Condition, idOf, not } from './condition';
 import type { Ledger } from './ledger';
 import { alternatives, isTrue } from './questions';
 import { Term } from './term';
 
 /**
- * A value as the checker sees it: one case for each thing that it may be, with the condition under which it
- * is. Narrowing is dropping the cases that the path rules out. Empty where no run gets.
+ * A value as the checker sees it: one variant for each thing that it may be, with the condition under which it
+ * is. Narrowing is dropping the variants that the path rules out. Empty where no run gets.
  */
-export type Symbolic = readonly Case[];
+export type Symbolic = readonly Variant[];
 
-export interface Case {
+export interface Variant {
   readonly when: Condition;
   readonly atom: Atom;
   readonly term: Term;
@@ -29,30 +37,34 @@ export const UNSET_ATOM: Atom = { kind: 'unknown' };
 const TRUE_ATOM: Atom = { kind: 'bool', value: true };
 const FALSE_ATOM: Atom = { kind: 'bool', value: false };
 
-/** Cases are made by the thousand, and V8 is much quicker with one layout than with copies by `...`. */
-export function caseOf(when: Condition, atom: Atom, term: Term, setAt = 0): Case {
+/** Variants are made by the thousand, and V8 is much quicker with one layout than with copies by `...`. */
+export function variantOf(when: Condition, atom: Atom, term: Term, setAt = 0): Variant {
   return { when, atom, term, setAt };
 }
 
 export function single(atom: Atom, term: Term): Symbolic {
-  return [caseOf(true, atom, term)];
+  return [variantOf(true, atom, term)];
 }
 
 /** The value, if it is the same in every run. */
 export function soleConstant(value: Symbolic): Value | undefined {
-  return value.length === 1 && value[0] ? constantOf(value[0].atom) : undefined;
+  const only = sole(value);
+  return only && constantOf(only.atom);
 }
 
 export function unknown(term: Term): Symbolic {
   return single(UNKNOWN_ATOM, term);
 }
 
-export function isCrashed({ term }: Case): boolean {
+export function isCrashed({ term }: Variant): boolean {
   return term.isCrashed;
 }
 
 export function boolWhen({ boolTerm }: Ledger, condition: Condition): Symbolic {
-  const [yes, no] = [caseOf(condition, TRUE_ATOM, boolTerm), caseOf(not(condition), FALSE_ATOM, boolTerm)];
+  const [yes, no] = [
+    variantOf(condition, TRUE_ATOM, boolTerm),
+    variantOf(not(condition), FALSE_ATOM, boolTerm),
+  ];
   return condition === true ? [yes] : condition === false ? [no] : [yes, no];
 }
 
@@ -92,34 +104,34 @@ export function whenAny(parts: readonly { readonly when: Condition }[]): Conditi
 
 export function restricted(value: Symbolic, condition: Condition): Symbolic {
   if (condition === true) return value;
-  const cases: Case[] = [];
+  const variants: Variant[] = [];
   for (const each of value) {
     const when = and(each.when, condition);
-    if (when !== false) cases.push(caseOf(when, each.atom, each.term, each.setAt));
+    if (when !== false) variants.push(variantOf(when, each.atom, each.term, each.setAt));
   }
-  return cases;
+  return variants;
 }
 
-/** Applies an operation to each case, or each pair of cases. */
-export function mapCases<T extends { readonly when: Condition }>(
+/** Applies an operation to each variant, or each pair of variants. */
+export function mapVariants<T extends { readonly when: Condition }>(
   value: readonly T[],
   operation: (each: T) => Symbolic,
 ): Symbolic {
-  const cases: Case[] = [];
-  for (const each of value) cases.push(...restricted(operation(each), each.when));
-  return tidied(cases);
+  const variants: Variant[] = [];
+  for (const each of value) variants.push(...restricted(operation(each), each.when));
+  return tidied(variants);
 }
 
-/** Joins cases that say the same, and merges them by kind if there are too many. */
-export function tidied(cases: Symbolic): Symbolic {
-  if (cases.length < 2) return cases;
-  const groups = groupBy(cases, caseIdentity);
-  const distinct = groups.length < cases.length ? groups.map(joined) : cases;
+/** Joins variants that say the same, and merges them by kind if there are too many. */
+export function tidied(variants: Symbolic): Symbolic {
+  if (variants.length < 2) return variants;
+  const groups = groupBy(variants, variantIdentity);
+  const distinct = groups.length < variants.length ? groups.map(joined) : variants;
   return distinct.length > MOST_ALTERNATIVES ? byKind(distinct) : distinct;
 }
 
-export function byKind(cases: Symbolic): Symbolic {
-  const groups = groupBy(cases, ({ atom }) =>
+export function byKind(variants: Symbolic): Symbolic {
+  const groups = groupBy(variants, ({ atom }) =>
     atom === UNSET_ATOM || atom.kind === 'bool' ? constantOf(atom) : atom.kind,
   );
   return groups.map((group) => ({
@@ -136,8 +148,8 @@ function looseTerm(ledger: Ledger): Term {
   return term;
 }
 
-/** Text that two cases share only if they are the same value. */
-export function valueKey({ atom, term }: Case): string {
+/** Text that two variants share only if they are the same value. */
+export function valueKey({ atom, term }: Variant): string {
   const value = constantOf(atom);
   if (value === undefined) return `#${term.id}`;
   return typeof value === 'string' ? JSON.stringify(value) : String(identityOf(atom));
@@ -147,19 +159,19 @@ export function symbolicKey(value: Symbolic): string {
   return value.map((each) => `${idOf(each.when)}:${valueKey(each)}`).join('|');
 }
 
-function caseIdentity({ atom, term }: Case): unknown {
+function variantIdentity({ atom, term }: Variant): unknown {
   return constantOf(atom) === undefined ? term : identityOf(atom);
 }
 
-function joined(group: Group<Case>): Case {
+function joined(group: Group<Variant>): Variant {
   const [first] = group;
   if (group.length === 1) return first;
   const atom = constantOf(first.atom) === undefined ? merged(group.map((each) => each.atom)) : first.atom;
-  return caseOf(whenAny(group), atom, first.term, latestSet(group));
+  return variantOf(whenAny(group), atom, first.term, latestSet(group));
 }
 
-function latestSet(cases: Symbolic): number {
-  return cases.reduce((latest, { setAt }) => Math.max(latest, setAt), 0);
+function latestSet(variants: Symbolic): number {
+  return variants.reduce((latest, { setAt }) => Math.max(latest, setAt), 0);
 }
 
 export function atomName(atom: Atom): string {

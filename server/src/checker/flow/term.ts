@@ -20,7 +20,7 @@ export class Term {
   /** For what stands in for the result of a sure crash, which no run ever holds. */
   isCrashed = false;
   /** The call, such as one of `datetime.info`, that the value is worked out from. */
-  reading: Term | undefined;
+  dateCall: Term | undefined;
   /** For a value that is read straight off a datetime. */
   clockPart: ClockPart | undefined;
   /** For a value that has lost its ties to others, so that a test of it may rule out more than we see. */
@@ -36,7 +36,7 @@ export class Term {
 
   derive(operation: string | number): Term {
     const term = this.derived?.get(operation) ?? new Term(this.ledger);
-    term.reading ??= this.reading;
+    term.dateCall ??= this.dateCall;
     term.isLoose ||= this.isLoose;
     term.isSearched ||= this.isSearched;
     (this.derived ??= new Map()).set(operation, term);

@@ -8,7 +8,7 @@ interface Answer {
   readonly stretches: readonly Stretch[];
 }
 
-/** Picks the questions that a witness may not rest on, besides the vague ones. */
+/** Picks the questions that a witness may not rest on, besides the untracked ones. */
 export type Doubt = (question: Question) => boolean;
 
 const MOST_PHRASES = 3;
@@ -25,18 +25,15 @@ export function witness(
 ): string | undefined {
   const answers = shortestRoute(and(fault, path), new Map(), doubts);
   if (!answers) return undefined;
-  const relevant = questionsIn(fault, new Set(), new Set());
-  const phrases = phrasesOf(
-    answers.filter(({ question }) => relevant.has(question)),
-    source,
-  );
-  const shown = phrases.slice(0, MOST_PHRASES).reverse();
+  const relevant = questionsIn(fault);
+  const bearing = answers.filter(({ question }) => relevant.has(question));
+  const shown = phrasesOf(bearing, source).slice(0, MOST_PHRASES).reverse();
   return shown.length > 0 ? ` when ${listed(shown, 'and')}` : '';
 }
 
 /** Doubts the questions whose answers may be tied to the fault in a way that we have not followed. */
 export function untiedTo(fault: Condition): Doubt {
-  const own = questionsIn(fault, new Set(), new Set());
+  const own = questionsIn(fault);
   // A search of a list may show that some pass of a loop over it sets the variable.
   const restsOnLoop = [...own].some(({ topic }) => topic.startsWith(EARLIER_PASS_TOPIC));
   return ({ isLoose, terms }) =>
@@ -55,7 +52,7 @@ function phrasesOf(answers: readonly Answer[], source: string): string[] {
   const phrases = new Map<string, string>();
   for (const { question, stretches } of answers) {
     const about = question.topic.startsWith(KEY_TOPIC) ? [question.topic] : [];
-    const phrase = question.phrase?.(stretches, (subject: Subject) => {
+    const phrase = question.wording?.(stretches, (subject: Subject) => {
       const text = code(abridged(textOf(source, subject), 60));
       const quoted = subject.reworded?.(text) ?? text;
       about.push(quoted);
@@ -80,7 +77,7 @@ function shortestRoute(
     return known.get(condition);
   }
   let best: Answer[] | undefined;
-  for (const branch of condition.question.vague ? [] : new Set(condition.branches)) {
+  for (const branch of condition.question.isUntracked ? [] : new Set(condition.branches)) {
     const rest = shortestRoute(branch, known, doubts);
     if (rest && rest.length + 1 < (best?.length ?? Infinity))
       best = [answerLeadingTo(branch, condition), ...rest];
@@ -96,10 +93,14 @@ function answerLeadingTo(branch: Condition, { question, cuts, branches }: Decisi
   return { question, stretches };
 }
 
-function questionsIn(condition: Condition, found: Set<Question>, seen: Set<Decision>): Set<Question> {
-  if (typeof condition === 'boolean' || seen.has(condition)) return found;
-  seen.add(condition);
-  found.add(condition.question);
-  for (const branch of condition.branches) questionsIn(branch, found, seen);
-  return found;
+function questionsIn(condition: Condition): Set<Question> {
+  // A set's loop also visits what is added on the way.
+  const parts = new Set([condition]);
+  const questions = new Set<Question>();
+  for (const part of parts) {
+    if (typeof part === 'boolean') continue;
+    questions.add(part.question);
+    for (const branch of part.branches) parts.add(branch);
+  }
+  return questions;
 }

@@ -16,11 +16,8 @@ return True`,
 return True`,
   check({ nodes, names, raises }, report) {
     // Python's `raise Exception(...)` has its own error.
-    const raised = new Set(
-      nodes
-        .all('unsupported-statement')
-        .flatMap(({ construct, parts }) => (construct === 'raise' ? parts : [])),
-    );
+    const statements = nodes.all('unsupported-statement').filter(({ construct }) => construct === 'raise');
+    const raised = new Set(statements.flatMap(({ parts }) => parts));
     for (const node of nodes.all('call')) {
       if (raises.has(node) || raised.has(node) || !isExceptionCall(node, names)) continue;
       report(node, 'An `Exception` must be returned: write `return Exception(...)`.');

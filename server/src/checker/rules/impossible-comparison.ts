@@ -17,17 +17,13 @@ return {}`,
     return {'invoice_items': []}
 return {}`,
   check({ inference }, report) {
+    const shown = (text: string): string => code(quoted(text));
     for (const { at, text, choices, via } of inference.all('outside-choices')) {
       const meant = closest(text, choices);
       const suggestion = meant && quoted(meant);
-      const all = listed(
-        choices.map((choice) => code(quoted(choice))),
-        'or',
-      );
-      report(at, `The value is never ${code(quoted(text))}: it is always ${all}.${didYouMean(suggestion)}`, {
-        via,
-        suggestion,
-      });
+      const all = listed(choices.map(shown), 'or');
+      const message = `The value is never ${shown(text)}: it is always ${all}.${didYouMean(suggestion)}`;
+      report(at, message, { via, suggestion });
     }
   },
 };

@@ -11,8 +11,10 @@ import { CLOCK_RANGES } from '../flow/clock-parts';
 import type { Finding } from '../flow/findings';
 import type { Report, Rule } from '../rule';
 import { typeFaults } from '../types/conformance';
+import { hasMixedItems } from '../types/containers';
 import { constantOf, kindsOf, type Type } from '../types/type';
 import { typePhrase } from '../types/type-text';
+import { sole } from '../types/union';
 import { unquotedTypeFault } from '../wording';
 
 export const invalidArgument: Rule = {
@@ -73,7 +75,7 @@ function checkArguments({ node, callee, types, via }: Finding<'call'>, report: R
       if (kind === 'maybe-none' || kind === 'unknown-key') continue;
       report(at, message, { via, suggestion });
     }
-    const fault = callee.kind === 'builtin' && builtinFault(callee.signature, index, type, types);
+    const fault = callee.kind === 'builtin' && builtinFault(callee.signature, index, types);
     if (fault) report(value, fault, { via });
   }
 }
@@ -81,8 +83,8 @@ function checkArguments({ node, callee, types, via }: Finding<'call'>, report: R
 function checkDate({ node, types, via }: Finding<'call'>, report: Report): void {
   const parts = new Map<string, Value>();
   for (const [index, { keyword }] of node.arguments.entries()) {
-    const [atom, ...others] = types[index] ?? [];
-    const part = atom && others.length === 0 ? asDecimal(constantOf(atom)) : undefined;
+    const atom = sole(types[index]);
+    const part = atom && asDecimal(constantOf(atom));
     if (!keyword || !part?.isWhole) return;
     parts.set(keyword.name, part);
   }
@@ -95,20 +97,13 @@ function checkDate({ node, types, via }: Finding<'call'>, report: Report): void 
   }
 }
 
-function builtinFault(
-  builtin: Builtin,
-  index: number,
-  [atom, ...others]: Type,
-  types: readonly Type[],
-): string | undefined {
-  if (!atom || others.length > 0) return undefined;
-  if (atom.kind === 'function' && atom.callee && index === 1)
-    return callbackFault(
-      builtin,
-      atom.callee.name,
-      atom.callee.kind === 'builtin' ? [] : parameterNames(atom.callee),
-    );
-  if (atom.kind !== 'list' || atom.item.length === 0) return undefined;
+function builtinFault(builtin: Builtin, index: number, types: readonly Type[]): string | undefined {
+  const atom = sole(types[index]);
+  if (atom?.kind === 'function' && atom.callee && index === 1) {
+    const { callee } = atom;
+    return callbackFault(builtin, callee.name, callee.kind === 'builtin' ? [] : parameterNames(callee));
+  }
+  if (atom?.kind !== 'list' || atom.item.length === 0) return undefined;
   if (
     builtin.name === 'unique' &&
     atom.item.every(({ kind }) => kind === 'list' || kind === 'dict' || kind === 'function')
@@ -117,11 +112,7 @@ function builtinFault(
   }
   const isKeyless = builtin.name === 'sort' && (types[1] ?? []).every(({ kind }) => kind === 'none');
   if (!isKeyless || atom.items?.length === 1) return undefined;
-  const kinds = new Set(
-    atom.items?.flatMap((item) => (item.length === 1 ? item.map(({ kind }) => kind) : [])),
-  );
-  kinds.delete('unknown');
-  if (kinds.size > 1)
+  if (hasMixedItems(atom))
     return `\`sort\` needs items of one type, but this list holds ${typePhrase(atom.item)}.`;
   return hasOrder(atom.item)
     ? undefined

@@ -21,13 +21,8 @@ return units <= 4`,
   check({ nodes, names }, report) {
     for (const loop of nodes.all('for')) {
       for (const reset of loop.body) {
-        if (
-          reset.kind !== 'assignment' ||
-          reset.target.kind !== 'name' ||
-          reset.augmented ||
-          !isStartingValue(reset.value)
-        )
-          continue;
+        if (reset.kind !== 'assignment' || reset.target.kind !== 'name') continue;
+        if (reset.augmented || !isStartingValue(reset.value)) continue;
         const binding = names.of(reset.target);
         if (!isAddedTo(binding, reset, loop) || !isReadAfter(binding, loop)) continue;
         report(
@@ -54,14 +49,10 @@ function isAddedTo({ name, writes }: Binding, reset: Assignment, loop: For): boo
 
 function buildsOn(node: Node, name: string): boolean {
   if (node.kind !== 'assignment') return false;
-  const operands =
-    node.value.kind === 'arithmetic'
-      ? [node.value.first, ...node.value.steps.map(({ operand }) => operand)]
-      : [];
-  return (
-    node.augmented !== undefined ||
-    operands.some((operand) => operand.kind === 'name' && operand.name === name)
-  );
+  if (node.augmented) return true;
+  if (node.value.kind !== 'arithmetic') return false;
+  const operands = [node.value.first, ...node.value.steps.map(({ operand }) => operand)];
+  return operands.some((operand) => operand.kind === 'name' && operand.name === name);
 }
 
 /** Whether what the loop leaves is read before anything replaces it. */

@@ -25,14 +25,8 @@ export const missingArgument: Rule = {
       const missing = [...parameters].filter(
         ([name, { optional, assumed }]) => !optional && !given.includes(name) && !(assumed && hasStranger),
       );
-      if (missing.length > 0)
-        report(
-          node,
-          `${code(callee.name)} also needs ${listed(
-            missing.map(([name]) => code(`${name}=...`)),
-            'and',
-          )}.`,
-        );
+      const needed = missing.map(([name]) => code(`${name}=...`));
+      if (needed.length > 0) report(node, `${code(callee.name)} also needs ${listed(needed, 'and')}.`);
     }
   },
 };

@@ -28,20 +28,11 @@ return True`,
     // A `return` may be hiding in text that could not be read.
     if (script.problems.some((problem) => problem.code === 'syntax-error')) return;
     for (const { at, def, when, via } of inference.all('falls-off')) {
-      if (def) {
-        report(
-          at,
-          `${code(def.name.name)} ends without returning a value${when}. Add a \`return\` at its end.`,
-          { via },
-        );
-        continue;
-      }
       const last = script.body.at(-1);
-      const [head = at] = last ? headsOf(last) : [];
-      report(
-        head,
-        `The script ends without returning a value${when}. Add ${LAST_LINES[kind] ?? 'a `return`'} at its end.`,
-      );
+      const [head = at] = last && !def ? headsOf(last) : [];
+      const subject = def ? code(def.name.name) : 'The script';
+      const ending = (def ? undefined : LAST_LINES[kind]) ?? 'a `return`';
+      report(head, `${subject} ends without returning a value${when}. Add ${ending} at its end.`, { via });
     }
   },
 };

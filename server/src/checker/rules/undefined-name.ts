@@ -22,14 +22,10 @@ return huors <= 4`,
   good: `hours = reservation['duration'] / 3600
 return hours <= 4`,
   check(analysis, report) {
-    const types = new Set(
-      analysis.nodes
-        .all('call')
-        .map(
-          ({ callee, arguments: [, type] }) =>
-            callee.kind === 'name' && callee.name === 'isinstance' && type?.value,
-        ),
-    );
+    const tests = analysis.nodes
+      .all('call')
+      .filter(({ callee }) => callee.kind === 'name' && callee.name === 'isinstance');
+    const types = new Set(tests.map((call) => call.arguments[1]?.value));
     for (const [index, read] of analysis.unsetReads('undefined').entries()) {
       if (types.has(read.name) && TYPE_NAMES.some((type) => type === read.name.name)) {
         report(read.name, unquotedTypeFault(read.name.name), { suggestion: `'${read.name.name}'` });
@@ -59,13 +55,6 @@ function likelyName({ names, context, libraries }: Analysis, { name, from }: Uns
     .filter(({ scope }) => scope && scope.owner === from)
     .map((binding) => binding.name);
   const outer = [...names.script.bindings.keys(), ...context.keys()];
-  return closest(name.name, [
-    ...own,
-    ...outer,
-    ...BUILTINS.keys(),
-    ...libraries.roots,
-    'True',
-    'False',
-    'None',
-  ]);
+  const provided = [...BUILTINS.keys(), ...libraries.roots, 'True', 'False', 'None'];
+  return closest(name.name, [...own, ...outer, ...provided]);
 }

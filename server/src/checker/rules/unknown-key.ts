@@ -23,16 +23,8 @@ return prices['night']`,
       const literal = /^(['"])(.*)\1$/.exec(textOf(script.text, at));
       if (!literal || meant === undefined) return undefined;
       const [, quote = '', path = ''] = literal;
-      return (
-        quote +
-        (path === key
-          ? meant
-          : path
-              .split('.')
-              .map((step) => (step === key ? meant : step))
-              .join('.')) +
-        quote
-      );
+      const steps = path === key ? [path] : path.split('.');
+      return quote + steps.map((step) => (step === key ? meant : step)).join('.') + quote;
     };
     for (const { at, key, dict, via } of inference.all('absent-key')) {
       const keys = knownKeys(dict);

@@ -13,17 +13,10 @@ return reservation['units'] <= 4`,
   good: `limit = 4
 return reservation['units'] <= limit`,
   check({ names }, report) {
-    for (const {
-      name,
-      reads,
-      writes: [first],
-    } of names.bindings) {
-      if (
-        reads.length > 0 ||
-        name.startsWith('_') ||
-        (first?.role !== 'variable' && first?.role !== 'function')
-      )
-        continue;
+    for (const { name, reads, writes } of names.bindings) {
+      const [first] = writes;
+      if (first?.role !== 'variable' && first?.role !== 'function') continue;
+      if (reads.length > 0 || name.startsWith('_')) continue;
       report(first.name, `${code(name)} is never used. Use it, or remove it.`);
     }
   },

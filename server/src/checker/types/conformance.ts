@@ -67,7 +67,7 @@ function atomFaults(atom: Atom, shape: Shape, place: CheckedPart, isOneOfMany: b
   const constant = constantOf(atom);
   // A value of the wrong type that was worked out is only one example, so just its type is named.
   if (constant !== undefined && (writtenAt(atom) || admitsType(shape, atom.kind)))
-    return constantFaults(atom, faultsOf(constant, shape, text), shape, place, isOneOfMany);
+    return constantFaults(atom, shape, place, isOneOfMany);
   const options = optionsOf(shape).filter((option) => admitsType(option, atom.kind));
   if (options.length === 0) {
     const message = wrongTypeMessage(text, shape, atomOperand(atom).phrase) + conversionAdvice(atom, shape);
@@ -78,15 +78,9 @@ function atomFaults(atom: Atom, shape: Shape, place: CheckedPart, isOneOfMany: b
     .reduce((a, b) => (b.length < a.length ? b : a));
 }
 
-function constantFaults(
-  atom: Atom,
-  faults: Fault[],
-  shape: Shape,
-  place: CheckedPart,
-  isOneOfMany: boolean,
-): TypeFault[] {
-  const [constant, written] = [constantOf(atom), writtenAt(atom)];
-  return faults.map(({ kind, message }) => {
+function constantFaults(atom: Atom, shape: Shape, place: CheckedPart, isOneOfMany: boolean): TypeFault[] {
+  const [constant, written] = [constantOf(atom) ?? null, writtenAt(atom)];
+  return faultsOf(constant, shape, partText(place.subject, place.path)).map(({ kind, message }) => {
     if (kind === 'wrong-type') {
       const at = (isOneOfMany ? written : undefined) ?? place.at;
       return { kind, path: place.path, at, message: message + conversionAdvice(atom, shape) };

@@ -1,12 +1,13 @@
 import { keyOf, knownKeys } from './from-shape';
 import { type DictAtom, dictAtom, type Key, type ListAtom, listAtom, type Type, UNKNOWN } from './type';
-import { union } from './union';
+import { sole, union } from './union';
 
 /** Nothing goes through the keys of a larger dict, or each use would cost as much as the whole dict. */
 export const MOST_KEYS = 128;
 
-export function listOfItems(items: readonly Type[]): ListAtom {
-  return listAtom(union(items), items.length > 0, items);
+export function hasMixedItems({ items = [] }: ListAtom): boolean {
+  const kinds = items.map((item) => sole(item)?.kind ?? 'unknown');
+  return new Set(kinds.filter((kind) => kind !== 'unknown')).size > 1;
 }
 
 export function concatenated(left: ListAtom, right: ListAtom): ListAtom {

@@ -2,6 +2,11 @@ import type { ArithmeticOperator } from '../../syntax/ast';
 import { asDecimal } from '../../values/value';
 import { ANY_RANGE, type Atom, constantOf, type Range } from './type';
 
+/** The atom's one value, if that is a number. */
+export function numberOf(atom: Atom): number | undefined {
+  return asDecimal(constantOf(atom))?.toNumber();
+}
+
 export function rangeOf(atom: Atom): Range {
   const number = asDecimal(constantOf(atom));
   if (number) {

@@ -61,6 +61,11 @@ export function fingerprint(type: Type): string {
   return type.map(atomFingerprint).sort().join('|');
 }
 
+/** The item of a list that has exactly one. */
+export function sole<T>(items: readonly T[] | undefined): T | undefined {
+  return items?.length === 1 ? items[0] : undefined;
+}
+
 export type Group<T> = [T, ...T[]];
 
 export function groupBy<T>(items: readonly T[], keyFor: (item: T) => unknown): Group<T>[] {
