@@ -1,4 +1,5 @@
 import { cpus, loadavg } from 'node:os';
+import { compareCaseCost } from './case-cost';
 import { compareArithmetic, compareCaseCounts, compareSizes } from './commands';
 import { compareRecovery } from './recovery';
 import { compareServers, memoryOverEdits } from './servers';
@@ -8,6 +9,7 @@ const PARTS = {
   memory: memoryOverEdits,
   arithmetic: compareArithmetic,
   cases: compareCaseCounts,
+  cost: compareCaseCost,
   sizes: compareSizes,
   recovery: compareRecovery,
 };

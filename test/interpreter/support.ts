@@ -4,7 +4,7 @@ import type { Recording } from '../../server/src/interpreter/recording';
 import { dictFrom, EMPTY_WORLD } from '../platform/support';
 
 export function worldWith(context: object) {
-  return { ...EMPTY_WORLD, context: new Map(dictFrom(context).entries()), report: () => {} };
+  return { ...EMPTY_WORLD, context: dictFrom(context), report: () => {} };
 }
 
 /** Runs a script, or a single expression. */

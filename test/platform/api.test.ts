@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { Dict } from '../../server/src/values/dict';
 import { faultsOf } from '../../server/src/platform/conformance';
 import { LIBRARY } from '../../server/src/platform/libraries';
 import { at, call, dictFrom } from './support';
@@ -33,7 +34,7 @@ function worldWith(own: object = OWN) {
     booking('d', 'saw', 'ann', 20, 21, { maintenance: true }),
   ];
   return {
-    context: new Map([['reservation', dictFrom(own)]]),
+    context: Dict.of({ reservation: dictFrom(own) }),
     site: {
       resources: resources.map(dictFrom),
       reservations: reservations.map(dictFrom),

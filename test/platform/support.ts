@@ -26,7 +26,7 @@ export function at(iso: string, zone = 'America/Toronto'): DateTime {
 }
 
 export const EMPTY_WORLD = {
-  context: new Map(),
+  context: Dict.of({}),
   now: at('2026-03-02T17:30-05:00'),
   random: () => 0.5,
   site: { resources: [], reservations: [], usergroups: new Map() },

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { Dict } from '../../server/src/values/dict';
 import { call, dictFrom } from './support';
 
 const FORM_VALUE = 'forms.form_response_value_from_form_id_and_field_id';
@@ -35,7 +36,7 @@ describe('the util library', () => {
 
   it('lists the children of a booking, or else the booking', () => {
     const all = (booking: object) =>
-      call('util.reservations.all', {}, { context: new Map([['reservation', dictFrom(booking)]]) }).result;
+      call('util.reservations.all', {}, { context: Dict.of({ reservation: dictFrom(booking) }) }).result;
     assert.deepEqual(all({ units: 1 }), [{ units: 1 }]);
     assert.deepEqual(all({ reservation_children: [{ units: 2 }, { units: 3 }] }), [
       { units: 2 },

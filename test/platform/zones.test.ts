@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { DateTime } from '../../server/src/values/datetime';
 import moment from 'moment-timezone';
 import { abbreviationsOf, fromWallClock, isZone, UTC, zoneNamed } from '../../server/src/platform/time';
 import { zoneAdvice } from '../../server/src/platform/zones/advice';
@@ -111,6 +112,17 @@ describe('the calendar', () => {
       [1e15, 1, 1],
     ]) {
       assert.equal(midnight(year, month, day), undefined);
+    }
+  });
+});
+
+describe('a datetime', () => {
+  it('has the parts that `Date` gives, in any year', () => {
+    for (let instant = -62_135_596_800_000; instant < 253_402_300_800_000; instant += 3_999_999_937) {
+      const { year, month, day, weekday, hour, minute, second, millisecond } = new DateTime(instant, UTC);
+      const date = new Date(instant);
+      const parts = date.toISOString().match(/\d+/g).map(Number);
+      assert.equal([year, month, day, hour, minute, second, millisecond, weekday].join(), [...parts, date.getUTCDay() || 7].join());
     }
   });
 });

@@ -30,7 +30,9 @@ export class VariableTree {
       variablesReference: this.referTo({ value: Dict.from(values), expression: undefined }),
     });
     const own = { ...scope(isScript ? 'Script' : 'Locals', variables), presentationHint: 'locals' };
-    return world && world.context.size > 0 ? [own, scope('Context', world.context)] : [own];
+    return world && world.context.size > 0
+      ? [own, scope('Context', new Map(world.context.entries()))]
+      : [own];
   }
 
   children({

@@ -4,6 +4,7 @@ import { seededRandom } from '../simulation/random';
 import { cut } from '../text/surrogates';
 import { Unusable } from '../text/unusable';
 import { show } from '../values/print';
+import { Dict } from '../values/dict';
 import type { Value } from '../values/value';
 import type { LoadedScript } from '../workspace/load';
 import type { ReplayFrame } from './replay';
@@ -20,7 +21,7 @@ export function compileWatch(expression: string, { checked, config }: LoadedScri
   return (frame) => {
     if (script.refusal) throw new Unusable(script.refusal.message);
     if (!frame?.world) throw new Unusable('No values were recorded for this place.');
-    const context = new Map([...frame.world.context, ...frame.variables]);
+    const context = Dict.from([...frame.world.context.entries(), ...frame.variables]);
     // Looking must leave the recorded run as it is.
     const outcome = program.run({
       ...frame.world,

@@ -219,6 +219,7 @@ function raise(keywords: readonly (string | undefined)[], values: readonly Value
   if (fault !== undefined) throw new Crash(fault);
   const [value = null] = values;
   frame.run.recording?.note({ kind: 'exception', value });
+  // eslint-disable-next-line @typescript-eslint/only-throw-error
   throw new Raised(value, frame.at);
 }
 

@@ -30,12 +30,10 @@ export const CONTINUE = Symbol('continue');
 /** Gives `undefined` to go on to the next statement, or else the value to return or the jump to make. */
 export type Execute = (frame: Frame) => Value | typeof BREAK | typeof CONTINUE | undefined;
 
-/** Thrown by `return Exception(value)`, to leave every call at once. */
-export class Raised extends Error {
+/** Thrown by `return Exception(value)`, to leave every call at once. Not an `Error`, whose stack trace is slow to take. */
+export class Raised {
   constructor(
     readonly value: Value,
     readonly at: Span,
-  ) {
-    super('Exception');
-  }
+  ) {}
 }

@@ -82,25 +82,25 @@ export class Closure extends SneqFunction {
 }
 
 export class LibraryValue extends SneqFunction {
-  readonly parameters: readonly string[];
-
   constructor(
     readonly name: string,
     private readonly declaration: LibraryFunction | undefined,
     private readonly run: Run,
   ) {
     super();
-    this.parameters = [...(declaration?.parameters.keys() ?? [])];
+  }
+
+  get parameters(): readonly string[] {
+    return [...(this.declaration?.parameters.keys() ?? [])];
   }
 
   call(keywords: Keywords, values: readonly Value[]): Value {
-    const args = new Map(
-      values.map((value, index) => {
-        const keyword = keywords[index];
-        if (keyword === undefined) throw new Crash(positionalFault(this.name, this.parameters[index]));
-        return [keyword, value];
-      }),
-    );
+    const args = new Map<string, Value>();
+    values.forEach((value, index) => {
+      const keyword = keywords[index];
+      if (keyword === undefined) throw new Crash(positionalFault(this.name, this.parameters[index]));
+      args.set(keyword, value);
+    });
     const { world, recording, stack } = this.run;
     const value = callLibrary(this.name, this.declaration, args, world);
     const at = stack.at(-1)?.at;

@@ -5,10 +5,11 @@ import { Crash } from '../values/crash';
 import { Dict } from '../values/dict';
 import { show } from '../values/print';
 import type { Value } from '../values/value';
-import { faultsOf, shapePhrase } from './conformance';
+import { faultsOf, fits, shapePhrase } from './conformance';
 import { similarFunction } from './libraries';
 import { reportIgnored } from './libraries/arguments';
 import type { LibraryFunction, Signature } from './library';
+import type { Shape } from './shape';
 import { matchingStub } from './stubs';
 import type { World } from './world';
 
@@ -25,7 +26,8 @@ export function callLibrary(
   world: World,
 ): Value {
   spend(STEPS_PER_CALL);
-  const stub = matchingStub(world.stubs.get(name) ?? [], args);
+  const stubs = world.stubs.get(name);
+  const stub = stubs && matchingStub(stubs, args);
   if (stub) return stub.returns;
   if (!declaration?.run) throw new Crash(noStubMessage(name, declaration !== undefined, args, world));
   return declaration.run(checkedArguments(declaration, args, world), world);
@@ -44,30 +46,28 @@ function noStubMessage(name: string, isDeclared: boolean, args: Arguments, world
 
 /** The arguments that the function declares, without the optional ones given as `None`. */
 function checkedArguments(signature: Signature, args: Arguments, world: World): Arguments {
-  const accepted = new Map<string, Value>();
-  for (const [name, value] of args) {
+  let accepted = args;
+  args.forEach((value, name) => {
     const parameter = signature.parameters.get(name);
-    if (!parameter) {
-      rejectUnknown(signature, name, world);
-    } else if (value !== null || !parameter.optional) {
-      const [fault] = faultsOf(
-        value,
-        parameter.shape,
-        `The argument ${code(name)} of ${code(signature.name)}`,
-      );
-      if (fault)
-        throw new Crash(fault.message + (value === null ? ' Test for `None` first, with `!= None`.' : ''));
-      accepted.set(name, value);
-    }
-  }
-  for (const [name, { optional, shape }] of signature.parameters) {
+    if (!parameter) rejectUnknown(signature, name, world);
+    if (!parameter || (value === null && parameter.optional)) {
+      accepted = new Map([...accepted].filter(([other]) => other !== name));
+    } else if (!fits(value, parameter.shape)) rejectArgument(signature, name, value, parameter.shape);
+  });
+  signature.parameters.forEach(({ optional, shape }, name) => {
     if (!optional && !accepted.has(name)) {
       throw new Crash(
         `${code(signature.name)} needs the argument ${code(name)}. Add ${code(`${name}=...`)}, with ${shapePhrase(shape)}.`,
       );
     }
-  }
+  });
   return accepted;
+}
+
+function rejectArgument(signature: Signature, name: string, value: Value, shape: Shape): void {
+  const [fault] = faultsOf(value, shape, `The argument ${code(name)} of ${code(signature.name)}`);
+  if (fault)
+    throw new Crash(fault.message + (value === null ? ' Test for `None` first, with `!= None`.' : ''));
 }
 
 function rejectUnknown(signature: Signature, name: string, world: World): void {

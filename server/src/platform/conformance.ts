@@ -19,7 +19,33 @@ export interface Fault {
 
 /** Where a value does not fit a shape. `subject` names the whole value, as the start of a sentence. */
 export function faultsOf(value: Value, shape: Shape, subject = 'The result'): Fault[] {
-  return faultsAt(value, shape, { subject, path: [] });
+  return fits(value, shape) ? [] : faultsAt(value, shape, { subject, path: [] });
+}
+
+/** Whether the value has no fault. Far quicker than wording them, and nearly every value fits. */
+export function fits(value: Value, shape: Shape): boolean {
+  if (shape.kind === 'any') return true;
+  if (shape.kind === 'union') return shape.options.some((option) => fits(value, option));
+  if (!admitsType(shape, typeName(value))) return false;
+  if (shape.kind === 'str') return shape.choices?.includes(value as string) ?? true;
+  if (shape.kind === 'list')
+    return shape.item.kind === 'any' || (value as List).toArray().every((item) => fits(item, shape.item));
+  return shape.kind === 'dict'
+    ? dictFits(value as Dict, shape)
+    : numberFaults(value, shape, UNNAMED).length === 0;
+}
+
+const UNNAMED: ValuePart = { subject: '', path: [] };
+
+function dictFits(dict: Dict, { fields, values }: DictShape): boolean {
+  if (fields.size === 0 && values?.kind === 'any') return true;
+  let isSound = true;
+  dict.forEach((value, key) => {
+    const expected = fields.get(key)?.shape ?? values;
+    isSound &&= expected !== undefined && fits(value, expected);
+  });
+  fields.forEach((field, key) => (isSound &&= field.optional === true || dict.has(key)));
+  return isSound;
 }
 
 /** What a shape asks for: `a whole number`, ``one of `'a'` or `'b'` ``. */

@@ -120,10 +120,10 @@ export function optionsOf(shape: Shape): Exclude<Shape, UnionShape>[] {
 
 /** Whether some value of the type has the shape. */
 export function admitsType(shape: Shape, type: TypeName): boolean {
+  const { kind } = shape;
+  if (kind === 'union') return shape.options.some((option) => admitsType(option, type));
   const isNumber = type === 'dec' || type === 'int';
-  return optionsOf(shape).some(
-    ({ kind }) => kind === type || kind === 'any' || (isNumber && (kind === 'integer' || kind === 'number')),
-  );
+  return kind === type || kind === 'any' || (isNumber && (kind === 'integer' || kind === 'number'));
 }
 
 /** As a type hint would write it: `list[Reservation] | None`. */

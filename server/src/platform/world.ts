@@ -5,7 +5,7 @@ import type { Value } from '../values/value';
 /** Everything outside a script that one run can see. A run is a pure function of the script and this. */
 export interface World {
   /** The context variables, by name. */
-  readonly context: ReadonlyMap<string, Value>;
+  readonly context: Dict;
   /** In the site's zone, which every other datetime takes from it. */
   readonly now: DateTime;
   /** The next number from 0 up to 1, repeatable from the fixture's seed. */

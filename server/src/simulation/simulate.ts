@@ -1,20 +1,21 @@
 import type { CheckedScript } from '../checker/check';
 import type { Case, Context } from '../fixtures/case';
+import { FixturePath } from '../fixtures/path';
 import { compile, type Program } from '../interpreter/interpret';
 import type { Crashed, Outcome } from '../interpreter/outcome';
 import type { Recording } from '../interpreter/recording';
 import type { Kind } from '../platform/kinds';
 import type { Problem, World } from '../platform/world';
 import type { Span } from '../text/span';
-import { uncounted, withinBudget } from '../values/budget';
+import { withinBudget } from '../values/budget';
 import { Crash, LimitReached } from '../values/crash';
 import type { Dict } from '../values/dict';
 import { requirePrintable } from '../values/json';
 import { effectOf, type Effect } from './effects/effect';
 import type { Ran } from './effects/runner';
 import { seededRandom } from './random';
+import { ReadWatch, type SampleUse } from './read-watch';
 import { resultProblems } from './result-check';
-import { SampleWatch, Variables, type SampleUse } from './sample-watch';
 
 /** The script has a mistake that keeps it from starting. */
 export interface Refused {
@@ -32,14 +33,16 @@ export interface CaseResult {
   readonly effect: Effect | undefined;
   /** The sample values that the runs or the effect read. */
   readonly samples: readonly SampleUse[];
+  /** All that the runs or the effect looked at in the case. */
+  readonly reads: ReadonlySet<FixturePath>;
   /** The one that was passed in, which now covers every round and record. */
   readonly recording: Recording | undefined;
 }
 
 export type Simulate = (subject: Case, recording?: Recording) => CaseResult;
 
-/** Compiles the script once, for any number of cases. */
-export function simulator(checked: CheckedScript): Simulate {
+/** Compiles the script once, for any number of cases. Their `reads` start from `root`. */
+export function simulator(checked: CheckedScript, root = new FixturePath()): Simulate {
   const { refusal } = checked;
   if (refusal) {
     const outcomes = [{ kind: 'invalid', message: refusal.message, at: refusal }] as const;
@@ -50,12 +53,13 @@ export function simulator(checked: CheckedScript): Simulate {
         problems: subject.problems,
         effect: undefined,
         samples: [],
+        reads: new Set(),
         recording,
       };
     };
   }
   const program = compile(checked);
-  return (subject, recording) => simulate(checked, program, subject, recording);
+  return (subject, recording) => simulate(checked, program, subject, new ReadWatch(subject, root), recording);
 }
 
 export function hasFailed({ outcomes: [{ kind }], problems }: CaseResult): boolean {
@@ -80,19 +84,17 @@ function simulate(
   checked: CheckedScript,
   program: Program,
   subject: Case,
+  watch: ReadWatch,
   recording?: Recording,
 ): CaseResult {
   const outcomes: Outcome[] = [];
-  const watch = new SampleWatch();
-  const site = watch.site(subject);
-  const formValues = watch.formValues(subject);
   // By message, because a call in a loop reports the same problem on every pass.
   const problems = new Map(subject.problems.map((problem) => [problem.message, problem]));
   const report = (problem: Problem): void => void problems.set(problem.message, problem);
 
   const run = (context: Context): Ran => {
     const variables = watch.variables(context);
-    const outcome = program.run(worldOf({ ...subject, site, formValues }, variables, report), recording);
+    const outcome = program.run(worldOf(subject, watch, variables, report), recording);
     outcomes.push(outcome);
     const found = problemsOf(outcome, outcomes.length, checked);
     found.forEach(report);
@@ -102,7 +104,8 @@ function simulate(
   let effect: Effect | undefined;
   try {
     effect = withinBudget(() => effectOf(checked.kind, { case: subject, lines: checked.lines, run, report }));
-    requirePrintable(effect);
+    // The effect of one run is hardly larger than its result, which has been measured.
+    if (outcomes.length > 1) requirePrintable(effect);
   } catch (error) {
     if (!(error instanceof Crash)) throw error;
     effect = undefined;
@@ -117,24 +120,31 @@ function simulate(
         message: `The effect could not be worked out. ${message}`,
       });
   }
-  // A caller's budget may be spent by now.
-  const samples = uncounted(() => {
-    watch.unreadKeys(subject, checked.script.text).forEach(report);
-    return watch.usedSoFar(checked.script.text);
-  });
+  watch.unreadKeys(checked.script.text).forEach(report);
+  const samples = watch.samplesUsed(checked.script.text);
   const all = outcomes as [Outcome, ...Outcome[]];
-  return { case: subject, outcomes: all, problems: [...problems.values()], effect, samples, recording };
+  return {
+    case: subject,
+    outcomes: all,
+    problems: [...problems.values()],
+    effect,
+    samples,
+    reads: watch.reads,
+    recording,
+  };
 }
 
 /** `number` counts the runs from 1. Only the first one's crash shows as the case's outcome. */
 function problemsOf(outcome: Outcome, number: number, { kind, lines }: CheckedScript): Problem[] {
+  const found = outcome.kind === 'crashed' ? undefined : resultProblems(kind, outcome);
+  if (found?.length === 0) return found;
   const which = `${kind === 'invoice' ? 'Actual Usage ' : ''}${runNoun(kind)} ${number}`;
   const position = lines.positionAt(outcome.at.start);
   if (outcome.kind === 'crashed') {
     const message = `The run for ${which} crashed on line ${position.line}: ${outcome.message}`;
     return number === 1 ? [] : [{ code: 'later-crash', severity: 'error', message, ...position }];
   }
-  return resultProblems(kind, outcome).map((problem) => {
+  return (found ?? []).map((problem) => {
     const lead = number > 1 && isError(problem) ? `In ${which}, line` : 'Line';
     return { ...problem, message: `${lead} ${position.line}: ${problem.message}`, ...position };
   });
@@ -144,15 +154,11 @@ function isError({ severity }: Problem): boolean {
   return severity === 'error';
 }
 
-function worldOf(subject: Case, variables: Dict, report: World['report']): World {
-  const { now, site, formValues, stubs, seed } = subject;
-  return {
-    context: new Variables(variables),
-    now,
-    site,
-    formValues,
-    stubs,
-    report,
-    random: seededRandom(seed),
-  };
+function worldOf(
+  { now, stubs, seed }: Case,
+  { site, formValues }: ReadWatch,
+  context: Dict,
+  report: World['report'],
+): World {
+  return { context, now, site, formValues, stubs, report, random: seededRandom(seed) };
 }

@@ -9,7 +9,9 @@ export function cut(text: string, start: number, end: number): string {
 /** As `JSON.stringify`, with U+FFFD for half a character, which a script can make with an escape. */
 export function wellFormedJson(data: unknown, indent?: number): string {
   // `JSON.stringify` escapes a surrogate only if it is alone.
-  return JSON.stringify(data, null, indent).replace(/\\(?:\\|ud[89a-f]..)/g, (escape) =>
+  const json = JSON.stringify(data, null, indent);
+  if (!json.includes('\\ud')) return json;
+  return json.replace(/\\(?:\\|ud[89a-f]..)/g, (escape) =>
     escape === '\\\\' ? escape : '\ufffd',
   );
 }

@@ -1,6 +1,8 @@
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
+/** From 1 March of the year 0 until 1970. */
+const DAYS_FROM_YEAR_0 = 719_468;
 
 /** How a zone's clocks are set between two changes. */
 export interface ClockSetting {
@@ -34,15 +36,23 @@ export class DateTime {
     readonly zone: Zone,
   ) {
     this.offset = zone.settingAt(instant).offset;
-    const clock = new Date(instant + Math.round(this.offset * MINUTE));
-    this.year = clock.getUTCFullYear();
-    this.month = clock.getUTCMonth() + 1;
-    this.day = clock.getUTCDate();
-    this.weekday = clock.getUTCDay() || 7;
-    this.hour = clock.getUTCHours();
-    this.minute = clock.getUTCMinutes();
-    this.second = clock.getUTCSeconds();
-    this.millisecond = clock.getUTCMilliseconds();
+    // By arithmetic, which is several times quicker than `Date`. Years start in March here, so that leap days come last.
+    const reading = instant + Math.round(this.offset * MINUTE);
+    const days = Math.floor(reading / DAY);
+    const quarterDays = 4 * (days + DAYS_FROM_YEAR_0) + 3;
+    const century = Math.floor(quarterDays / 146_097);
+    const inCentury = (quarterDays - century * 146_097) | 3;
+    const inYear = (inCentury % 1461) >> 2;
+    const sinceMarch = Math.floor((5 * inYear + 2) / 153);
+    this.year = 100 * century + Math.floor(inCentury / 1461) + (sinceMarch < 10 ? 0 : 1);
+    this.month = sinceMarch < 10 ? sinceMarch + 3 : sinceMarch - 9;
+    this.day = inYear - Math.floor((153 * sinceMarch + 2) / 5) + 1;
+    this.weekday = days + 4 - 7 * Math.floor((days + 3) / 7);
+    const time = (reading - days * DAY) | 0;
+    this.hour = Math.floor(time / HOUR);
+    this.minute = Math.floor(time / MINUTE) % 60;
+    this.second = Math.floor(time / 1000) % 60;
+    this.millisecond = time % 1000;
   }
 
   /** Since 1970 began in UTC. */

@@ -40,11 +40,34 @@ export class Dict {
     return new Dict(storeOf(entries));
   }
 
+  /** Takes the map over. */
+  static over(slots: Map<string, Value>): Dict {
+    return new Dict({ slots, version: 0 });
+  }
+
   /** For fixed keys. An `undefined` value leaves its key out. */
   static of(fields: Readonly<Record<string, Value | undefined>>): Dict {
-    return Dict.from(
-      Object.entries(fields).filter((entry): entry is [string, Value] => entry[1] !== undefined),
-    );
+    const slots = new Map<string, Value>();
+    for (const key in fields) if (fields[key] !== undefined) slots.set(key, fields[key]);
+    return Dict.over(slots);
+  }
+
+  /** A copy to change, and to give to `over`. */
+  toMap(): Map<string, Value> {
+    const map = new Map<string, Value>();
+    this.forEach((value, key) => map.set(key, value));
+    return map;
+  }
+
+  /** Quicker than `entries`, and unseen by a view that watches what a script reads. */
+  forEach(visit: (value: Value, key: string) => void): void {
+    spend(this.size);
+    let left = this.size;
+    // Keys are in the order of their first write, so the rest are later dicts'.
+    for (const key of this.store.slots.keys()) {
+      if (left-- === 0) return;
+      visit(this.visible(this.store.slots.get(key)) ?? null, key);
+    }
   }
 
   get(key: string): Value | undefined {
@@ -76,14 +99,9 @@ export class Dict {
   }
 
   private ownEntries(): [string, Value][] {
-    spend(4 * this.size);
+    spend(3 * this.size);
     const entries: [string, Value][] = [];
-    for (const [key, latest] of this.store.slots) {
-      const value = this.visible(latest);
-      // Keys are in the order of their first write, so the rest are later dicts' too.
-      if (value === undefined) break;
-      entries.push([key, value]);
-    }
+    this.forEach((value, key) => entries.push([key, value]));
     return entries;
   }
 

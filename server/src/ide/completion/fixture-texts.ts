@@ -65,10 +65,10 @@ function textsFor(name: string | undefined, cases: readonly Case[], call?: Call)
     case 'tags':
       return texts(itemsIn(valuesUnder(resourcesIn(cases), 'tags')));
     case 'usergroup_name':
-      return texts(cases.flatMap(({ site }) => [...site.usergroups.keys()]));
+      return texts(cases.flatMap(({ site }) => [...site().usergroups.keys()]));
     case 'user_id':
     case 'approver_user_id':
-      return texts(cases.flatMap(({ site }) => [...site.usergroups.values()].flat()));
+      return texts(cases.flatMap(({ site }) => [...site().usergroups.values()].flat()));
     case 'form_id':
       return texts(cases.flatMap(({ formValues }) => formValues.keys()));
     case 'field_id': {
@@ -87,9 +87,9 @@ function resourcesIn(cases: readonly Case[]): Value[] {
   const bookings = [
     ...booked,
     ...itemsIn(valuesUnder(booked, 'reservation_children')),
-    ...new Set(cases.flatMap(({ givenBookings }) => givenBookings)),
+    ...new Set(cases.flatMap(({ site }) => site().givenBookings)),
   ];
-  return [...new Set(cases.flatMap(({ site }) => site.resources)), ...valuesUnder(bookings, 'reservable')];
+  return [...new Set(cases.flatMap(({ site }) => site().resources)), ...valuesUnder(bookings, 'reservable')];
 }
 
 function texts(values: readonly Value[], about?: Value): Text[] {

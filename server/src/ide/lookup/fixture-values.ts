@@ -167,9 +167,9 @@ class Search {
         return field?.kind === 'string' ? valuesUnder(forms, field.value) : [];
       }
       case 'api.reservations.fetch':
-        return this.cases.flatMap(({ givenBookings }) => listWith(givenBookings));
+        return this.cases.flatMap(({ site }) => listWith(site().givenBookings));
       case 'api.resources.from_id':
-        return this.cases.flatMap(({ site }) => site.resources);
+        return this.cases.flatMap(({ site }) => site().resources);
       default:
         return [];
     }

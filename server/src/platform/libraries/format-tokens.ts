@@ -116,6 +116,8 @@ const PIECE = new RegExp(String.raw`\[([^[]*)\]|\\([^\n])|(E{2,4}|S{7,9})|${LONG
 
 export function formatted(moment: DateTime, format: string): string {
   spend(format.length);
+  const token = FORMAT_TOKENS.get(format);
+  if (token) return String(token.write(moment));
   // Not `replace`, which gathers every match before the budget can stop it.
   let [text, done] = ['', 0];
   for (const { 0: piece, 1: bracketed, 2: escaped, 3: untouched, index } of format.matchAll(PIECE)) {

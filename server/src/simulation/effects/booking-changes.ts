@@ -82,7 +82,7 @@ export function changedContext({ values, given }: Context, changes: Changes, sub
 export function knownResource(id: string, booking: Dict, { site }: Case): Dict | undefined {
   const booked = partsOf(booking).map((part) => dictAt(part, 'reservable'));
   const hasId = (resource: Dict): boolean => resource.get('reservable_id') === id;
-  return booked.find(hasId) ?? site.resources.find(hasId);
+  return booked.find(hasId) ?? site().resources.find(hasId);
 }
 
 /** Setting one time leaves the other, and the children change with their parent (both assumed). */

@@ -1,7 +1,7 @@
 import type { Kind } from '../../platform/kinds';
 import { DateTime } from '../../values/datetime';
 import { show } from '../../values/print';
-import type { SampleUse } from '../sample-watch';
+import type { SampleUse } from '../read-watch';
 import type { CaseResult } from '../simulate';
 import { wrapped } from './layout';
 import { momentText } from './quantities';
