@@ -122,7 +122,10 @@ describe('a datetime', () => {
       const { year, month, day, weekday, hour, minute, second, millisecond } = new DateTime(instant, UTC);
       const date = new Date(instant);
       const parts = date.toISOString().match(/\d+/g).map(Number);
-      assert.equal([year, month, day, hour, minute, second, millisecond, weekday].join(), [...parts, date.getUTCDay() || 7].join());
+      assert.equal(
+        [year, month, day, hour, minute, second, millisecond, weekday].join(),
+        [...parts, date.getUTCDay() || 7].join(),
+      );
     }
   });
 });

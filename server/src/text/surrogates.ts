@@ -11,7 +11,5 @@ export function wellFormedJson(data: unknown, indent?: number): string {
   // `JSON.stringify` escapes a surrogate only if it is alone.
   const json = JSON.stringify(data, null, indent);
   if (!json.includes('\\ud')) return json;
-  return json.replace(/\\(?:\\|ud[89a-f]..)/g, (escape) =>
-    escape === '\\\\' ? escape : '\ufffd',
-  );
+  return json.replace(/\\(?:\\|ud[89a-f]..)/g, (escape) => (escape === '\\\\' ? escape : '\ufffd'));
 }
