@@ -45,7 +45,7 @@ const FROM_VALUES = program(
   import { DateTime } from './server/src/values/datetime';
   import { Decimal } from './server/src/values/decimal';
   import { Dict } from './server/src/values/dict';
-  const load = () => loadParser(${JSON.stringify(resolve('dist'))});`,
+  const load = () => loadParser({ runtime: readFileSync('dist/web-tree-sitter.wasm'), grammar: readFileSync('dist/tree-sitter-sneq.wasm') });`,
   `caseFrom(base, Dict.of({ reservation: Dict.of({
     start: new DateTime(booking.start * 1000, base.now.zone), duration: Decimal.whole(booking.duration) }) }))`,
 );

@@ -42,7 +42,7 @@ export class Dict {
 
   /** Takes the map over. */
   static over(slots: Map<string, Value>): Dict {
-    return new Dict({ slots, version: 0 });
+    return new Dict({ slots, version: 0, stretch: currentStretch() });
   }
 
   /** For fixed keys. An `undefined` value leaves its key out. */
