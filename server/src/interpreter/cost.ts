@@ -5,19 +5,19 @@ import { forEachChild } from '../syntax/walk';
 /** The steps of each kind of node, without its parts. The other kinds take one. */
 const STEPS: Partial<Record<Node['kind'], number>> = {
   group: 0,
-  list: 4,
-  dict: 12,
+  list: 3,
+  dict: 7,
   'list-comprehension': 8,
   'dict-comprehension': 16,
   index: 4,
   attribute: 12,
-  call: 12,
+  call: 6,
   comparison: 3,
   for: 8,
-  def: 30,
+  def: 25,
 };
 const STEPS_PER_OPERATOR = 3;
-const STEPS_PER_ENTRY = 6;
+const STEPS_PER_ENTRY = 4;
 
 /** The steps that a node takes whenever it runs. A part that may be skipped or repeated pays when it runs. */
 export function costOf(node: Node): number {

@@ -14,8 +14,8 @@ import type { Execute, Frame, Run } from './frame';
 
 type Keywords = readonly (string | undefined)[];
 
-const STEPS_PER_CALL = 8;
-const STEPS_PER_BUILTIN = 15;
+const STEPS_PER_CALL = 5;
+const STEPS_PER_BUILTIN = 50;
 
 export interface CompiledDef {
   readonly node: Def;

@@ -23,7 +23,7 @@ export class List {
 
   /** A copy. */
   toArray(): Value[] {
-    spend(4 + (this.length >> 3));
+    spend(4 + (this.length >> 4));
     return this.shared.slice(0, this.length);
   }
 

@@ -147,7 +147,7 @@ function contains(container: Value, member: Value): boolean {
   if (typeof container !== 'string') return container instanceof Dict && container.has(member);
   spendOnText(container);
   const found = container.indexOf(member);
-  spend((found < 0 ? container.length : found) >> 8);
+  spend((found < 0 ? container.length : found) >> 9);
   return found >= 0;
 }
 

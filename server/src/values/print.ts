@@ -70,7 +70,7 @@ function literal(root: Value, room: number, numberText: (number: Decimal) => str
     text += close;
   };
   write(root);
-  spend(text.length >> 2);
+  spend(text.length >> 3);
   return text;
 }
 
