@@ -26,7 +26,11 @@ describe('the grammar on a whole script, and our own scanner', () => {
   const errorsIn = (text) => parse(text).problems.filter(({ code }) => code === 'syntax-error');
 
   function grammarAccepts(text) {
-    const tree = parser.parse(text);
+    // An endless recovery would fill the memory, and fail every later test too.
+    let rounds = 0;
+    parser.reset();
+    const tree = parser.parse(text, null, { progressCallback: () => ++rounds > 100 + text.length });
+    assert.ok(tree, 'The grammar never finishes');
     const { hasError } = tree.rootNode;
     tree.delete();
     return !hasError;
@@ -86,6 +90,10 @@ describe('the grammar on a whole script, and our own scanner', () => {
 
   it('refuse a deeper line after an outdented comment', () => {
     assertBoth(false, ['if a:\n  b\n# note\n    c']);
+  });
+
+  it('come to an end after several slips in indentation', () => {
+    assertBoth(false, ['for b in b\n    t]\n    if:s\n     t<\n     t']);
   });
 
   fuzz('agree on generated scripts', (dice) => program(dice.random), assertAgreement);

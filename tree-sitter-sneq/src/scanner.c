@@ -193,7 +193,10 @@ static bool scan_between_statements(Scanner *scanner, TSLexer *lexer, const bool
     return produce(lexer, DEDENT);
   }
   lexer->mark_end(lexer);
-  return has_line_break && indent == current && produce(lexer, LINE_BREAK);
+  if (!has_line_break) return false;
+  if (indent == current) return produce(lexer, LINE_BREAK);
+  // The parser refuses this token and skips it. Given none, it could supply an empty statement here for ever.
+  return !valid[INDENT] && produce(lexer, INDENT);
 }
 
 // First offers the parser an end for the broken statement. If that does not help, steps over the line break.
