@@ -50,7 +50,7 @@ export function costOf(node: Node): number {
 
 /** The steps of one pass of a comprehension. */
 export function costOfPass(node: Comprehension): number {
-  if (node.kind === 'list-comprehension') return 1 + costOf(node.element);
+  if (node.kind === 'list-comprehension') return costOf(node.element);
   return STEPS_PER_ENTRY + costOf(node.entry.key) + costOf(node.entry.value);
 }
 

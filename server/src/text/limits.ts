@@ -6,7 +6,7 @@ export const LIMITS = {
   fixtureBytes: { value: 32 * MIB, label: '32 MiB' },
   nesting: { value: 200, label: '200' },
   callDepth: { value: 200, label: '200' },
-  runSteps: { value: 2_000_000_000, label: '2,000,000,000 steps' },
+  runSteps: { value: 2_500_000_000, label: '2,500,000,000 steps (roughly 10 s of work)' },
   runMilliseconds: { value: 120_000, label: '2 minutes' },
   runBytes: { value: 512 * MIB, label: '512 MiB' },
   textLength: { value: 16_000_000, label: '16 million characters' },

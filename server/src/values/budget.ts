@@ -88,9 +88,9 @@ function look(): void {
   planLook(stepsSpent());
   if (!budget) return;
   if (stepsSpent() > budget.end) {
-    throw new LimitReached(
-      `The run was stopped at the limit of ${budget.steps.toLocaleString('en-US')} steps. Look for loops inside loops.`,
-    );
+    const { value, label } = LIMITS.runSteps;
+    const limit = budget.steps === value ? label : `${budget.steps.toLocaleString('en-US')} steps`;
+    throw new LimitReached(`The run was stopped at the limit of ${limit}. Look for loops inside loops.`);
   }
   (guard ??= runGuard())?.();
 }
