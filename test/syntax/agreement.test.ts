@@ -13,7 +13,10 @@ const BEYOND_THE_GRAMMAR = [
   /is given twice|two parameters named/,
   /takes one variable, or two/,
   /inner `if` and `else` in parentheses/,
+  /A line cannot start with `[-+]`/,
 ];
+/** tree-sitter's patterns match no NUL, and the grammar takes an empty line that a `\` continues for code. */
+const ONLY_WE_READ = /\0|^[ \t\f]*\\[ \t\f]*(\r\n?|\n)[ \t\f]*(#|$)/m;
 const PYTHON_WORDS = [...PYTHON_STATEMENTS, 'lambda', 'as'];
 
 describe('the grammar on a whole script, and our own scanner', () => {
@@ -41,10 +44,7 @@ describe('the grammar on a whole script, and our own scanner', () => {
     if (grammarAccepts(text)) {
       const error = errors.find(({ message }) => !BEYOND_THE_GRAMMAR.some((each) => each.test(message)));
       assert.ok(!error, `Only the grammar accepts it: ${error?.message}`);
-    } else if (!text.includes('\0')) {
-      // tree-sitter's patterns match no NUL, even in a comment or a string.
-      assert.ok(errors.length > 0, 'Only the scanner accepts it');
-    }
+    } else assert.ok(errors.length > 0 || ONLY_WE_READ.test(text), 'Only the scanner accepts it');
   }
 
   function assertBoth(accept, texts) {
