@@ -97,11 +97,11 @@ export function not(condition: Condition): Condition {
 }
 
 export function and(a: Condition, b: Condition): Condition {
-  return combineOrGiveUp(false, a, b);
+  return shortcut(false, a, b) ?? combineOrGiveUp(false, a as Decision, b as Decision);
 }
 
 export function or(a: Condition, b: Condition): Condition {
-  return combineOrGiveUp(true, a, b);
+  return shortcut(true, a, b) ?? combineOrGiveUp(true, a as Decision, b as Decision);
 }
 
 export function anyOf(conditions: readonly Condition[]): Condition {
@@ -113,12 +113,18 @@ export function idOf(condition: Condition): number {
 }
 
 /** `decisive` is the value that settles the matter: false for `and`, true for `or`. */
-function combineOrGiveUp(decisive: boolean, a: Condition, b: Condition): Condition {
+function shortcut(decisive: boolean, a: Condition, b: Condition): Condition | undefined {
   if (typeof a === 'boolean') return a === decisive ? a : b;
   if (typeof b === 'boolean') return b === decisive ? b : a;
+  if (a.negation === b || b.negation === a) return decisive;
+  return a === b ? a : undefined;
+}
+
+/** For two conditions that no shortcut settles, so neither is a boolean. */
+function combineOrGiveUp(decisive: boolean, a: Decision, b: Decision): Condition {
   const { ledger } = a.question;
   const steps = ledger.stepsLeft > 0 ? MOST_STEPS : MOST_STEPS_ONCE_SPENT;
-  return combine(decisive, a, b, { steps }) ?? untracked(ledger);
+  return combine(decisive, a, b, { steps, done: new Map() }) ?? untracked(ledger);
 }
 
 /** `undefined` if the result would be too large. */
@@ -126,13 +132,12 @@ function combine(
   decisive: boolean,
   a: Condition,
   b: Condition,
-  work: { steps: number; done?: Map<string, Condition> },
+  work: { steps: number; done: Map<string, Condition> },
 ): Condition | undefined {
-  if (typeof a === 'boolean' || typeof b === 'boolean') return combineOrGiveUp(decisive, a, b);
-  if (a.negation === b || b.negation === a) return decisive;
-  if (a === b) return a;
+  const quick = shortcut(decisive, a, b);
+  if (quick !== undefined || typeof a === 'boolean' || typeof b === 'boolean') return quick;
   const key = `${a.id} ${b.id}`;
-  const known = work.done?.get(key);
+  const known = work.done.get(key);
   if (known !== undefined || --work.steps < 0) return known;
   a.question.ledger.stepsLeft--;
   const question = a.question.order > b.question.order ? a.question : b.question;
@@ -153,7 +158,7 @@ function combine(
   }
   const result = decide(question, cuts, branches);
   if (cuts.length > MOST_CUTS || depthOf(result) > MOST_DEPTH) return undefined;
-  (work.done ??= new Map()).set(key, result);
+  work.done.set(key, result);
   return result;
 }
 

@@ -3,6 +3,8 @@ import type { Symbolic } from './symbolic';
 
 export type Changes = ReadonlyMap<Binding, Symbolic>;
 
+const NO_CHANGES: Changes = new Map();
+
 /** The variables of one call. A branch is tried and then undone, so it costs only what it changes. */
 export class Variables {
   private readonly values: (Symbolic | undefined)[] = [];
@@ -24,10 +26,14 @@ export class Variables {
   }
 
   changesSince(mark: number): Changes {
+    if (mark === this.trail.length) return NO_CHANGES;
     return new Map(this.trail.slice(mark).map(({ binding }) => [binding, this.get(binding)]));
   }
 
   undoTo(mark: number): void {
-    for (const { binding, before } of this.trail.splice(mark).reverse()) this.values[binding.slot] = before;
+    while (this.trail.length > mark) {
+      const last = this.trail.pop();
+      if (last) this.values[last.binding.slot] = last.before;
+    }
   }
 }
