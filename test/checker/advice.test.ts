@@ -53,3 +53,12 @@ def big(key=0):
 return filter([1, 2], big())  #> invalid-argument: no brackets
 `);
 });
+
+describe('a value that may be None of itself', () => {
+  it('is not said to be None when it is None', () => {
+    const { diagnostics } = check(
+      "# sneq: invoice\nx = parent_reservation['units']\nreturn {'invoice': {'net_days': int(x)}}",
+    );
+    assert.match(diagnostics[0].message, /^`parent_reservation` may be `None` here/);
+  });
+});

@@ -17,7 +17,7 @@ function watchRun(): () => void {
   return () => {
     if (performance.now() > deadline) {
       throw new LimitReached(
-        `The run was stopped at the time limit of ${LIMITS.runMilliseconds.label}. Look for loops inside loops.`,
+        `The run was stopped after ${LIMITS.runMilliseconds.label}, as the limit is ${LIMITS.runSteps.label}. Look for loops inside loops.`,
       );
     }
     if (isOutOfMemory(mostBytes)) {

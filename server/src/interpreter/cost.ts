@@ -5,6 +5,7 @@ import { forEachChild } from '../syntax/walk';
 /** The steps of each kind of node, without its parts. The other kinds take one. */
 const STEPS: Partial<Record<Node['kind'], number>> = {
   group: 0,
+  assignment: 4,
   list: 3,
   dict: 7,
   'list-comprehension': 8,
@@ -40,7 +41,7 @@ export function costOf(node: Node): number {
     case 'arithmetic':
       return STEPS_PER_OPERATOR * node.steps.length + costOfParts(node);
     case 'assignment':
-      return (node.augmented ? own + STEPS_PER_OPERATOR : 0) + costOfParts(node);
+      return own + (node.augmented ? STEPS_PER_OPERATOR : 0) + costOfParts(node);
     case 'dict':
       return own + STEPS_PER_ENTRY * node.entries.length + costOfParts(node);
     default:

@@ -7,7 +7,7 @@ export const LIMITS = {
   nesting: { value: 200, label: '200' },
   callDepth: { value: 200, label: '200' },
   runSteps: { value: 2_500_000_000, label: '2,500,000,000 steps (roughly 10 s of work)' },
-  runMilliseconds: { value: 120_000, label: '2 minutes' },
+  runMilliseconds: { value: 15_000, label: '15 s' },
   runBytes: { value: 512 * MIB, label: '512 MiB' },
   textLength: { value: 16_000_000, label: '16 million characters' },
   debugSteps: { value: 200_000, label: '200,000 steps' },

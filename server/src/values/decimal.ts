@@ -86,6 +86,15 @@ export class Decimal {
   }
 
   plus(other: Decimal): Decimal {
+    if (
+      this.exponent === other.exponent &&
+      typeof this.digits === 'number' &&
+      typeof other.digits === 'number'
+    ) {
+      const total = this.digits + other.digits;
+      if (Number.isSafeInteger(total) && Math.abs(this.exponent) < FAR_APART)
+        return new Decimal(total, this.exponent);
+    }
     if (Math.abs(this.exponent - other.exponent) > FAR_APART) return this.plusDistant(other);
     const exponent = Math.min(this.exponent, other.exponent);
     return Decimal.of(sum(this.scaledTo(exponent), other.scaledTo(exponent)), exponent);

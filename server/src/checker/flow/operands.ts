@@ -7,6 +7,7 @@ import { type Atom, atomOperand, constantOf, writtenAt } from '../types/type';
 import { and, anyOf, type Condition, untracked } from './condition';
 import type { Flow } from './flow';
 import { isTrue } from './questions';
+import { TYPE_TOPIC } from './questions';
 import { byKind, type Symbolic, type Variant, whenAny } from './symbolic';
 
 /** A value with the text that gave it. */
@@ -150,6 +151,13 @@ function possiblePairs(flow: Flow, leftValue: Symbolic, rightValue: Symbolic): P
 function warnOfNone(flow: Flow, { at, value }: Given, failing: Symbolic): void {
   const nones = failing.filter(({ atom }) => atom.kind === 'none');
   const other = value.find(({ atom }) => atom.kind !== 'none');
-  const when = nones.length > 0 ? flow.witness(whenAny(nones)) : undefined;
-  if (when !== undefined && other) flow.found('maybe-none', at, { when, value: other.term });
+  const isNone = whenAny(nones);
+  const when = nones.length > 0 ? flow.witness(isNone) : undefined;
+  // "It is None when it is None" would say nothing.
+  const isOwnType =
+    typeof isNone !== 'boolean' &&
+    isNone.question.topic === TYPE_TOPIC &&
+    isNone.branches.every((branch) => typeof branch === 'boolean');
+  if (when !== undefined && other)
+    flow.found('maybe-none', at, { when: isOwnType ? '' : when, value: other.term });
 }

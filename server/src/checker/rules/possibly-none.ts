@@ -20,10 +20,7 @@ return guests == None or len(guests) <= 3`,
     const quote = (span: Span): string => code(abridged(textOf(script.text, span), 60));
     for (const [first] of groupBy(inference.all('maybe-none'), ({ value }) => value)) {
       const { at, when, via } = first;
-      const problem =
-        when === '' || (when.endsWith(' is None') && !when.includes(' and '))
-          ? 'may be `None` here'
-          : `is \`None\`${when}`;
+      const problem = when === '' ? 'may be `None` here' : `is \`None\`${when}`;
       report(at, `${quote(at)} ${problem}, which would crash. Test it with \`!= None\` first.`, { via });
     }
     for (const result of inference.all('result')) {
