@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { check } from '../../server/src/checker/check';
 import { missingKey } from '../../server/src/values/indexing';
 import { expectDiagnostics } from './expectations';
 
