@@ -7,7 +7,7 @@ import { type Atom, atomOperand, constantOf, writtenAt } from '../types/type';
 import { and, anyOf, type Condition, untracked } from './condition';
 import type { Flow } from './flow';
 import { isTrue } from './questions';
-import { TYPE_TOPIC } from './questions';
+import { VARIANT_TOPIC } from './questions';
 import { byKind, type Symbolic, type Variant, whenAny } from './symbolic';
 
 /** A value with the text that gave it. */
@@ -156,7 +156,7 @@ function warnOfNone(flow: Flow, { at, value }: Given, failing: Symbolic): void {
   // "It is None when it is None" would say nothing.
   const isOwnType =
     typeof isNone !== 'boolean' &&
-    isNone.question.topic === TYPE_TOPIC &&
+    isNone.question.topic.startsWith(VARIANT_TOPIC) &&
     isNone.branches.every((branch) => typeof branch === 'boolean');
   if (when !== undefined && other)
     flow.found('maybe-none', at, { when: isOwnType ? '' : when, value: other.term });

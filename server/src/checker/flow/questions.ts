@@ -27,6 +27,7 @@ export const EXACTLY: Signs = (sign) => sign === 0;
 type Quote = Parameters<AnswerWording>[1];
 
 export const TYPE_TOPIC = 'type';
+export const VARIANT_TOPIC = 'one of ';
 export const KEY_TOPIC = 'has ';
 export const EARLIER_PASS_TOPIC = 'set by ';
 export const NUMBER_TOPIC = 'number ';

@@ -14,7 +14,7 @@ import {
 } from '../types/union';
 import { and, anyOf, type Condition, idOf, not } from './condition';
 import type { Ledger } from './ledger';
-import { alternatives, isTrue } from './questions';
+import { alternatives, isTrue, VARIANT_TOPIC } from './questions';
 import { Term } from './term';
 
 /**
@@ -83,7 +83,7 @@ export function someValue(type: Type, term: Term, subject: Span, isEachMet = fal
     !isEachMet && type.filter((atom) => atom.kind !== 'none' && !('choices' in atom)).length > 1;
   const conditions = alternatives(
     term,
-    `one of ${type.length}`,
+    VARIANT_TOPIC + type.length,
     type.length,
     subject,
     () => type.map(atomName),
