@@ -54,7 +54,7 @@ export function compileExpression(node: ast.Expression, within: Enclosing): Eval
       return (frame) => Dict.from(entries(frame));
     }
     case 'index':
-      return compilePair(node.target, node.index, node, within, itemAt);
+      return compilePair(node.target, node.index, node, within, itemAt, '[]');
     case 'attribute':
       return compileAttribute(node, within);
     case 'call':
@@ -64,7 +64,7 @@ export function compileExpression(node: ast.Expression, within: Enclosing): Eval
     case 'arithmetic':
       return compileArithmetic(node, within);
     case 'comparison':
-      return compilePair(node.left, node.right, node, within, comparer(node.operator.text));
+      return compilePair(node.left, node.right, node, within, comparer(node.operator.text), node.operator.text);
     case 'logical':
       return compileLogical(node, within);
     case 'conditional':
@@ -90,9 +90,10 @@ export function compileCondition(
   const evaluate = compileExpression(node, within);
   return (frame) => {
     const value = evaluate(frame);
-    if (typeof value === 'boolean') return value;
-    frame.at = node;
-    return requireBool(user, value);
+    if (typeof value !== 'boolean') frame.at = node;
+    const held = requireBool(user, value);
+    frame.run.recording?.condition?.(node, held);
+    return held;
   };
 }
 
@@ -108,6 +109,7 @@ export function compileStep(
   return (frame, left) => {
     const right = evaluate(frame);
     frame.at = at;
+    frame.run.recording?.operands?.(at, operator.text, left, right);
     if (left instanceof Decimal && right instanceof Decimal) return onDecimals(left, right);
     return applyArithmetic(operator.text, left, right);
   };
@@ -151,6 +153,7 @@ function compilePair<T>(
   at: Span,
   within: Enclosing,
   combine: (first: Value, second: Value) => T,
+  operator?: string,
 ): (frame: Frame) => T {
   const evaluateFirst = compileExpression(first, within);
   const evaluateSecond = compileExpression(second, within);
@@ -158,6 +161,7 @@ function compilePair<T>(
     const firstValue = evaluateFirst(frame);
     const secondValue = evaluateSecond(frame);
     frame.at = at;
+    if (operator) frame.run.recording?.operands?.(at, operator, firstValue, secondValue);
     return combine(firstValue, secondValue);
   };
 }
@@ -210,6 +214,7 @@ function compileCall(node: ast.Call, within: Enclosing): Evaluate {
     const target = callee(frame);
     const values = evaluateAll(args, frame, node);
     if (!(target instanceof SneqFunction)) throw new Crash(notCallableFault(valueOperand(target)));
+    frame.run.recording?.calling?.(node, target.name, keywords, values);
     return target.call(keywords, values);
   };
 }

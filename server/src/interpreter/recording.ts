@@ -89,6 +89,12 @@ export class Recording {
     this.tests.set(node, counts);
   }
 
+  /** A search steers by these. Each is told before the operation, which may yet crash. */
+  operands?(node: Span, operator: string, left: Value, right: Value): void;
+  calling?(node: Span, name: string, keywords: readonly (string | undefined)[], values: readonly Value[]): void;
+  /** For every operand of `and`, `or` and `not` too. */
+  condition?(node: Span, held: boolean): void;
+
   enter(name: string, args: Iterable<readonly [string, Value]>): void {
     if (this.truncated) return;
     this.call = { name, depth: this.call.depth + 1, caller: this.current, writes: new Map() };

@@ -38,6 +38,8 @@ export interface Problem {
   readonly code: string;
   readonly severity: 'error' | 'warning';
   readonly message: string;
+  /** The message without its place, where it starts with one. */
+  readonly cause?: string;
   /** Where in the script, counted from 1, if one place is to blame. The message names the line too. */
   readonly line?: number;
   readonly column?: number;

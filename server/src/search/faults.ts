@@ -1,0 +1,57 @@
+// What went wrong in one run, if anything.
+import type { CheckedScript } from '../checker/check';
+import type { Crashed } from '../interpreter/outcome';
+import { crashOf, type CaseResult } from '../simulation/simulate';
+import { moneyText } from '../simulation/text/quantities';
+import { code } from '../text/phrases';
+import type { Span } from '../text/span';
+import { nearMiss } from '../text/spelling';
+import { dictShapeIn } from '../fixtures/merge';
+import type { Decimal } from '../values/decimal';
+import { fieldAt } from './input-ranges';
+import type { Observation } from './observation';
+import type { Fault } from './trials';
+
+export function priceOf({ effect }: CaseResult): Decimal | undefined {
+  if (effect?.kind === 'invoice') return effect.total;
+  return (effect?.kind === 'rate' && effect.price) || undefined;
+}
+
+/** Why a run crashed, if the script is not to blame. `isOutOfSteps` says that the search's own budget ended it. */
+export function obstacleIn(result: CaseResult, { lastCall }: Observation, checked: CheckedScript, isOutOfSteps: boolean): string | undefined {
+  const crash = crashOf(result);
+  if (!crash) return undefined;
+  if (crash.atLimit && isOutOfSteps) return 'The script is slow, so the search ended early.';
+  if (lastCall?.node !== crash.at || checked.libraries.functions.get(lastCall.name)?.run) return undefined;
+  return `Runs that call ${code(lastCall.name)} end there, as no stub answers it. Add one to the fixture's \`stubs\`.`;
+}
+
+/** The crash, invalid result or endless loop that a run ended in. */
+export function failureIn(result: CaseResult, observation: Observation): Fault | undefined {
+  const crash = crashOf(result);
+  if (crash) return { ...faultAt('crash', crash.at, crash.message), isDoubtful: lacksUnknownKey(crash, result, observation) };
+  const problem = result.problems.find(({ severity }) => severity === 'error');
+  const late = result.outcomes.slice(problem?.code === 'conflict-loop' ? result.outcomes.length / 2 : -1);
+  // Two lines that undo each other are one fault, whichever has the last word.
+  const [at] = late.map((outcome) => outcome.at).sort((a, b) => a.start - b.start);
+  if (!problem || !at) return undefined;
+  return faultAt(problem.code === 'conflict-loop' ? problem.code : 'invalid-result', at, problem.cause ?? problem.message);
+}
+
+export function negativePriceIn(result: CaseResult): Fault | undefined {
+  const price = priceOf(result);
+  const at = result.outcomes.at(-1)?.at;
+  return price?.isNegative && at ? faultAt('negative-price', at, moneyText(price)) : undefined;
+}
+
+function faultAt(kind: string, at: Span, message: string): Fault {
+  return { key: `${kind} ${at.start} ${at.end}`, code: kind, at, message };
+}
+
+/** QReserve has more keys than we know, so it may well give this one. */
+function lacksUnknownKey({ at }: Crashed, { reads, case: subject }: CaseResult, { lastKey }: Observation): boolean {
+  const read = lastKey?.node === at ? [...reads].findLast(({ key }) => key === lastKey.key) : undefined;
+  if (!read?.parent || read.keys[0] === 'form_values' || fieldAt(read.keys, subject)) return false;
+  const owner = fieldAt(read.parent.keys, subject);
+  return nearMiss(String(read.key), (owner && dictShapeIn(owner.shape))?.fields.keys() ?? []) === undefined;
+}
