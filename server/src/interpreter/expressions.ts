@@ -64,7 +64,14 @@ export function compileExpression(node: ast.Expression, within: Enclosing): Eval
     case 'arithmetic':
       return compileArithmetic(node, within);
     case 'comparison':
-      return compilePair(node.left, node.right, node, within, comparer(node.operator.text), node.operator.text);
+      return compilePair(
+        node.left,
+        node.right,
+        node,
+        within,
+        comparer(node.operator.text),
+        node.operator.text,
+      );
     case 'logical':
       return compileLogical(node, within);
     case 'conditional':

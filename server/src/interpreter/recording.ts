@@ -91,7 +91,12 @@ export class Recording {
 
   /** A search steers by these. Each is told before the operation, which may yet crash. */
   operands?(node: Span, operator: string, left: Value, right: Value): void;
-  calling?(node: Span, name: string, keywords: readonly (string | undefined)[], values: readonly Value[]): void;
+  calling?(
+    node: Span,
+    name: string,
+    keywords: readonly (string | undefined)[],
+    values: readonly Value[],
+  ): void;
   /** For every operand of `and`, `or` and `not` too. */
   condition?(node: Span, held: boolean): void;
 

@@ -30,13 +30,17 @@ export class Calendar {
   /** Those, and the first and last of every month. */
   readonly edgeDays: readonly number[];
   private readonly today: number;
-  private readonly byFormat = new Map<string, { days: Map<string, number[]>; minutes: Map<string, number> }>();
+  private readonly byFormat = new Map<
+    string,
+    { days: Map<string, number[]>; minutes: Map<string, number> }
+  >();
 
   constructor(private readonly now: DateTime) {
     const { year, month, zone } = now;
     this.today = dayOf(now);
     const days = Array.from({ length: DAYS }, (_, index) => this.today + index);
-    const offsetOn = (day: number): number => zone.settingAt(day * DAY - now.offset * MINUTE - HOUR * 2).offset;
+    const offsetOn = (day: number): number =>
+      zone.settingAt(day * DAY - now.offset * MINUTE - HOUR * 2).offset;
     const changes = days.filter((day) => offsetOn(day) !== offsetOn(day + 1));
     const firsts = Array.from({ length: 24 }, (_, index) => midnightOn(year, month + 1 + index, 1) / DAY);
     const ends = firsts.flatMap((first) => [first - 1, first]);
@@ -47,7 +51,12 @@ export class Calendar {
       if (!sorts.has(sort)) sorts.set(sort, day);
     }
     this.rareDays = [...sorts.values(), ...changes.slice(0, 2), this.today + DAYS - 2];
-    this.edgeDays = [...ends, ...changes.flatMap((day) => [day - 1, day, day + 1]), ...this.rareDays, ...this.rareDays];
+    this.edgeDays = [
+      ...ends,
+      ...changes.flatMap((day) => [day - 1, day, day + 1]),
+      ...this.rareDays,
+      ...this.rareDays,
+    ];
   }
 
   /** How far a moment has to move, in days and minutes, for `datetime.format` to write this text. */
@@ -64,7 +73,8 @@ export class Calendar {
     const known = this.byFormat.get(format);
     if (known) return known;
     const table = { days: new Map<string, number[]>(), minutes: new Map<string, number>() };
-    const write = (day: number, minute: number): string => formatted(new DateTime(momentAt(day, minute, this.now.zone), this.now.zone), format);
+    const write = (day: number, minute: number): string =>
+      formatted(new DateTime(momentAt(day, minute, this.now.zone), this.now.zone), format);
     if (write(this.today, 0) !== write(this.today, 13 * 60 + 7)) {
       for (let minute = 1439; minute >= 0; minute--) table.minutes.set(write(this.today, minute), minute);
     } else {

@@ -31,7 +31,9 @@ export class Changes {
   ) {
     const { texts, start } = trials.inputs;
     this.calendar = new Calendar(start.top.now);
-    this.texts = texts.filter((text) => text.length <= 40).flatMap((text) => (/[*?[]/.test(text) ? examplesOf(text) : [text]));
+    this.texts = texts
+      .filter((text) => text.length <= 40)
+      .flatMap((text) => (/[*?[]/.test(text) ? examplesOf(text) : [text]));
   }
 
   pick<T>(items: readonly T[]): T | undefined {
@@ -42,7 +44,8 @@ export class Changes {
   edges(trial: Trial, input: Input): Choice[] {
     const { type, scale, choices, mayLack } = input;
     if (choices) return choices.slice(0, 20);
-    const points = (numbers: readonly number[]): number[] => (scale ? numbers.map((number) => snapped(number, scale)) : []);
+    const points = (numbers: readonly number[]): number[] =>
+      scale ? numbers.map((number) => snapped(number, scale)) : [];
     const ends = scale ? [scale.min, scale.max] : [];
     const present = (): readonly Choice[] => {
       switch (type) {
@@ -62,7 +65,9 @@ export class Changes {
           return points([0, 1, 2, 3, 7, 12.35, ...ends]);
       }
     };
-    return [...new Set([...(mayLack ? [null] : []), ...present()])].flatMap((choice) => fitted(input, choice));
+    return [...new Set([...(mayLack ? [null] : []), ...present()])].flatMap((choice) =>
+      fitted(input, choice),
+    );
   }
 
   /** The changes that would give a test of this run what it looked for. */
@@ -71,10 +76,16 @@ export class Changes {
     const moves = typeof seen === 'string' ? this.timeMoves(trial, hint, seen) : [];
     const changes = trial.inputs.flatMap((input): Change[][] => {
       const own = this.trials.choice(trial, input);
-      if (seen instanceof List) return input.type === 'list' && own === seen.length ? this.addition(input, own, hint.wanted) : [];
+      if (seen instanceof List)
+        return input.type === 'list' && own === seen.length ? this.addition(input, own, hint.wanted) : [];
       if (input.type !== 'text' && input.type !== 'guess') return [];
       const text = typeof own === 'number' ? String(own) : own;
-      const isPart = typeof text === 'string' && typeof seen === 'string' && text.length > 1 && text !== seen && seen.includes(text);
+      const isPart =
+        typeof text === 'string' &&
+        typeof seen === 'string' &&
+        text.length > 1 &&
+        text !== seen &&
+        seen.includes(text);
       if (text !== seen && !isPart && !(text === null && (seen === '' || seen === 'None'))) return [];
       const choices = wantedBy(hint, typeof text === 'string' ? text : '')
         .map((choice) => (isPart && typeof choice === 'string' ? withoutFrame(choice, seen, text) : choice))
@@ -102,7 +113,8 @@ export class Changes {
     for (const keys of [['reservable', 'reservable_id'], ['account_number']]) {
       const value = args.get(keys.at(-1) ?? '');
       const input = inputs.at('site', 'reservations', group, ...keys);
-      if (typeof value === 'string' && input && value !== this.trials.choice(trial, input)) wanted.push([keys, value]);
+      if (typeof value === 'string' && input && value !== this.trials.choice(trial, input))
+        wanted.push([keys, value]);
     }
     return wanted.flatMap(([keys, choice]): Change[] => {
       const input = inputs.at('site', 'reservations', group, ...keys);
@@ -118,7 +130,8 @@ export class Changes {
     if (mayLack && own !== null && this.random() < 0.15) return null;
     if (type === 'flag') return own !== true;
     if (type === 'time' && scale) return snapped(this.timeByChance(trial, input), scale);
-    if (scale && type !== 'text' && type !== 'guess') return snapped(this.numberByChance(input, scale, own), scale);
+    if (scale && type !== 'text' && type !== 'guess')
+      return snapped(this.numberByChance(input, scale, own), scale);
     const learned = this.learned.get(input);
     const roll = this.random();
     if (learned && roll < 0.6) return this.pick(learned) ?? null;
@@ -130,19 +143,28 @@ export class Changes {
   }
 
   private learn(input: Input, choices: readonly Choice[]): void {
-    if (choices.length > 0) this.learned.set(input, [...new Set([...(this.learned.get(input) ?? []), ...choices])].slice(0, 100));
+    if (choices.length > 0)
+      this.learned.set(input, [...new Set([...(this.learned.get(input) ?? []), ...choices])].slice(0, 100));
   }
 
   private addition(list: Input, length: number, item: Value): Change[][] {
     const input = this.trials.inputs.at(...list.path.keys, length);
-    return input && typeof item === 'string' ? [[[list, length + 1], [input, item]]] : [];
+    return input && typeof item === 'string'
+      ? [
+          [
+            [list, length + 1],
+            [input, item],
+          ],
+        ]
+      : [];
   }
 
   /** For text that `datetime.format` wrote. Which input the datetime came from is not known, so each is tried. */
   private timeMoves(trial: Trial, hint: Hint, seen: string): Change[][] {
     return trial.calls.flatMap(({ name, args }) => {
       const [moment, format] = [args.get('dt'), args.get('fmt')];
-      if (name !== 'datetime.format' || !(moment instanceof DateTime) || typeof format !== 'string') return [];
+      if (name !== 'datetime.format' || !(moment instanceof DateTime) || typeof format !== 'string')
+        return [];
       if (format.length > 40 || formatted(moment, format) !== seen) return [];
       const shifts = wantedBy(hint, '').flatMap((text) => {
         const shift = this.calendar.shiftTo(String(text as string), format, moment);
@@ -161,7 +183,9 @@ export class Changes {
   private momentOf(trial: Trial, input: Input): DateTime {
     const own = this.trials.choice(trial, input);
     const { now, contexts } = trial.subject;
-    return typeof own === 'number' ? new DateTime(own, now.zone) : (timesOf(subjectIn(contexts[0].values)).start ?? now);
+    return typeof own === 'number'
+      ? new DateTime(own, now.zone)
+      : (timesOf(subjectIn(contexts[0].values)).start ?? now);
   }
 
   private timeEdges(own: DateTime, now: DateTime): number[] {
@@ -180,13 +204,17 @@ export class Changes {
     const [byDay, byClock] = [this.random(), this.random()];
     if (byDay > 0.93) return trial.subject.now.toMillis() + this.spread(3 * 1440) * MINUTE;
     const day =
-      byDay < 0.3 ? dayOf(own)
-      : byDay < 0.5 ? dayOf(own) + Math.floor(this.random() * 15) - 7
-      : byDay < 0.7 ? (this.pick(this.calendar.edgeDays) ?? today)
-      : today + Math.floor(this.random() * 730);
+      byDay < 0.3
+        ? dayOf(own)
+        : byDay < 0.5
+          ? dayOf(own) + Math.floor(this.random() * 15) - 7
+          : byDay < 0.7
+            ? (this.pick(this.calendar.edgeDays) ?? today)
+            : today + Math.floor(this.random() * 730);
     const step = this.pick([60, 60, 30, 15, 1]) ?? 1;
     const keepsClock = byDay >= 0.3 && byClock < 0.5;
-    const minutes = byClock > 0.85 ? (this.pick(CLOCKS) ?? 0) : Math.floor((this.random() * 1440) / step) * step;
+    const minutes =
+      byClock > 0.85 ? (this.pick(CLOCKS) ?? 0) : Math.floor((this.random() * 1440) / step) * step;
     return momentAt(day, keepsClock ? minuteOfDay(own) : minutes, own.zone);
   }
 
@@ -196,7 +224,12 @@ export class Changes {
     const unit = isLength ? (this.pick([60, 900, HOUR_SECONDS, HOUR_SECONDS, DAY_SECONDS]) ?? 1) : 1;
     const nudge = (this.pick([-1, 0, 0, 1]) ?? 0) * (this.pick([step, unit]) ?? 0);
     if (roll < 0.2 && typeof own === 'number') return own + (this.pick([-3, -2, -1, 1, 2, 3]) ?? 0) * unit;
-    if (roll < 0.45) return (this.pick(this.numbers) ?? 1) * (this.pick(isLength ? [1, 60, HOUR_SECONDS, HOUR_SECONDS, DAY_SECONDS] : [1]) ?? 1) + nudge;
+    if (roll < 0.45)
+      return (
+        (this.pick(this.numbers) ?? 1) *
+          (this.pick(isLength ? [1, 60, HOUR_SECONDS, HOUR_SECONDS, DAY_SECONDS] : [1]) ?? 1) +
+        nudge
+      );
     if (roll < 0.5) return this.pick([min, max]) ?? min;
     if (isLength && roll < 0.7) return (this.pick(USUAL_HOURS) ?? 1) * HOUR_SECONDS + nudge;
     const grain = roll < 0.9 ? unit : step;
@@ -208,7 +241,8 @@ export class Changes {
   private spread(max: number): number {
     // Not `Math.exp`, whose last digit may differ between engines.
     let number = max;
-    for (let halvings = this.random() * Math.min(10, 32 - Math.clz32(max)); halvings >= 1; halvings--) number /= 2;
+    for (let halvings = this.random() * Math.min(10, 32 - Math.clz32(max)); halvings >= 1; halvings--)
+      number /= 2;
     return Math.round(number * this.random() * 100) / 100;
   }
 }

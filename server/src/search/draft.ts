@@ -59,9 +59,11 @@ export function choiceIn(input: Input, draft: Draft, subject: Case): Choice {
   if (input.name === 'now') return subject.now.toMillis();
   if (input.name === 'reservation.reserved_for') return isForAnother(subject);
   if (isEarlier(input)) return earlierDefault(input, subjectIn(values));
-  if (keys[1] === 'usergroups') return subject.site().usergroups.get(String(keys[2]))?.includes(personIdIn(values)) ?? false;
+  if (keys[1] === 'usergroups')
+    return subject.site().usergroups.get(String(keys[2]))?.includes(personIdIn(values)) ?? false;
   if (keys[0] === 'site') return choiceFor(input, input.type === 'dict' ? EMPTY : undefined);
-  const booker = keys[0] === 'user_logged_in' && !values.has('user_logged_in') && ['reservation', 'created_by', ...keys.slice(1)];
+  const booker = keys[0] === 'user_logged_in' &&
+    !values.has('user_logged_in') && ['reservation', 'created_by', ...keys.slice(1)];
   return choiceFor(input, valueAt(keys[0] === 'form_values' ? subject.written : values, booker || keys));
 }
 
@@ -80,21 +82,38 @@ function branchAt(tree: Branch, keys: readonly PathKey[]): Branch {
   return branch;
 }
 
-function dictOfBranch({ below }: Branch, written: Value | undefined, keys: readonly PathKey[], base: Case): Dict {
+function dictOfBranch(
+  { below }: Branch,
+  written: Value | undefined,
+  keys: readonly PathKey[],
+  base: Case,
+): Dict {
   const values = new Map<string, Value>();
   for (const [key, branch] of below) {
     const value = valueOfBranch(branch, valueAt(written, [key]), [...keys, key], base);
     if (value !== undefined) values.set(String(key), value);
   }
   // The name that the base gives is that of another resource.
-  const id = keys.at(-1) === 'reservable' && valueAt(written, ['name']) ? values.get('reservable_id') : undefined;
+  const id =
+    keys.at(-1) === 'reservable' && valueAt(written, ['name']) ? values.get('reservable_id') : undefined;
   if (id !== undefined && !values.has('name')) {
-    values.set('name', base.site().resources.find((each) => each.get('reservable_id') === id)?.get('name') ?? id);
+    values.set(
+      'name',
+      base
+        .site()
+        .resources.find((each) => each.get('reservable_id') === id)
+        ?.get('name') ?? id,
+    );
   }
   return Dict.over(values);
 }
 
-function valueOfBranch(branch: Branch, written: Value | undefined, keys: readonly PathKey[], base: Case): Value | undefined {
+function valueOfBranch(
+  branch: Branch,
+  written: Value | undefined,
+  keys: readonly PathKey[],
+  base: Case,
+): Value | undefined {
   const [input, choice] = branch.own ?? [];
   if (choice === null) return null;
   if (input?.type === 'list' || (!input && typeof branch.below.keys().next().value === 'number')) {
@@ -105,8 +124,14 @@ function valueOfBranch(branch: Branch, written: Value | undefined, keys: readonl
 }
 
 /** A list replaces the base's, so it is written out whole. */
-function listOfBranch({ own, below }: Branch, written: Value | undefined, keys: readonly PathKey[], base: Case): List | undefined {
-  const present = written instanceof List ? written.toArray() : keys[0] === 'invoice_items' ? [EMPTY] : undefined;
+function listOfBranch(
+  { own, below }: Branch,
+  written: Value | undefined,
+  keys: readonly PathKey[],
+  base: Case,
+): List | undefined {
+  const present =
+    written instanceof List ? written.toArray() : keys[0] === 'invoice_items' ? [EMPTY] : undefined;
   const length = typeof own?.[1] === 'number' ? own[1] : present?.length;
   if (length === undefined) return undefined;
   const shape = dictShapeIn(itemShapeOf(fieldAt(keys, base)?.shape ?? ANY));
@@ -152,7 +177,9 @@ function siteOf(draft: Draft, subject: Case, inputs: Inputs): Dict {
   for (const [{ path, name }, choice] of draft.choices) {
     if (path.keys[1] === 'usergroups') {
       const group = String(path.keys[2]);
-      const others = (subject.site().usergroups.get(group) ?? [textAt(ANOTHER, 'user_id') ?? '']).filter((id) => id !== person);
+      const others = (subject.site().usergroups.get(group) ?? [textAt(ANOTHER, 'user_id') ?? '']).filter(
+        (id) => id !== person,
+      );
       groups.set(group, new List(choice ? [...others, person] : others));
     } else if (name === 'site.resources' && choice instanceof List) {
       // The booked resource is listed too, or the list would say that it does not exist.

@@ -17,7 +17,13 @@ import { ANOTHER } from './situations';
 /** The inputs that shape every run, besides its `count`. */
 export const TRAITS = ['offset', 'duration', 'gap', 'units', 'reserved_for'];
 
-const DEFAULTS: Readonly<Record<string, Choice>> = { count: 0, offset: 7200, duration: 3600, gap: 0, units: 1 };
+const DEFAULTS: Readonly<Record<string, Choice>> = {
+  count: 0,
+  offset: 7200,
+  duration: 3600,
+  gap: 0,
+  units: 1,
+};
 
 /** Unless chosen otherwise, they follow the booking: an hour each, for the same person, resource and account. */
 export function earlierDefault(input: Input, booking: Dict): Choice {
@@ -27,12 +33,18 @@ export function earlierDefault(input: Input, booking: Dict): Choice {
     return input.choices?.[0] ?? (input.scale && keys[0] !== 'count' ? snapped(usual, input.scale) : usual);
   }
   if (usual !== undefined) return usual;
-  if (keys[0] === 'reservable' || keys[0] === 'account_number') return choiceFor(input, valueAt(booking, keys));
+  if (keys[0] === 'reservable' || keys[0] === 'account_number')
+    return choiceFor(input, valueAt(booking, keys));
   return input.mayLack ? null : input.type === 'flag' ? false : '';
 }
 
 /** The site's bookings, or `undefined` if they stay the base's. `keysOf` gives what was chosen for a run's bookings. */
-export function earlierBookings(draft: Draft, subject: Case, inputs: Inputs, keysOf: (group: number) => Dict): List | undefined {
+export function earlierBookings(
+  draft: Draft,
+  subject: Case,
+  inputs: Inputs,
+  keysOf: (group: number) => Dict,
+): List | undefined {
   const [{ values, given }] = subject.contexts;
   const [booking, written] = [subjectIn(values), subjectIn(given)];
   const trait = (...keys: (string | number)[]): Choice | undefined => {
@@ -45,7 +57,10 @@ export function earlierBookings(draft: Draft, subject: Case, inputs: Inputs, key
   if (!start || (keepsOwn && !GROUPS.some((group) => trait(group, 'count')))) return undefined;
 
   const bookings = keepsOwn ? dictsIn(valueAt(subject.written, ['site', 'reservations'])) : [];
-  const taken = keepsOwn && bookings.length > 0 ? subject.site().reservations.filter((each) => each.get('cancelled') !== true) : [];
+  const taken =
+    keepsOwn && bookings.length > 0
+      ? subject.site().reservations.filter((each) => each.get('cancelled') !== true)
+      : [];
   const busy = taken.map((each) => ({ resource: resourceIdOf(each), ...intervalOf(each) }));
   const userId = textAt(written, 'user_id');
   const shared = Dict.of({

@@ -15,17 +15,33 @@ import { search } from './search';
 import type { Judge } from './trials';
 
 /** The script must be one that can start. Each of `starts` gets an equal part of the budget. */
-export function explore(checked: CheckedScript, config: CheckerConfig, starts: readonly Start[], options: SearchOptions = {}): Exploration {
-  const searches = starts.map((start) => search([checked], start, (inputs) => judgeOf(checked, inputs), options, 1 / starts.length));
+export function explore(
+  checked: CheckedScript,
+  config: CheckerConfig,
+  starts: readonly Start[],
+  options: SearchOptions = {},
+): Exploration {
+  const searches = starts.map((start) =>
+    search([checked], start, (inputs) => judgeOf(checked, inputs), options, 1 / starts.length),
+  );
   const runs = searches.reduce((total, trials) => total + trials.runs, 0);
   const obstacles = [...new Set(searches.flatMap((trials) => [...trials.obstacles]))];
-  const found = searches.flatMap((trials) => findingsOf(trials, checked)).sort((a, b) => a.start - b.start || a.severity.localeCompare(b.severity));
+  const found = searches
+    .flatMap((trials) => findingsOf(trials, checked))
+    .sort((a, b) => a.start - b.start || a.severity.localeCompare(b.severity));
   const recording = new Recording(0);
   for (const { places, features } of searches) places.replay(features, recording);
   const coverage = coverageOf(checked, recording);
   const silenced = silencedLines(checked);
   const findings = found
-    .filter((finding, index) => !found.slice(0, index).some(({ start, end, code }) => start === finding.start && end === finding.end && code === finding.code))
+    .filter(
+      (finding, index) =>
+        !found
+          .slice(0, index)
+          .some(
+            ({ start, end, code }) => start === finding.start && end === finding.end && code === finding.code,
+          ),
+    )
     .filter(({ start, code }) => !isSilenced(silenced, checked.lines.lineAt(start), code))
     .flatMap((finding) => {
       const severity = config.rules.get(finding.code) ?? finding.severity;

@@ -18,7 +18,12 @@ export function priceOf({ effect }: CaseResult): Decimal | undefined {
 }
 
 /** Why a run crashed, if the script is not to blame. `isOutOfSteps` says that the search's own budget ended it. */
-export function obstacleIn(result: CaseResult, { lastCall }: Observation, checked: CheckedScript, isOutOfSteps: boolean): string | undefined {
+export function obstacleIn(
+  result: CaseResult,
+  { lastCall }: Observation,
+  checked: CheckedScript,
+  isOutOfSteps: boolean,
+): string | undefined {
   const crash = crashOf(result);
   if (!crash) return undefined;
   if (crash.atLimit && isOutOfSteps) return 'The script is slow, so the search ended early.';
@@ -29,13 +34,21 @@ export function obstacleIn(result: CaseResult, { lastCall }: Observation, checke
 /** The crash, invalid result or endless loop that a run ended in. */
 export function failureIn(result: CaseResult, observation: Observation): Fault | undefined {
   const crash = crashOf(result);
-  if (crash) return { ...faultAt('crash', crash.at, crash.message), isDoubtful: lacksUnknownKey(crash, result, observation) };
+  if (crash)
+    return {
+      ...faultAt('crash', crash.at, crash.message),
+      isDoubtful: lacksUnknownKey(crash, result, observation),
+    };
   const problem = result.problems.find(({ severity }) => severity === 'error');
   const late = result.outcomes.slice(problem?.code === 'conflict-loop' ? result.outcomes.length / 2 : -1);
   // Two lines that undo each other are one fault, whichever has the last word.
   const [at] = late.map((outcome) => outcome.at).sort((a, b) => a.start - b.start);
   if (!problem || !at) return undefined;
-  return faultAt(problem.code === 'conflict-loop' ? problem.code : 'invalid-result', at, problem.cause ?? problem.message);
+  return faultAt(
+    problem.code === 'conflict-loop' ? problem.code : 'invalid-result',
+    at,
+    problem.cause ?? problem.message,
+  );
 }
 
 export function negativePriceIn(result: CaseResult): Fault | undefined {
@@ -49,7 +62,11 @@ function faultAt(kind: string, at: Span, message: string): Fault {
 }
 
 /** QReserve has more keys than we know, so it may well give this one. */
-function lacksUnknownKey({ at }: Crashed, { reads, case: subject }: CaseResult, { lastKey }: Observation): boolean {
+function lacksUnknownKey(
+  { at }: Crashed,
+  { reads, case: subject }: CaseResult,
+  { lastKey }: Observation,
+): boolean {
   const read = lastKey?.node === at ? [...reads].findLast(({ key }) => key === lastKey.key) : undefined;
   if (!read?.parent || read.keys[0] === 'form_values' || fieldAt(read.keys, subject)) return false;
   const owner = fieldAt(read.parent.keys, subject);

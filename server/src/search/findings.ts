@@ -32,7 +32,10 @@ export function findingsOf(trials: Trials, checked: CheckedScript): Finding[] {
     const fault = trial && faultIn(trial);
     if (fault) findings.push(findingOf(trials, trial, fault, shows, checked));
   }
-  return [...findings, ...drops.slice(0, MOST_FINDINGS).flatMap((drop) => dropFinding(trials, drop, checked))];
+  return [
+    ...findings,
+    ...drops.slice(0, MOST_FINDINGS).flatMap((drop) => dropFinding(trials, drop, checked)),
+  ];
 }
 
 /** Within a budget of its own, which also covers putting it into words. */
@@ -53,9 +56,13 @@ function restsOnGuess(trials: Trials, trial: Trial, shows: Shows): boolean {
   return [...trial.draft.choices].some(([input, choice]) => {
     if (input.type !== 'guess' || input.choices || input.name === 'site.resources') return false;
     const alike: readonly Choice[] =
-      typeof choice === 'string' ? ['other', '1', ...trials.inputs.texts.slice(0, 30)]
-      : typeof choice === 'number' ? [0, 1, 2, 100]
-      : typeof choice === 'boolean' ? [!choice] : [];
+      typeof choice === 'string'
+        ? ['other', '1', ...trials.inputs.texts.slice(0, 30)]
+        : typeof choice === 'number'
+          ? [0, 1, 2, 100]
+          : typeof choice === 'boolean'
+            ? [!choice]
+            : [];
     return alike.every((other) => shows(trials.vary(trial, [input, other]) ?? trial));
   });
 }
@@ -64,7 +71,13 @@ export function exampleOf({ inputs }: Trials, { subject }: Trial, name: string):
   return { name, subject, top: inputs.start.top };
 }
 
-function findingOf(trials: Trials, trial: Trial, fault: Fault, shows: Shows, checked: CheckedScript): Finding {
+function findingOf(
+  trials: Trials,
+  trial: Trial,
+  fault: Fault,
+  shows: Shows,
+  checked: CheckedScript,
+): Finding {
   const words = wordsFor(trials, trial, shows);
   const line = checked.lines.lineAt(fault.at.start);
   const what: Readonly<Record<string, string>> = {
@@ -74,7 +87,11 @@ function findingOf(trials: Trials, trial: Trial, fault: Fault, shows: Shows, che
     'negative-price': `costs ${fault.message}, which is below zero. Test the amount, and raise it to 0 or to your minimum.`,
   };
   const [doubt] = doubtsOf(trial);
-  const ruleOut = entryAgainst(trials, trial, doubt ?? words.inputs.find(({ path }) => path.keys[0] === 'form_values'));
+  const ruleOut = entryAgainst(
+    trials,
+    trial,
+    doubt ?? words.inputs.find(({ path }) => path.keys[0] === 'form_values'),
+  );
   const isWarning = doubt !== undefined || fault.isDoubtful === true || fault.code === 'negative-price';
   return {
     ...firstLineOf(fault.at, checked),
@@ -82,7 +99,13 @@ function findingOf(trials: Trials, trial: Trial, fault: Fault, shows: Shows, che
     severity: isWarning ? 'warning' : 'error',
     message: `${words.subject} ${what[fault.code] ?? ''}${fault.isDoubtful ? UNKNOWN_KEY : doubtText(doubtsOf(trial), ruleOut)}`,
     examples: [exampleOf(trials, trial, words.name)],
-    ruleOut: ruleOut ?? entryAgainst(trials, trial, words.inputs.find((input) => trial.draft.choices.has(input))),
+    ruleOut:
+      ruleOut ??
+      entryAgainst(
+        trials,
+        trial,
+        words.inputs.find((input) => trial.draft.choices.has(input)),
+      ),
   };
 }
 
@@ -91,25 +114,39 @@ const UNKNOWN_KEY = ' This tool does not know that key. If QReserve always gives
 function doubtText(doubts: readonly Input[], ruleOut: Finding['ruleOut']): string {
   if (doubts.length === 0) return '';
   const needs = `This needs ${listed([...new Set(doubts.map(({ name }) => code(name)))], 'and')} to be so, which your site may not allow.`;
-  const entry = ruleOut && code(`"possible": {${JSON.stringify(ruleOut.path)}: ${toJson(ruleOut.value, '')}}`);
+  const entry =
+    ruleOut && code(`"possible": {${JSON.stringify(ruleOut.path)}: ${toJson(ruleOut.value, '')}}`);
   return ` ${needs}${entry ? ` To rule it out, add ${entry} to the fixture.` : ''}`;
 }
 
 /** The entry of `possible` that allows what is usual for an input, and not what this booking has. */
 function entryAgainst(trials: Trials, trial: Trial, input: Input | undefined): Finding['ruleOut'] {
-  if (!input || input.type === 'time' || input.name === 'reservation.reserved_for' || input.path.keys[1] === 'usergroups') return undefined;
+  if (
+    !input ||
+    input.type === 'time' ||
+    input.name === 'reservation.reserved_for' ||
+    input.path.keys[1] === 'usergroups'
+  )
+    return undefined;
   const [own, usual] = [trials.choice(trial, input), usualChoice(trial, input)];
   const entry = (value: Value, path = input.name): Finding['ruleOut'] => ({ path, value });
   if (input.name.startsWith('site.')) {
     const count = trials.inputs.at('site', 'reservations', 0, 'count');
     const most = count && valueFor(count, Number(trials.choice(trial, count)) - 1);
-    return input === count ? entry(Dict.of({ max: most }), 'site.reservations') : entry(false, 'site.reservations');
+    return input === count
+      ? entry(Dict.of({ max: most }), 'site.reservations')
+      : entry(false, 'site.reservations');
   }
   if (own === null) return input.type === 'flag' ? undefined : entry(true);
-  if (usual === null) return input.path.keys[0] === 'form_values' || input.type === 'flag' ? undefined : entry(false);
-  if (typeof own !== 'number' || typeof usual !== 'number' || !input.scale) return own === usual ? undefined : entry(new List([valueFor(input, usual)]));
+  if (usual === null)
+    return input.path.keys[0] === 'form_values' || input.type === 'flag' ? undefined : entry(false);
+  if (typeof own !== 'number' || typeof usual !== 'number' || !input.scale)
+    return own === usual ? undefined : entry(new List([valueFor(input, usual)]));
   const limit = own + (own > usual ? -1 : 1) * input.scale.step;
-  const value = input.type === 'length' ? lengthText(limit) : valueFor({ ...input, type: 'dec' }, Number(limit.toFixed(6)));
+  const value =
+    input.type === 'length'
+      ? lengthText(limit)
+      : valueFor({ ...input, type: 'dec' }, Number(limit.toFixed(6)));
   return entry(Dict.of({ [own > usual ? 'max' : 'min']: value }));
 }
 
@@ -125,8 +162,20 @@ function dropFinding(trials: Trials, found: Drop, checked: CheckedScript): Findi
   const message =
     `A booking of ${long}${rest} costs ${moneyText(longer.price)}, less than the ${moneyText(shorter.price)} for ${short}. ` +
     'If a longer booking should never cost less, give the lower rate only to the time past the step.';
-  const examples = [exampleOf(trials, shorter, `${short}${rest.replaceAll('`', '')}`), exampleOf(trials, longer, `${long}${rest.replaceAll('`', '')}`)] as const;
-  return [{ ...firstLineOf(at, checked), code: 'price-drop', severity: 'warning', message, examples, ruleOut: undefined }];
+  const examples = [
+    exampleOf(trials, shorter, `${short}${rest.replaceAll('`', '')}`),
+    exampleOf(trials, longer, `${long}${rest.replaceAll('`', '')}`),
+  ] as const;
+  return [
+    {
+      ...firstLineOf(at, checked),
+      code: 'price-drop',
+      severity: 'warning',
+      message,
+      examples,
+      ruleOut: undefined,
+    },
+  ];
 }
 
 function firstLineOf({ start, end }: Span, { lines }: CheckedScript): Span {

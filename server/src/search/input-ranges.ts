@@ -44,9 +44,15 @@ export function declaredInput(path: FixturePath, start: Start): Input | undefine
   const name = path.keys.filter((key) => typeof key === 'string').join('.');
   const { possible } = start.top.origin;
   // What the site allows of one booking, it allows of the others.
-  const ofAny = name.replace(/^(site\.reservations|previous_reservation|reservation\.reservation_children)\./, 'reservation.');
-  const bound = possible.get(name.replace(/^site\.reservations\.count$/, 'site.reservations')) ?? (/\.start$/.test(name) ? undefined : possible.get(ofAny));
-  const range = specialRange(path.keys, name, start.top) ?? rangeByShape(path, name, start, bound !== undefined);
+  const ofAny = name.replace(
+    /^(site\.reservations|previous_reservation|reservation\.reservation_children)\./,
+    'reservation.',
+  );
+  const bound =
+    possible.get(name.replace(/^site\.reservations\.count$/, 'site.reservations')) ??
+    (/\.start$/.test(name) ? undefined : possible.get(ofAny));
+  const range =
+    specialRange(path.keys, name, start.top) ?? rangeByShape(path, name, start, bound !== undefined);
   if (!range) return undefined;
   const { type, scale, choices, mayLack = false, isDoubtful = !OPEN_TO_ALL.test(name) } = range;
   const input = { path, name, type, scale, choices, mayLack, isDoubtful, isBounded: false };
@@ -59,7 +65,10 @@ function specialRange(keys: readonly PathKey[], name: string, top: Case): Range 
     case 'now':
       return { type: 'time', scale: scaleOf(now, now + TWO_YEARS, MINUTE) };
     case 'invoice_item_source':
-      return { type: 'text', choices: top.origin.actualUsage ? ['reservation', 'actualusage'] : ['reservation'] };
+      return {
+        type: 'text',
+        choices: top.origin.actualUsage ? ['reservation', 'actualusage'] : ['reservation'],
+      };
     // Whether it is for another than the one who books.
     case 'reservation.reserved_for':
     case 'site.reservations.reserved_for':
@@ -81,7 +90,9 @@ function specialRange(keys: readonly PathKey[], name: string, top: Case): Range 
   if (keys.at(-1) !== 'reservable_id' || !top.written.has('site')) return undefined;
   const resources = valueAt(top.written, ['site', 'resources']) ? top.site().resources : [];
   const names = top.origin.possible.get('reservation.reservable.name')?.choices;
-  const ids = resources.filter((each) => names?.includes(each.get('name') ?? '') ?? true).map((each) => each.get('reservable_id') ?? '');
+  const ids = resources
+    .filter((each) => names?.includes(each.get('name') ?? '') ?? true)
+    .map((each) => each.get('reservable_id') ?? '');
   return ids.length > 0 ? { type: 'text', choices: ids, isDoubtful: false } : undefined;
 }
 
@@ -89,7 +100,8 @@ function rangeByShape(path: FixturePath, name: string, start: Start, isBounded: 
   const field = fieldAt(path.keys, start.top);
   if (!field || field.shape.kind === 'any') return rangeByExample(path, start);
   const { shape } = field;
-  const mayLack = (field.optional === true && name !== 'reservation.reservable.units') || admitsType(shape, 'none');
+  const mayLack =
+    (field.optional === true && name !== 'reservation.reservable.units') || admitsType(shape, 'none');
   // The rest of `script` describes the site, and nobody who books can change it.
   if (path.keys[0] === 'script' && !mayLack && !isBounded) return undefined;
   const scale = SCALES.find(([pattern]) => pattern.test(name))?.[1];
@@ -99,24 +111,48 @@ function rangeByShape(path: FixturePath, name: string, start: Start, isBounded: 
     case 'bool':
       return { type: 'flag', mayLack };
     case 'str':
-      return { type: 'text', mayLack, choices: first.choices, scale: /account_number$|note$|purpose$/.test(name) ? NUMERALS : undefined };
+      return {
+        type: 'text',
+        mayLack,
+        choices: first.choices,
+        scale: /account_number$|note$|purpose$/.test(name) ? NUMERALS : undefined,
+      };
     case 'datetime':
-      return { type: 'time', mayLack, scale: scaleOf(/\.start$/.test(name) ? now : now - TWO_YEARS / 2, now + TWO_YEARS, MINUTE) };
+      return {
+        type: 'time',
+        mayLack,
+        scale: scaleOf(/\.start$/.test(name) ? now : now - TWO_YEARS / 2, now + TWO_YEARS, MINUTE),
+      };
     case 'list':
-      return { type: 'list', mayLack, scale: scale && /children$|records$/.test(name) ? scale : scaleOf(0, 12) };
+      return {
+        type: 'list',
+        mayLack,
+        scale: scale && /children$|records$/.test(name) ? scale : scaleOf(0, 12),
+      };
     case 'dict':
       return mayLack ? { type: 'dict', mayLack } : undefined;
     default:
-      return { type: first?.kind === 'int' ? 'int' : isLength(shape) ? 'length' : 'dec', mayLack, scale: scale ?? scaleOf(0, 100_000) };
+      return {
+        type: first?.kind === 'int' ? 'int' : isLength(shape) ? 'length' : 'dec',
+        mayLack,
+        scale: scale ?? scaleOf(0, 100_000),
+      };
   }
 }
 
-const TYPES_BY_EXAMPLE: Readonly<Record<string, InputType>> = { str: 'text', bool: 'flag', dec: 'dec', int: 'int' };
+const TYPES_BY_EXAMPLE: Readonly<Record<string, InputType>> = {
+  str: 'text',
+  bool: 'flag',
+  dec: 'dec',
+  int: 'int',
+};
 
 /** Where no shape says what a key holds, the fixture may show it. */
 function rangeByExample({ keys }: FixturePath, { top, cases }: Start): Range | undefined {
   const isAnswer = keys[0] === 'form_values';
-  const example = [top, ...cases].map(({ written }) => valueAt(written, keys) ?? null).find((value) => value !== null);
+  const example = [top, ...cases]
+    .map(({ written }) => valueAt(written, keys) ?? null)
+    .find((value) => value !== null);
   if (example === undefined) return { type: isAnswer ? 'text' : 'guess', scale: NUMERALS, mayLack: isAnswer };
   const type = TYPES_BY_EXAMPLE[typeName(example)];
   const scale = type === 'text' ? NUMERALS : scaleOf(0, 100_000, type === 'dec' ? 0.01 : 1);
@@ -132,7 +168,10 @@ export function fieldAt(keys: readonly PathKey[], { origin }: Case): Field | und
   if (keys[0] === 'user_logged_in') field = KINDS.reservation.context.get('user_logged_in');
   for (const key of keys.slice(isEarlier ? 3 : 1)) {
     if (!field) return undefined;
-    field = typeof key === 'number' ? { shape: itemShapeOf(field.shape), doc: '' } : dictShapeIn(field.shape)?.fields.get(key);
+    field =
+      typeof key === 'number'
+        ? { shape: itemShapeOf(field.shape), doc: '' }
+        : dictShapeIn(field.shape)?.fields.get(key);
   }
   return field;
 }
@@ -142,13 +181,23 @@ export function itemShapeOf(shape: Shape): Shape {
 }
 
 function narrowed(input: Input, { choices, present, min, max, step }: Bound): Input {
-  const chosen = (value: Value | undefined): Choice | undefined => value === undefined ? undefined : choiceFor({ type: 'dec', scale: undefined }, value);
-  const bounded = { ...input, isBounded: true, isDoubtful: false, mayLack: input.mayLack && present !== true };
-  if (present === false) return { ...bounded, choices: [input.mayLack ? null : input.scale && input.type !== 'text' ? 0 : ''] };
+  const chosen = (value: Value | undefined): Choice | undefined =>
+    value === undefined ? undefined : choiceFor({ type: 'dec', scale: undefined }, value);
+  const bounded = {
+    ...input,
+    isBounded: true,
+    isDoubtful: false,
+    mayLack: input.mayLack && present !== true,
+  };
+  if (present === false)
+    return { ...bounded, choices: [input.mayLack ? null : input.scale && input.type !== 'text' ? 0 : ''] };
   if (choices) return { ...bounded, choices: choices.map((value) => choiceFor(input, value)) };
-  const [low, high, size] = [min, max, step].map(chosen).map((each) => (typeof each === 'number' ? each : undefined));
+  const [low, high, size] = [min, max, step]
+    .map(chosen)
+    .map((each) => (typeof each === 'number' ? each : undefined));
   const { scale } = input;
-  const fewest = present && (input.type === 'list' || input.name === 'site.reservations.count') ? 1 : -Infinity;
+  const fewest =
+    present && (input.type === 'list' || input.name === 'site.reservations.count') ? 1 : -Infinity;
   if (!scale) return bounded;
   const isNumeral = input.type === 'text' && [low, high, size].some((each) => each !== undefined);
   const unit = size === undefined ? scale.step : input.type === 'time' ? size * 1000 : size;
@@ -157,6 +206,11 @@ function narrowed(input: Input, { choices, present, min, max, step }: Bound): In
     ...bounded,
     type: isNumeral ? 'numeral' : input.type,
     mayLack: bounded.mayLack && !isNumeral && low === undefined,
-    scale: { min: Math.min(least, high ?? Infinity), max: high ?? Math.max(scale.max, least), step: unit, origin: size === undefined ? 0 : (low ?? 0) },
+    scale: {
+      min: Math.min(least, high ?? Infinity),
+      max: high ?? Math.max(scale.max, least),
+      step: unit,
+      origin: size === undefined ? 0 : (low ?? 0),
+    },
   };
 }

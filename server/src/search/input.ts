@@ -26,7 +26,8 @@ export interface Input {
 }
 
 /** A `list` is chosen by its length, and a `dict` only by whether it is there. A `guess` is of a key that we do not know. */
-export type InputType = 'flag' | 'text' | 'numeral' | 'dec' | 'int' | 'length' | 'time' | 'list' | 'dict' | 'guess';
+export type InputType =
+  'flag' | 'text' | 'numeral' | 'dec' | 'int' | 'length' | 'time' | 'list' | 'dict' | 'guess';
 
 /** The multiples of `step` from `origin`. Lengths count seconds, and times milliseconds since 1970. */
 export interface Scale {
@@ -46,7 +47,10 @@ export function scaleOf(min: number, max: number, step = 1): Scale {
 /** The nearest point of the scale. */
 export function snapped(number: number, { min, max, step, origin }: Scale): number {
   const steps = (point: number): number => (point - origin) / step;
-  const nearest = Math.min(Math.max(Math.round(steps(number)), Math.ceil(steps(min) - 1e-9)), Math.floor(steps(max) + 1e-9));
+  const nearest = Math.min(
+    Math.max(Math.round(steps(number)), Math.ceil(steps(min) - 1e-9)),
+    Math.floor(steps(max) + 1e-9),
+  );
   const point = origin + nearest * step;
   return Number.isInteger(point) ? point + 0 : Number(point.toFixed(6));
 }
@@ -57,7 +61,9 @@ export function isAllowed(input: Input, choice: Choice): boolean {
   if (choice === null) return input.mayLack;
   if (typeof choice === 'number') return scale !== undefined && snapped(choice, scale) === choice;
   if (typeof choice === 'string' && type === 'text') return true;
-  return type === 'guess' || (typeof choice === 'boolean' && (type === 'flag' || (type === 'dict' && choice)));
+  return (
+    type === 'guess' || (typeof choice === 'boolean' && (type === 'flag' || (type === 'dict' && choice)))
+  );
 }
 
 export function isSameChoice(a: Choice | undefined, b: Choice | undefined): boolean {

@@ -8,7 +8,13 @@ import { GROUPS, isEarlier, PERSON_KEYS, type Inputs } from './inputs';
 import type { Observation } from './observation';
 
 /** The inputs that could have changed one run: those that it read, directly or through a library. */
-export function inputsOfRun(reads: Iterable<FixturePath>, { calls, readsNow }: Observation, draft: Draft, subject: Case, inputs: Inputs): Input[] {
+export function inputsOfRun(
+  reads: Iterable<FixturePath>,
+  { calls, readsNow }: Observation,
+  draft: Draft,
+  subject: Case,
+  inputs: Inputs,
+): Input[] {
   const found = new Set<Input>();
   const add = (...keys: PathKey[]): Input | undefined => {
     const input = inputs.at(...keys);
@@ -17,7 +23,9 @@ export function inputsOfRun(reads: Iterable<FixturePath>, { calls, readsNow }: O
   };
   const [{ values }] = subject.contexts;
   let groups = 0;
-  const asking = calls.filter(({ name }) => name.startsWith('api.reservations.') || name === 'api.resources.available');
+  const asking = calls.filter(
+    ({ name }) => name.startsWith('api.reservations.') || name === 'api.resources.available',
+  );
   for (const group of asking.length > 0 ? GROUPS : []) {
     const count = add('site', 'reservations', group, 'count');
     if (!count || !choiceIn(count, draft, subject)) break;
@@ -29,7 +37,9 @@ export function inputsOfRun(reads: Iterable<FixturePath>, { calls, readsNow }: O
   for (const { args } of asking) {
     const group = args.get('usergroup_name');
     if (typeof group !== 'string') continue;
-    const known = [...draft.base.site().usergroups.keys()].find((name) => name.toLowerCase() === group.toLowerCase());
+    const known = [...draft.base.site().usergroups.keys()].find(
+      (name) => name.toLowerCase() === group.toLowerCase(),
+    );
     add('site', 'usergroups', known ?? group);
   }
   if (readsNow) add('now');
@@ -38,7 +48,12 @@ export function inputsOfRun(reads: Iterable<FixturePath>, { calls, readsNow }: O
   for (const read of reads) {
     for (const input of inputs.behind(read)) {
       const [variable = '', key = '', group] = input.path.keys;
-      if (isEarlier(input) ? Number(group) >= groups : SUBJECTS.includes(variable) && !values.has(String(variable))) continue;
+      if (
+        isEarlier(input)
+          ? Number(group) >= groups
+          : SUBJECTS.includes(variable) && !values.has(String(variable))
+      )
+        continue;
       if (variable === 'user_logged_in' && PERSON_KEYS.includes(String(key))) {
         // Who books for themselves is the booking's person.
         const forAnother = add('reservation', 'reserved_for');

@@ -17,7 +17,8 @@ const ALWAYS = new Set<PathKey>(
   `start duration units reservable reservable_id reserved_for user_id account_number reservation_children tags related
   unit_rate records`.split(/\s+/),
 );
-const NEVER = /^(reservation_id|approval_id|site_reservation_\w*script_id|blackouts|schema|current|price|price_int)$/;
+const NEVER =
+  /^(reservation_id|approval_id|site_reservation_\w*script_id|blackouts|schema|current|price|price_int)$/;
 
 /** Keys that follow from others of the same dict. */
 const DERIVED: Readonly<Record<string, readonly string[]>> = {
@@ -72,14 +73,21 @@ export class Inputs {
     const last = keys.at(-1) ?? '';
     if (variable === 'form_values') return [keys];
     if (variable === 'site') return this.earlierSources(keys.slice(3));
-    if (NEVER.test(String(last)) || !(keys.length === 1 || ALWAYS.has(last) || this.named.has(last))) return [];
+    if (NEVER.test(String(last)) || !(keys.length === 1 || ALWAYS.has(last) || this.named.has(last)))
+      return [];
     const derived = DERIVED[`${variable}.${key}`];
     if (derived) return derived.map((each) => [variable, each]);
     const subjects = ['reservation', 'actualusage'];
 
-    if (variable === 'script' && key === 'attached_to_reservable_id') return this.sourcesOf(['reservation', 'reservable', 'reservable_id']);
+    if (variable === 'script' && key === 'attached_to_reservable_id')
+      return this.sourcesOf(['reservation', 'reservable', 'reservable_id']);
     if (variable === 'invoice_items' && rest.length === 1) {
-      const follows = { units: ['duration'], date: ['start'], item: ['reservable', 'name'], description: ['reservable', 'name'] }[String(last)];
+      const follows = {
+        units: ['duration'],
+        date: ['start'],
+        item: ['reservable', 'name'],
+        description: ['reservable', 'name'],
+      }[String(last)];
       return [keys, ...(follows ? subjects.flatMap((subject) => this.sourcesOf([subject, ...follows])) : [])];
     }
     if (!subjects.includes(String(variable))) return [keys];
@@ -90,7 +98,12 @@ export class Inputs {
     if ((key === 'reservation_children' || key === 'records') && rest.length > 1) {
       // The parts of a booking share its time and its person, and merged records their resource.
       const [position, own] = rest;
-      const isOwn = key === 'records' ? own === 'duration' : own !== 'reservable' ? OWN_TO_A_CHILD.test(String(own)) : position !== 0;
+      const isOwn =
+        key === 'records'
+          ? own === 'duration'
+          : own !== 'reservable'
+            ? OWN_TO_A_CHILD.test(String(own))
+            : position !== 0;
       if (!isOwn) return this.sourcesOf([variable, ...rest.slice(1)]);
     }
     const isOfResource = keys.at(-2) === 'reservable';
@@ -100,15 +113,20 @@ export class Inputs {
   /** A read of any earlier booking may be a read of each run of them. */
   private earlierSources(keys: readonly PathKey[]): (readonly PathKey[])[] {
     const [key = ''] = keys;
-    const isFixed = /^(start|end|created|created_by|reserved_for|reservable|reservation_children)$/.test(String(key));
+    const isFixed = /^(start|end|created|created_by|reserved_for|reservable|reservation_children)$/.test(
+      String(key),
+    );
     // `include_checked_in` names `checked_in`.
-    const counts = !isFixed && !NEVER.test(String(key)) && (key === 'cancelled' || this.source.includes(String(key)));
+    const counts =
+      !isFixed && !NEVER.test(String(key)) && (key === 'cancelled' || this.source.includes(String(key)));
     return counts ? GROUPS.map((group) => ['site', 'reservations', group, ...keys]) : [];
   }
 
   /** Rates and invoices are worked out for each part of a booking. */
   private mayHaveChildren(): boolean {
-    return !['rate', 'invoice'].includes(this.start.top.origin.kind) || this.named.has('reservation_children');
+    return (
+      !['rate', 'invoice'].includes(this.start.top.origin.kind) || this.named.has('reservation_children')
+    );
   }
 
   private listsResources(): boolean {

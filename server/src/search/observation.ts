@@ -76,7 +76,8 @@ export function isBranch(feature: Feature): boolean {
 
 /** The features of a gauge below, at and above zero. */
 export function signsOf(gauge: Gauge): [Feature, Feature, Feature] {
-  const first = Math.floor(gauge / GAUGES_PER_NODE) * FEATURES_PER_NODE + FIRST_SIGN + (gauge % GAUGES_PER_NODE) * 3;
+  const first =
+    Math.floor(gauge / GAUGES_PER_NODE) * FEATURES_PER_NODE + FIRST_SIGN + (gauge % GAUGES_PER_NODE) * 3;
   return [first, first + 1, first + 2];
 }
 
@@ -114,16 +115,23 @@ export class Observation extends Recording {
 
   override operands(node: Span, operator: string, left: Value, right: Value): void {
     if (operator === '[]') this.indexed(node, left, right);
-    else if (operator === '/' || operator === '//' || operator === '%') this.measure(node, 0, numberIn(right));
+    else if (operator === '/' || operator === '//' || operator === '%')
+      this.measure(node, 0, numberIn(right));
     else if (isMembership(operator)) {
       const inLeft = containerSide(operator, typeName(left), typeName(right)) === 'left';
       this.searched(node, inLeft ? left : right, inLeft ? right : left);
     } else if (!'+-**'.includes(operator)) this.compared(node, left, right);
   }
 
-  override calling(node: Span, name: string, keywords: readonly (string | undefined)[], values: readonly Value[]): void {
+  override calling(
+    node: Span,
+    name: string,
+    keywords: readonly (string | undefined)[],
+    values: readonly Value[],
+  ): void {
     const [first = null] = values;
-    if ((name === 'dec' || name === 'int') && typeof first === 'string') this.hint(node, first, null, 'number');
+    if ((name === 'dec' || name === 'int') && typeof first === 'string')
+      this.hint(node, first, null, 'number');
     if (!name.includes('.')) return;
     const args = new Map<string, Value>();
     keywords.forEach((keyword = '', index) => args.set(keyword, values[index] ?? null));
@@ -191,14 +199,23 @@ export class Observation extends Recording {
     const part = (name: string): number => numberIn(args.get(name) ?? null) ?? NaN;
     const [year, month, day] = [part('year'), part('month'), part('day')];
     const lastDay = (midnightOn(year, month + 1, 1) - midnightOn(year, month, 1)) / DAY;
-    const readings = [month, month - 13, day, day - lastDay - 1, part('hour') + 1, part('hour') - 24, part('minute') - 60];
+    const readings = [
+      month,
+      month - 13,
+      day,
+      day - lastDay - 1,
+      part('hour') + 1,
+      part('hour') - 24,
+      part('minute') - 60,
+    ];
     readings.forEach((reading, slot) => this.measure(node, slot, reading));
   }
 
   /** Each row of a table is a feature of its own, as rows differ like branches. Up to 64 are told apart. */
   private picked(node: Span, key: string): void {
     let hash = 0;
-    for (let index = 0; index < Math.min(key.length, 40); index++) hash = (hash * 31 + key.charCodeAt(index)) % 65_521;
+    for (let index = 0; index < Math.min(key.length, 40); index++)
+      hash = (hash * 31 + key.charCodeAt(index)) % 65_521;
     this.features.add(-1 - this.places.numberOf(node) * 64 - (hash % 64));
   }
 
@@ -226,7 +243,8 @@ function distance(left: Value, right: Value): number | undefined {
   }
   if (typeof left === 'bigint' && typeof right === 'bigint') return Number(left - right);
   if (left instanceof DateTime && right instanceof DateTime) return left.toMillis() - right.toMillis();
-  if (typeof left !== 'string' || typeof right !== 'string' || !DIGITS.test(left) || !DIGITS.test(right)) return undefined;
+  if (typeof left !== 'string' || typeof right !== 'string' || !DIGITS.test(left) || !DIGITS.test(right))
+    return undefined;
   return Number(left.replace(/\D/g, '')) - Number(right.replace(/\D/g, ''));
 }
 

@@ -19,16 +19,21 @@ export function priceDrops(trials: Trials): Drop[] {
   const input = trials.inputs.at('reservation', 'duration');
   const drops = new Map<Span | undefined, Drop>();
   if (!input || !trials.read.has(input)) return [];
-  const note = (drop: Drop | undefined): void => void (drop && !drops.has(drop.at) && drops.set(drop.at, drop));
+  const note = (drop: Drop | undefined): void =>
+    void (drop && !drops.has(drop.at) && drops.set(drop.at, drop));
   const priced = (list: readonly Trial[]): Trial[] => [...new Set(list)].filter(({ price }) => price);
   const kept = priced([...trials.pioneers, ...trials.nearest.values(), ...trials.routes]);
   const routes = priced(trials.routes);
   const scanned = routes.filter((_, index) => index % Math.ceil(routes.length / MOST_SCANNED) === 0);
 
   for (const trial of scanned) {
-    const lengths = input.choices?.map(Number).sort((a, b) => a - b) ?? SCANNED_HOURS.map((hours) => nearest(input, hours * 3600));
+    const lengths =
+      input.choices?.map(Number).sort((a, b) => a - b) ??
+      SCANNED_HOURS.map((hours) => nearest(input, hours * 3600));
     const row = [...new Set(lengths)].flatMap((length) => trials.vary(trial, [input, length]) ?? []);
-    row.forEach((longer, index) => index > 0 && note(dropBetween(trials, input, row[index - 1] ?? longer, longer)));
+    row.forEach(
+      (longer, index) => index > 0 && note(dropBetween(trials, input, row[index - 1] ?? longer, longer)),
+    );
   }
   // The search has left runs at the edge of every tier.
   for (const trial of kept.slice(0, MOST_NUDGED)) {
@@ -62,9 +67,13 @@ function dropBetween(trials: Trials, input: Input, shorter: Trial, longer: Trial
   if (!drop && shorter.route === longer.route) return undefined;
   const [low, high] = [Number(trials.choice(shorter, input)), Number(trials.choice(longer, input))];
   const length = nearest(input, (low + high) / 2);
-  const middle = length > low && length < high && isAllowed(input, length) ? trials.vary(shorter, [input, length]) : undefined;
+  const middle =
+    length > low && length < high && isAllowed(input, length)
+      ? trials.vary(shorter, [input, length])
+      : undefined;
   if (!middle) return drop;
-  const isEarly = dropOf(trials, shorter, middle) ?? (!dropOf(trials, middle, longer) && middle.route !== shorter.route);
+  const isEarly =
+    dropOf(trials, shorter, middle) ?? (!dropOf(trials, middle, longer) && middle.route !== shorter.route);
   return isEarly ? dropBetween(trials, input, shorter, middle) : dropBetween(trials, input, middle, longer);
 }
 

@@ -20,16 +20,28 @@ const MOST_BASES = 200;
 const MOST_TURNS = 3;
 
 /** `share` is this start's part of the budget. */
-export function search(scripts: readonly CheckedScript[], start: Start, judgeWith: (inputs: Inputs) => Judge, { runs, seed = 0 }: SearchOptions, share = 1): Trials {
+export function search(
+  scripts: readonly CheckedScript[],
+  start: Start,
+  judgeWith: (inputs: Inputs) => Judge,
+  { runs, seed = 0 }: SearchOptions,
+  share = 1,
+): Trials {
   const inputs = new Inputs(scripts, start);
   const steps = Math.max(SEARCH_STEPS, ((runs ?? 0) * SEARCH_STEPS) / MOST_RUNS) * share;
   const trials = new Trials(inputs, judgeWith(inputs), Math.ceil((runs ?? MOST_RUNS) * share), steps);
   const numbers = scripts.flatMap(({ nodes }) => nodes.all('number').map(({ text }) => Number(text)));
   const random = seededRandom(seed);
-  const guide = new Guide(trials, new Changes(trials, [...new Set(numbers)].filter(Number.isFinite), random), random);
-  for (const base of new Set([start.top, ...start.cases.slice(0, MOST_BASES)])) trials.attempt({ base, choices: new Map() });
+  const guide = new Guide(
+    trials,
+    new Changes(trials, [...new Set(numbers)].filter(Number.isFinite), random),
+    random,
+  );
+  for (const base of new Set([start.top, ...start.cases.slice(0, MOST_BASES)]))
+    trials.attempt({ base, choices: new Map() });
 
-  const isStale = (): boolean => runs === undefined && trials.attempts - trials.lastNews > Math.max(PATIENCE * share, trials.lastNews);
+  const isStale = (): boolean =>
+    runs === undefined && trials.attempts - trials.lastNews > Math.max(PATIENCE * share, trials.lastNews);
   let [worked, planned, idle] = [0, 0, 0];
   while (!trials.isSpent && !isStale() && trials.read.size > 0 && idle < 1000) {
     const before = trials.attempts;
@@ -65,14 +77,23 @@ class Guide {
     for (const hint of trial.hints) {
       const wanted = changes.wanted(trial, hint);
       for (const each of wanted) {
-        if (this.hasTurn(`${trials.places.numberOf(hint.node)} ${each.map(([{ path }, choice]) => `${path.text} ${choice as string}`).join()}`, 2)) trials.vary(trial, ...each);
+        if (
+          this.hasTurn(
+            `${trials.places.numberOf(hint.node)} ${each.map(([{ path }, choice]) => `${path.text} ${choice as string}`).join()}`,
+            2,
+          )
+        )
+          trials.vary(trial, ...each);
       }
     }
     for (const call of trial.calls) {
-      if (call.name === 'datetime.format' || !this.hasTurn(call.node, 2) || !this.asksAboutBookings(trial)) continue;
+      if (call.name === 'datetime.format' || !this.hasTurn(call.node, 2) || !this.asksAboutBookings(trial))
+        continue;
       for (const count of [1, 2, 3, 6, 15]) trials.vary(trial, ...changes.placed(trial, call, 0, count));
     }
-    const open = [...trial.gauges.keys()].filter((gauge) => this.isOpen(gauge) && this.hasTurn(gauge, MOST_TURNS));
+    const open = [...trial.gauges.keys()].filter(
+      (gauge) => this.isOpen(gauge) && this.hasTurn(gauge, MOST_TURNS),
+    );
     if (open.length > 0) this.steerAll(trial, open);
   }
 
@@ -85,7 +106,12 @@ class Guide {
     // A walk reaches what needs several changes at once. It goes on only from runs that got as far.
     for (let steps = 1 + Math.floor(random() * 4); trial && steps > 0; steps--) {
       const next = trials.vary(trial, ...this.changesByChance(trial));
-      if (next && next.faults.length === 0 && (gauge === undefined ? next.features.size >= trial.features.size * 0.8 : next.gauges.has(gauge))) trial = next;
+      if (
+        next &&
+        next.faults.length === 0 &&
+        (gauge === undefined ? next.features.size >= trial.features.size * 0.8 : next.gauges.has(gauge))
+      )
+        trial = next;
     }
     const target = gauge ?? (trial && random() < 0.2 ? changes.pick([...trial.gauges.keys()]) : undefined);
     const input = trial && changes.pick(trial.inputs.filter(({ scale }) => scale));
@@ -102,14 +128,29 @@ class Guide {
     const hint = roll < 0.12 ? changes.pick(trial.hints) : undefined;
     const wanted = hint && changes.pick(changes.wanted(trial, hint));
     if (wanted) return wanted;
-    const call = roll < 0.22 && this.asksAboutBookings(trial) ? changes.pick(trial.calls.filter(({ name }) => name.startsWith('api.'))) : undefined;
-    if (call) return changes.placed(trial, call, changes.pick([0, ...GROUPS]) ?? 0, changes.pick([1, 1, 2, 3, 4, 5, 8, 12, 30]) ?? 1);
+    const call =
+      roll < 0.22 && this.asksAboutBookings(trial)
+        ? changes.pick(trial.calls.filter(({ name }) => name.startsWith('api.')))
+        : undefined;
+    if (call)
+      return changes.placed(
+        trial,
+        call,
+        changes.pick([0, ...GROUPS]) ?? 0,
+        changes.pick([1, 1, 2, 3, 4, 5, 8, 12, 30]) ?? 1,
+      );
     // What made another run special may be what this one lacks.
     const mate = roll < 0.42 ? changes.pick(random() < 0.5 ? trials.pioneers : trials.routes) : undefined;
-    const borrowed = [...(mate?.draft.choices ?? [])].filter(([input]) => !trial.draft.choices.has(input) || random() < 0.3);
+    const borrowed = [...(mate?.draft.choices ?? [])].filter(
+      ([input]) => !trial.draft.choices.has(input) || random() < 0.3,
+    );
     if (borrowed.length > 0) return borrowed;
-    const inputs = Array.from({ length: changes.pick([1, 1, 1, 2, 2, 3]) ?? 1 }, () => changes.pick(trial.inputs));
-    return inputs.flatMap((input): Change[] => (input ? [[input, random() < 0.05 ? undefined : changes.byChance(trial, input)]] : []));
+    const inputs = Array.from({ length: changes.pick([1, 1, 1, 2, 2, 3]) ?? 1 }, () =>
+      changes.pick(trial.inputs),
+    );
+    return inputs.flatMap((input): Change[] =>
+      input ? [[input, random() < 0.05 ? undefined : changes.byChance(trial, input)]] : [],
+    );
   }
 
   /** One probe of each axis shows which gauges it moves. */
@@ -121,9 +162,11 @@ class Guide {
         if (open.length === 0) return;
         let strides = 1;
         let probe = moved(trials, trial, input, axis, strides);
-        if (!probe || !open.some((gauge) => probe?.gauges.has(gauge))) probe = moved(trials, trial, input, axis, (strides = -1));
+        if (!probe || !open.some((gauge) => probe?.gauges.has(gauge)))
+          probe = moved(trials, trial, input, axis, (strides = -1));
         for (const gauge of open) {
-          if (probe && this.isOpen(gauge) && hasMoved(trial, probe, gauge)) this.refine(steer(trials, trial, gauge, input, axis, [strides, probe]), gauge, input);
+          if (probe && this.isOpen(gauge) && hasMoved(trial, probe, gauge))
+            this.refine(steer(trials, trial, gauge, input, axis, [strides, probe]), gauge, input);
         }
       }
     }
@@ -135,7 +178,8 @@ class Guide {
     for (let index = 1; index < 3 && this.isOpen(gauge) && nearest.gauges.get(gauge) !== 0; index++) {
       const axis = axesOf(this.trials, nearest, input)[index];
       const probe = axis && moved(this.trials, nearest, input, axis, 1);
-      if (probe && hasMoved(nearest, probe, gauge)) nearest = steer(this.trials, nearest, gauge, input, axis, [1, probe]);
+      if (probe && hasMoved(nearest, probe, gauge))
+        nearest = steer(this.trials, nearest, gauge, input, axis, [1, probe]);
     }
   }
 

@@ -36,12 +36,14 @@ class Shrinker {
 
   dropChoices(): void {
     const chosen = (): Input[] => [...this.best.draft.choices.keys()];
-    const without = (inputs: readonly Input[]): boolean => inputs.length > 0 && this.adopt(...inputs.map((input): Change => [input, undefined]));
+    const without = (inputs: readonly Input[]): boolean =>
+      inputs.length > 0 && this.adopt(...inputs.map((input): Change => [input, undefined]));
     without(chosen().filter((input) => !this.best.inputs.includes(input)));
     without(doubtsOf(this.best));
     without(chosen().filter(isEarlier));
     without(chosen().filter(({ type }) => type === 'time'));
-    for (const input of chosen().sort((a, b) => Number(b.isDoubtful) - Number(a.isDoubtful))) without([input]);
+    for (const input of chosen().sort((a, b) => Number(b.isDoubtful) - Number(a.isDoubtful)))
+      without([input]);
     const own = this.best.inputs.find(({ name }) => name === 'site.reservations');
     // The fixture's own bookings may stay, as they need no word.
     if (own && this.best.draft.choices.has(own)) without([own]);
@@ -66,9 +68,15 @@ class Shrinker {
     const own = this.best.draft.choices.get(input);
     if (own === undefined || own === null) return;
     if (input.choices) {
-      input.choices.slice(0, input.choices.indexOf(own)).slice(0, 10).some((choice) => this.adopt([input, choice]));
+      input.choices
+        .slice(0, input.choices.indexOf(own))
+        .slice(0, 10)
+        .some((choice) => this.adopt([input, choice]));
     } else if (typeof own === 'string') {
-      if (own !== '' && own !== 'a few') [ORDINARY, ...own.split(' ')].flatMap((text) => fitted(input, text)).some((text) => text === own || this.adopt([input, text]));
+      if (own !== '' && own !== 'a few')
+        [ORDINARY, ...own.split(' ')]
+          .flatMap((text) => fitted(input, text))
+          .some((text) => text === own || this.adopt([input, text]));
     } else if (typeof own === 'number') {
       if (input.type === 'time') this.simplifyTime(input);
       else this.simplifyNumber(input, own);
@@ -86,14 +94,19 @@ class Shrinker {
       if (unit < scale.step) return;
       const reaches = (count: number): boolean => {
         const choice = snapped(count * unit, scale);
-        return Math.abs(choice - count * unit) < 1e-9 && (choice === this.best.draft.choices.get(input) || this.adopt([input, choice]));
+        return (
+          Math.abs(choice - count * unit) < 1e-9 &&
+          (choice === this.best.draft.choices.get(input) || this.adopt([input, choice]))
+        );
       };
       const first = Math.round(home / unit);
       // The nearest few are tried too, as what fails may come and go, like an odd number.
-      const near = [first, first + 1, first - 1, first + 2].filter((count) => Math.abs(count * unit - home) < Math.abs(own - home));
+      const near = [first, first + 1, first - 1, first + 2].filter(
+        (count) => Math.abs(count * unit - home) < Math.abs(own - home),
+      );
       let good = [...near, Math.floor(own / unit), Math.ceil(own / unit)].find(reaches);
       if (good === undefined) continue;
-      for (let bad = first; Math.abs(good - bad) > 1; ) {
+      for (let bad = first; Math.abs(good - bad) > 1;) {
         const middle = Math.round((good + bad) / 2);
         if (reaches(middle)) good = middle;
         else bad = middle;
@@ -109,11 +122,17 @@ class Shrinker {
     const present = (): DateTime => new DateTime(Number(this.best.draft.choices.get(input)), zone);
     const usual = usualChoice(this.best, input);
     const home = typeof usual === 'number' ? new DateTime(usual, zone) : this.best.subject.now;
-    const reaches = (choice: number): boolean => choice === present().toMillis() || this.adopt([input, choice]);
+    const reaches = (choice: number): boolean =>
+      choice === present().toMillis() || this.adopt([input, choice]);
 
     const minutes = minuteOfDay(present());
-    const hours = Array.from({ length: 24 }, (_, hour) => hour * 60).sort((a, b) => Math.abs(a - minuteOfDay(home)) - Math.abs(b - minuteOfDay(home)));
-    const round = [30, 15, 5].flatMap((unit) => [Math.floor(minutes / unit) * unit, Math.ceil(minutes / unit) * unit]);
+    const hours = Array.from({ length: 24 }, (_, hour) => hour * 60).sort(
+      (a, b) => Math.abs(a - minuteOfDay(home)) - Math.abs(b - minuteOfDay(home)),
+    );
+    const round = [30, 15, 5].flatMap((unit) => [
+      Math.floor(minutes / unit) * unit,
+      Math.ceil(minutes / unit) * unit,
+    ]);
     [minuteOfDay(home), ...hours, ...round].some((each) => reaches(momentAt(dayOf(present()), each, zone)));
 
     const [first, last] = [dayOf(home), dayOf(present())];
@@ -122,11 +141,13 @@ class Shrinker {
     const firsts = Array.from({ length: 24 }, (_, index) => dayAt(monthsOn(monthStart, index + 1)));
     const sameDays = Array.from({ length: 24 }, (_, index) => dayAt(monthsOn(present(), -index)));
     const week = [0, 1, 2, 3, 4, 5, 6].map((ahead) => first + ahead);
-    const earlier = [...firsts, ...firsts.map((day) => day - 1), ...sameDays].filter((day) => day > first + 6 && day < last);
+    const earlier = [...firsts, ...firsts.map((day) => day - 1), ...sameDays].filter(
+      (day) => day > first + 6 && day < last,
+    );
     const onDay = (day: number): boolean => reaches(momentAt(day, minuteOfDay(present()), zone));
     if (week.some(onDay)) return;
     [...new Set(earlier)].sort((a, b) => a - b).some(onDay);
-    for (let bad = first; present().toMillis() - bad * DAY > 0 && dayOf(present()) - bad > 1; ) {
+    for (let bad = first; present().toMillis() - bad * DAY > 0 && dayOf(present()) - bad > 1;) {
       const middle = Math.round((dayOf(present()) + bad) / 2);
       if (!onDay(middle)) bad = middle;
     }
@@ -135,7 +156,10 @@ class Shrinker {
   private adopt(...changes: readonly Change[]): boolean {
     const next = this.trials.vary(this.best, ...changes);
     // A choice that the site's limits bring back was not dropped.
-    const holds = next && changes.every(([input, choice]) => isSameChoice(next.draft.choices.get(input), choice)) && this.shows(next);
+    const holds =
+      next &&
+      changes.every(([input, choice]) => isSameChoice(next.draft.choices.get(input), choice)) &&
+      this.shows(next);
     if (holds) this.best = next;
     return holds === true;
   }

@@ -12,10 +12,16 @@ import { asDecimal, type Value } from '../values/value';
 import type { Draft } from './draft';
 import { PERSON_KEYS, subjectIn, type Inputs } from './inputs';
 
-export const ANOTHER = Dict.of({ user_id: 'another-user', display_name: 'Another User', email: 'another@example.com' });
+export const ANOTHER = Dict.of({
+  user_id: 'another-user',
+  display_name: 'Another User',
+  email: 'another@example.com',
+});
 
 export function isForAnother({ contexts: [{ values }] }: Case): boolean {
-  const booker = valueAt(values, ['user_logged_in', 'user_id']) ?? valueAt(values, ['reservation', 'created_by', 'user_id']);
+  const booker =
+    valueAt(values, ['user_logged_in', 'user_id']) ??
+    valueAt(values, ['reservation', 'created_by', 'user_id']);
   return booker !== valueAt(values, ['reservation', 'reserved_for', 'user_id']);
 }
 
@@ -25,13 +31,17 @@ export function withPeople(overrides: Dict, { base, choices }: Draft, inputs: In
   const chosen = flag && choices.get(flag);
   const reservation = dictAt(overrides, 'reservation');
   const [person, user] = [dictAt(reservation, 'reserved_for'), dictAt(overrides, 'user_logged_in')];
-  if (chosen === undefined && person.size === 0 && !PERSON_KEYS.some((key) => user.has(key))) return overrides;
+  if (chosen === undefined && person.size === 0 && !PERSON_KEYS.some((key) => user.has(key)))
+    return overrides;
 
   const wasForAnother = isForAnother(base);
   const own = Dict.from(user.entries().filter(([key]) => PERSON_KEYS.includes(key)));
   const given = dictAt(dictAt(base.contexts[0].values, 'reservation'), 'reserved_for');
   const joined = (lower: Dict, upper: Dict): Dict => Dict.from([...lower.entries(), ...upper.entries()]);
-  const booker = (chosen ?? wasForAnother) ? joined(wasForAnother ? EMPTY : ANOTHER, own) : joined(wasForAnother ? given : EMPTY, person);
+  const booker =
+    (chosen ?? wasForAnother)
+      ? joined(wasForAnother ? EMPTY : ANOTHER, own)
+      : joined(wasForAnother ? given : EMPTY, person);
   const isRead = base.origin.kind !== 'invoice' && inputs.names('user_logged_in');
   const roles = withoutKeys(user, ...PERSON_KEYS);
   return withKeys(withoutKeys(overrides, 'user_logged_in'), {
@@ -47,10 +57,20 @@ export function settled(subject: Case, { base }: Draft, overrides: Dict): Dict {
   const own = dictAt(overrides, isUsage ? 'actualusage' : 'reservation');
   const whole = subjectIn(values);
   const { start } = timesOf(whole);
-  const changes: Record<string, Value | undefined> = isUsage ? usageChanges(whole, own) : bookingChanges(whole, own);
+  const changes: Record<string, Value | undefined> = isUsage
+    ? usageChanges(whole, own)
+    : bookingChanges(whole, own);
   // A booking keeps its distance when only the present moves.
-  if (start && overrides.has('now') && !own.has('start') && start < subject.now && base.origin.kind !== 'invoice') {
-    changes.start = start.plus(Math.ceil((subject.now.toMillis() - base.now.toMillis()) / (24 * HOUR)) * 24 * HOUR);
+  if (
+    start &&
+    overrides.has('now') &&
+    !own.has('start') &&
+    start < subject.now &&
+    base.origin.kind !== 'invoice'
+  ) {
+    changes.start = start.plus(
+      Math.ceil((subject.now.toMillis() - base.now.toMillis()) / (24 * HOUR)) * 24 * HOUR,
+    );
   }
   const dict = Dict.of(changes);
   return dict.size > 0 ? Dict.of({ [isUsage ? 'actualusage' : 'reservation']: dict }) : EMPTY;
@@ -59,8 +79,15 @@ export function settled(subject: Case, { base }: Draft, overrides: Dict): Dict {
 /** We assume that QReserve sets these keys together. */
 function bookingChanges(whole: Dict, own: Dict): Record<string, Value | undefined> {
   const has = (key: string): boolean => (own.get(key) ?? false) !== false;
-  const unlessThere = (key: string, value: Value | undefined): Value | undefined => (whole.has(key) ? undefined : value);
-  const isCancelled = ['cancelled', 'autocancelled', 'cancelled_date', 'cancelled_by', 'cancelled_reason'].some(has);
+  const unlessThere = (key: string, value: Value | undefined): Value | undefined =>
+    whole.has(key) ? undefined : value;
+  const isCancelled = [
+    'cancelled',
+    'autocancelled',
+    'cancelled_date',
+    'cancelled_by',
+    'cancelled_reason',
+  ].some(has);
   const isCheckedIn = ['checked_in', 'checked_in_at', 'checked_out_at'].some(has);
   return {
     cancelled: isCancelled || undefined,
@@ -81,26 +108,42 @@ function usageChanges(whole: Dict, own: Dict): Record<string, Value | undefined>
   let end = start;
   const chosen = dictsIn(own.get('records'));
   const placed = records.map((record, index) => {
-    const duration = chosen[index]?.get('duration') ?? (index === 0 ? own.get('duration') : undefined) ?? record.get('duration');
+    const duration =
+      chosen[index]?.get('duration') ??
+      (index === 0 ? own.get('duration') : undefined) ??
+      record.get('duration');
     const from = end;
     end = from.plus((asDecimal(duration)?.toNumber() ?? 0) * 1000);
     return Dict.of({ start: from, duration });
   });
   const duration = Decimal.whole(Math.round((end.toMillis() - start.toMillis()) / 1000));
   const count = Decimal.whole(placed.length);
-  return { start, duration, records: new List(placed), num_merged: whole.get('num_merged') === count ? undefined : count, actual_usage_id: null };
+  return {
+    start,
+    duration,
+    records: new List(placed),
+    num_merged: whole.get('num_merged') === count ? undefined : count,
+    actual_usage_id: null,
+  };
 }
 
 export function canOccur(subject: Case, { base, choices }: Draft): boolean {
   const [{ values }] = subject.contexts;
   const booking = subjectIn(values);
   const chose = (pattern: RegExp): boolean => [...choices.keys()].some(({ name }) => pattern.test(name));
-  const time = (key: string): number => (booking.get(key) instanceof DateTime ? Number(booking.get(key)) : NaN);
+  const time = (key: string): number =>
+    booking.get(key) instanceof DateTime ? Number(booking.get(key)) : NaN;
   const now = subject.now.toMillis();
   // An invoice may be written before a booking or after it.
-  if (base.origin.kind !== 'invoice' && time('start') < now - (now % MINUTE) && chose(/^now$|^reservation\.start$/)) return false;
+  if (
+    base.origin.kind !== 'invoice' &&
+    time('start') < now - (now % MINUTE) &&
+    chose(/^now$|^reservation\.start$/)
+  )
+    return false;
   if (time('created') > now && chose(/^now$|created$/)) return false;
-  if (time('checked_out_at') < time('checked_in_at') || time('cancelled_date') > now) return !chose(/_at$|_date$|start$/);
+  if (time('checked_out_at') < time('checked_in_at') || time('cancelled_date') > now)
+    return !chose(/_at$|_date$|start$/);
 
   const parts = partsOf(booking);
   const ids = new Set(parts.map(resourceIdOf));
@@ -111,5 +154,10 @@ export function canOccur(subject: Case, { base, choices }: Draft): boolean {
     const exists = (id: string): boolean => listed?.some((each) => each.get('reservable_id') === id) ?? true;
     if (ids.size < parts.length || ![...ids].every(exists)) return false;
   }
-  return !chose(/units$|reservable/) || parts.every((part) => (asDecimal(valueAt(part, ['reservable', 'units']))?.compare(unitsOf(part)) ?? 0) >= 0);
+  return (
+    !chose(/units$|reservable/) ||
+    parts.every(
+      (part) => (asDecimal(valueAt(part, ['reservable', 'units']))?.compare(unitsOf(part)) ?? 0) >= 0,
+    )
+  );
 }

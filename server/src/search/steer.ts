@@ -15,19 +15,26 @@ export function axesOf(trials: Trials, trial: Trial, input: Input): Axis[] {
   const own = trials.choice(trial, input);
   const { scale, type } = input;
   if (typeof own !== 'number' || !scale || input.choices) return [];
-  const by = (stride: number): Axis => (strides) => own + strides * stride;
+  const by =
+    (stride: number): Axis =>
+    (strides) =>
+      own + strides * stride;
   if (type !== 'time') {
     const strides = type === 'length' ? [3600, scale.step, 86_400] : [1, scale.step];
     return [...new Set(strides.map((stride) => Math.max(stride, scale.step)))].map(by);
   }
-  const { zone, } = trial.subject.now;
+  const { zone } = trial.subject.now;
   const moment = new DateTime(own, zone);
   const [day, minutes] = [dayOf(moment), minuteOfDay(moment)];
   // The same hour comes again the next day, and the same month the next year.
-  const ahead = (axis: Axis, cycle: number): Axis => (strides) => {
-    const first = axis(strides);
-    return first < Math.max(scale.min, input.name === 'now' ? 0 : trial.subject.now.toMillis()) ? axis(strides + cycle) : first;
-  };
+  const ahead =
+    (axis: Axis, cycle: number): Axis =>
+    (strides) => {
+      const first = axis(strides);
+      return first < Math.max(scale.min, input.name === 'now' ? 0 : trial.subject.now.toMillis())
+        ? axis(strides + cycle)
+        : first;
+    };
   return [
     ahead((hours) => momentAt(day, minutes + hours * 60, zone), 24),
     ahead((days) => momentAt(day + days, minutes, zone), 7),
@@ -36,7 +43,13 @@ export function axesOf(trials: Trials, trial: Trial, input: Input): Axis[] {
   ];
 }
 
-export function moved(trials: Trials, trial: Trial, input: Input, axis: Axis, strides: number): Trial | undefined {
+export function moved(
+  trials: Trials,
+  trial: Trial,
+  input: Input,
+  axis: Axis,
+  strides: number,
+): Trial | undefined {
   const point = axis(strides);
   if (!input.scale || !Number.isFinite(point)) return undefined;
   const choice = snapped(point, input.scale);
@@ -47,7 +60,14 @@ export function moved(trials: Trials, trial: Trial, input: Input, axis: Axis, st
  * `probe` is the trial `strides` along the axis, where the gauge reads otherwise. Jumps to where a straight line
  * would reach zero, halves a gap that has zero inside, and ends by trying both neighbours. Gives the nearest trial.
  */
-export function steer(trials: Trials, trial: Trial, gauge: Gauge, input: Input, axis: Axis, probe: readonly [strides: number, Trial]): Trial {
+export function steer(
+  trials: Trials,
+  trial: Trial,
+  gauge: Gauge,
+  input: Input,
+  axis: Axis,
+  probe: readonly [strides: number, Trial],
+): Trial {
   const point = (strides: number, each: Trial | undefined): Point | undefined => {
     const reading = each?.gauges.get(gauge);
     return each && reading !== undefined ? { strides, reading, trial: each } : undefined;
@@ -61,14 +81,16 @@ export function steer(trials: Trials, trial: Trial, gauge: Gauge, input: Input, 
     const isBetween = near.reading * far.reading < 0;
     const slope = (far.reading - near.reading) / (far.strides - near.strides);
     let strides = Math.round(near.strides - near.reading / slope);
-    if (isBetween && (jump % 3 === 2 || tried.has(strides))) strides = Math.round((near.strides + far.strides) / 2);
+    if (isBetween && (jump % 3 === 2 || tried.has(strides)))
+      strides = Math.round((near.strides + far.strides) / 2);
     // Past some point the run no longer gets to the gauge.
     if (lost !== undefined) strides = Math.round((near.strides + lost) / 2);
     if (!Number.isFinite(strides) || tried.has(strides)) break;
     tried.add(strides);
     const next = point(strides, moved(trials, trial, input, axis, strides));
     if (!next) lost = strides;
-    else if (next.reading * near.reading < 0 || !isBetween) [far, lost] = [next, next.reading * near.reading < 0 ? undefined : lost];
+    else if (next.reading * near.reading < 0 || !isBetween)
+      [far, lost] = [next, next.reading * near.reading < 0 ? undefined : lost];
     else near = next;
   }
   const best = near && far && Math.abs(far.reading) < Math.abs(near.reading) ? far : near;

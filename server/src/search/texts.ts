@@ -17,7 +17,9 @@ export function wantedBy({ wanted, as }: Hint, own: string): Choice[] {
   if (as === 'whole') return texts;
   const examples = as === 'pattern' ? texts.flatMap(examplesOf) : texts;
   // Joined, the text still passes the tests that it passed before.
-  return own === '' ? examples : [...examples, ...examples.slice(0, 1).flatMap((each) => [`${own} ${each}`, `${each} ${own}`])];
+  return own === ''
+    ? examples
+    : [...examples, ...examples.slice(0, 1).flatMap((each) => [`${own} ${each}`, `${each} ${own}`])];
 }
 
 function textsIn(value: Value): string[] {
@@ -27,13 +29,23 @@ function textsIn(value: Value): string[] {
 
 /** Texts that fit a pattern of `util.strings.match`, the plainest first. */
 export function examplesOf(pattern: string): string[] {
-  const fillings = [['', 0], ['x', -1], ['1', 1], ['.5', 0]] as const;
+  const fillings = [
+    ['', 0],
+    ['x', -1],
+    ['1', 1],
+    ['.5', 0],
+  ] as const;
   const examples = fillings.map(([filling, position]) =>
-    pattern.replace(/\*+|\?|\[(!?)(.[^\]]*)\]/g, (whole, negated: string | undefined, members: string | undefined) => {
-      if (members === undefined) return whole === '?' ? filling.charAt(0) || 'A' : filling;
-      const set = members.replace(/(.)-(.)/g, (_, low: string, high: string) => lettersFrom(low, high));
-      return negated ? ([...'x1A #'].find((each) => !set.includes(each)) ?? '~') : (set.at(position) ?? set.charAt(0));
-    }),
+    pattern.replace(
+      /\*+|\?|\[(!?)(.[^\]]*)\]/g,
+      (whole, negated: string | undefined, members: string | undefined) => {
+        if (members === undefined) return whole === '?' ? filling.charAt(0) || 'A' : filling;
+        const set = members.replace(/(.)-(.)/g, (_, low: string, high: string) => lettersFrom(low, high));
+        return negated
+          ? ([...'x1A #'].find((each) => !set.includes(each)) ?? '~')
+          : (set.at(position) ?? set.charAt(0));
+      },
+    ),
   );
   return [...new Set(examples)];
 }

@@ -36,7 +36,8 @@ export interface Judgement {
 /** Runs the scripts on a case, with the observation as their recording, and with no more than `steps`. */
 export type Judge = (subject: Case, observation: Observation, steps: number) => Judgement;
 
-export interface Trial extends Omit<Judgement, 'reads'>, Pick<Observation, 'features' | 'gauges' | 'hints' | 'calls'> {
+export interface Trial
+  extends Omit<Judgement, 'reads'>, Pick<Observation, 'features' | 'gauges' | 'hints' | 'calls'> {
   readonly draft: Draft;
   readonly subject: Case;
   /** Those that the run read. */
@@ -107,14 +108,20 @@ export class Trials {
     const observation = new Observation(this.places);
     const [before, steps] = [stepsSpent(), this.stepsLeft];
     const { reads, faults, obstacle, price } = this.judge(subject, observation, steps);
-    const bookings = observation.calls.length > 0 ? valueAt(subject.written, ['site', 'reservations']) : undefined;
+    const bookings =
+      observation.calls.length > 0 ? valueAt(subject.written, ['site', 'reservations']) : undefined;
     const isOwnSite = bookings === valueAt(draft.base.written, ['site', 'reservations']);
-    this.stepsLeft -= stepsSpent() - before + STEPS_PER_CASE + (isOwnSite ? 0 : STEPS_PER_BOOKING * dictsIn(bookings).length);
+    this.stepsLeft -=
+      stepsSpent() - before + STEPS_PER_CASE + (isOwnSite ? 0 : STEPS_PER_BOOKING * dictsIn(bookings).length);
 
-    const inputs = inputsOfRun(reads, observation, draft, subject, this.inputs).filter((input) => !isFact(input, draft.base));
+    const inputs = inputsOfRun(reads, observation, draft, subject, this.inputs).filter(
+      (input) => !isFact(input, draft.base),
+    );
     const { features, gauges, hints, calls } = observation;
     let route = 0;
-    for (const feature of features) if (isOnRoute(feature)) route = (route + Math.imul(feature ^ (feature << 13), feature + 0x9e3779b1)) | 0;
+    for (const feature of features)
+      if (isOnRoute(feature))
+        route = (route + Math.imul(feature ^ (feature << 13), feature + 0x9e3779b1)) | 0;
     const trial = { draft, subject, inputs, route, features, gauges, hints, calls, faults, obstacle, price };
     const needed = this.repairsOf(trial);
     if (needed.length > 0) return repairs > 0 ? this.attempt(changed(draft, needed), repairs - 1) : undefined;
@@ -143,7 +150,8 @@ export class Trials {
       if (!isAllowed(input, choice)) repairs.push([input, nearestAllowed(input, choice)]);
     }
     const site = this.inputs.at('site', 'resources');
-    if (!site || trial.calls.length === 0 || valueAt(trial.draft.base.written, ['site', 'resources'])) return repairs;
+    if (!site || trial.calls.length === 0 || valueAt(trial.draft.base.written, ['site', 'resources']))
+      return repairs;
     const booking = subjectIn(trial.subject.contexts[0].values);
     const related = valueAt(booking, ['reservable', 'related']);
     const listed = dictsIn(trial.draft.choices.get(site) as List | undefined);
@@ -173,7 +181,8 @@ export class Trials {
       this.lastNews = this.attempts;
     }
     trial.gauges.forEach((reading, gauge) => {
-      if (Math.abs(reading) < Math.abs(this.nearest.get(gauge)?.gauges.get(gauge) ?? Infinity)) this.nearest.set(gauge, trial);
+      if (Math.abs(reading) < Math.abs(this.nearest.get(gauge)?.gauges.get(gauge) ?? Infinity))
+        this.nearest.set(gauge, trial);
     });
     if ((isNewRoute || this.features.size > known) && trial.faults.length === 0 && !trial.obstacle) {
       for (const feature of trial.features) {
@@ -184,7 +193,11 @@ export class Trials {
     for (const { key } of trial.faults) {
       const others = this.witnesses.get(key) ?? [];
       const isNeeded = others.length < MOST_WITNESSES || weight(trial) < weight(others.at(-1) ?? trial);
-      if (isNeeded) this.witnesses.set(key, [...others, trial].sort((a, b) => weight(a) - weight(b)).slice(0, MOST_WITNESSES));
+      if (isNeeded)
+        this.witnesses.set(
+          key,
+          [...others, trial].sort((a, b) => weight(a) - weight(b)).slice(0, MOST_WITNESSES),
+        );
     }
   }
 }
@@ -207,12 +220,16 @@ function nearestAllowed({ choices, scale, type }: Input, choice: Choice): Choice
 function resourcesAskedIn({ name, args }: Trial['calls'][number]): string[] {
   if (!name.startsWith('api.resources.')) return [];
   const requested = args.get('requested');
-  const ids = requested instanceof List ? requested.toArray().map((pair) => valueAt(pair, [0])) : [args.get('reservable_id')];
+  const ids =
+    requested instanceof List
+      ? requested.toArray().map((pair) => valueAt(pair, [0]))
+      : [args.get('reservable_id')];
   return ids.filter((id) => typeof id === 'string');
 }
 
 function keyOf({ base, choices }: Draft, { start }: Inputs): string {
   const parts = [String(start.cases.indexOf(base))];
-  for (const [{ path }, choice] of choices) parts.push(`${path.text}=${typeof choice === 'object' ? show(choice) : String(choice)}`);
+  for (const [{ path }, choice] of choices)
+    parts.push(`${path.text}=${typeof choice === 'object' ? show(choice) : String(choice)}`);
   return parts.sort().join();
 }

@@ -33,22 +33,47 @@ export function wordsFor(trials: Trials, trial: Trial, shows: Shows, unsaid?: In
     const other = trials.vary(trial, ...changes);
     return other !== undefined && !shows(other);
   };
-  const rank = ({ name }: Input): number => (ORDER.findIndex((pattern) => pattern.test(name)) + ORDER.length + 1) % (ORDER.length + 1);
-  const inputs = [...new Set([...draft.choices.keys(), ...trial.inputs.filter((input) => matters(trials, trial, input, fails))])]
-    .filter((input) => trial.inputs.includes(input) && input !== unsaid && input.name !== 'invoice_item_source')
+  const rank = ({ name }: Input): number =>
+    (ORDER.findIndex((pattern) => pattern.test(name)) + ORDER.length + 1) % (ORDER.length + 1);
+  const inputs = [
+    ...new Set([
+      ...draft.choices.keys(),
+      ...trial.inputs.filter((input) => matters(trials, trial, input, fails)),
+    ]),
+  ]
+    .filter(
+      (input) => trial.inputs.includes(input) && input !== unsaid && input.name !== 'invoice_item_source',
+    )
     .sort((a, b) => rank(a) - rank(b));
   const own = inputs.filter((input) => input.path.keys[1] !== 'reservations');
   const lead = leadPhrase(trials, trial, own, fails);
   const phrases = own
     .filter((input) => !lead || input.type !== 'time' || !/^now$|start$/.test(input.name))
-    .map((input) => (input.type === 'time' ? timePhrase(trials, trial, input, fails) : phraseFor(input, trials.choice(trial, input), trial)));
+    .map((input) =>
+      input.type === 'time'
+        ? timePhrase(trials, trial, input, fails)
+        : phraseFor(input, trials.choice(trial, input), trial),
+    );
   const details = [...phrases, lead, earlierPhrase(trials, trial, inputs)].filter(Boolean);
-  const withs = details.filter((phrase) => phrase.startsWith('with ')).map((phrase) => phrase.slice('with '.length));
-  const text = [...details.filter((phrase) => !phrase.startsWith('with ')), ...(withs.length > 0 ? [`with ${listed(withs, 'and')}`] : [])].join(' ');
-  const noun = subject.contexts[0].values.has('actualusage') ? 'Actual Usage record' : NOUNS[subject.origin.kind] ?? 'booking';
+  const withs = details
+    .filter((phrase) => phrase.startsWith('with '))
+    .map((phrase) => phrase.slice('with '.length));
+  const text = [
+    ...details.filter((phrase) => !phrase.startsWith('with ')),
+    ...(withs.length > 0 ? [`with ${listed(withs, 'and')}`] : []),
+  ].join(' ');
+  const noun = subject.contexts[0].values.has('actualusage')
+    ? 'Actual Usage record'
+    : (NOUNS[subject.origin.kind] ?? 'booking');
   const like = draft.base === trials.inputs.start.top ? '' : ` like the case ${code(draft.base.name)}`;
   const rest = like + (text && ` ${text}`);
-  const article = rest ? (noun.startsWith('A') ? 'An' : 'A') : subject.fixture === undefined ? 'The sample' : "The fixture's";
+  const article = rest
+    ? noun.startsWith('A')
+      ? 'An'
+      : 'A'
+    : subject.fixture === undefined
+      ? 'The sample'
+      : "The fixture's";
   const name = `${noun === 'booking' ? '' : noun}${text ? ` ${text}` : like}`.trim().replace(/^of |`/g, '');
   return { subject: `${article} ${noun}${rest}`, name: name || 'the usual booking', rest, inputs };
 }
@@ -59,10 +84,20 @@ const NOUNS: Readonly<Record<string, string>> = { form: 'form', workflow: 'task'
 function matters(trials: Trials, trial: Trial, input: Input, fails: (change: Change) => boolean): boolean {
   const own = trials.choice(trial, input);
   const isBlank = own === null || own === '' || (own === 0 && input.type === 'list');
-  if (isEarlier(input) || (!isBlank && valueAt(trial.draft.base.written, input.path.keys) === undefined)) return false;
+  if (isEarlier(input) || (!isBlank && valueAt(trial.draft.base.written, input.path.keys) === undefined))
+    return false;
   const { scale, choices, type } = input;
-  const points = typeof own === 'number' && type === 'time' ? [own + DAY, own + 5 * HOUR] : type === 'length' ? [7200, 3600] : [1, 2];
-  const others = choices ?? [...(scale ? points.map((point) => snapped(point, scale)) : []), ...fitted(input, ORDINARY), own !== true];
+  const points =
+    typeof own === 'number' && type === 'time'
+      ? [own + DAY, own + 5 * HOUR]
+      : type === 'length'
+        ? [7200, 3600]
+        : [1, 2];
+  const others = choices ?? [
+    ...(scale ? points.map((point) => snapped(point, scale)) : []),
+    ...fitted(input, ORDINARY),
+    own !== true,
+  ];
   const tried = others.filter((choice) => !isSameChoice(choice, own) && isAllowed(input, choice)).slice(0, 3);
   return tried.some((choice) => fails([input, choice]));
 }
@@ -81,11 +116,15 @@ function phraseFor(input: Input, choice: Choice, { subject }: Trial): string {
   if (path.keys[1] === 'usergroups') return `for someone ${choice ? 'in' : 'outside'} the group ${code(key)}`;
   if (ROLES[name]) return `by ${choice ? '' : 'someone who is not '}${ROLES[name]}`;
   if (/^(user_logged_in|reservation\.reserved_for)\./.test(name)) return `${who} ${value}`;
-  if (path.keys[0] === 'form_values') return choice === null ? `with no answer to ${code(key)}` : `with the answer ${value} to ${code(key)}`;
-  if (name === 'reservation.reservation_children') return choice === null ? 'on one resource' : `on ${Number(choice)} resources together`;
+  if (path.keys[0] === 'form_values')
+    return choice === null ? `with no answer to ${code(key)}` : `with the answer ${value} to ${code(key)}`;
+  if (name === 'reservation.reservation_children')
+    return choice === null ? 'on one resource' : `on ${Number(choice)} resources together`;
   if (name === 'actualusage.records' && choice !== null) return `merged from ${Number(choice)} records`;
   if (name === 'invoice_items') return `with ${counted(Number(choice), 'default item')}`;
-  const label = /^reservation\.(purpose|note|account_number)$/.test(name) ? key.replace('_', ' ') : code(path.text.replace(/^(reservation|actualusage)\./, ''));
+  const label = /^reservation\.(purpose|note|account_number)$/.test(name)
+    ? key.replace('_', ' ')
+    : code(path.text.replace(/^(reservation|actualusage)\./, ''));
   if (choice === null || choice === '') return `with no ${label}`;
   if (type === 'dict') return `with a ${label}`;
   if (type === 'list') return `with ${counted(Number(choice), 'item')} in ${label}`;
@@ -99,15 +138,27 @@ const ROLES: Readonly<Record<string, string>> = {
 };
 
 /** Where only the notice counts, and not the day. */
-function leadPhrase(trials: Trials, trial: Trial, said: readonly Input[], fails: (...changes: Change[]) => boolean): string {
-  const [now, start] = ['now', 'reservation.start'].map((name) => trial.inputs.find((input) => input.name === name));
+function leadPhrase(
+  trials: Trials,
+  trial: Trial,
+  said: readonly Input[],
+  fails: (...changes: Change[]) => boolean,
+): string {
+  const [now, start] = ['now', 'reservation.start'].map((name) =>
+    trial.inputs.find((input) => input.name === name),
+  );
   if (!now?.scale || !start?.scale || !(said.includes(now) || said.includes(start))) return '';
   const [from, to] = [Number(trials.choice(trial, now)), Number(trials.choice(trial, start))];
-  const later = (by: number): Change[] => [[now, Math.ceil((from + by) / 60_000) * 60_000], [start, to + by]];
+  const later = (by: number): Change[] => [
+    [now, Math.ceil((from + by) / 60_000) * 60_000],
+    [start, to + by],
+  ];
   if (fails(...later(10 * DAY + 3 * HOUR)) || fails(...later(47 * DAY - 7 * HOUR))) return '';
   const minutes = Math.round((to - from) / 60_000);
   if (minutes === 0) return 'that starts at once';
-  return minutes < 0 ? `that started ${lengthText(-minutes * 60)} ago` : `made ${lengthText(minutes * 60)} ahead`;
+  return minutes < 0
+    ? `that started ${lengthText(-minutes * 60)} ago`
+    : `made ${lengthText(minutes * 60)} ahead`;
 }
 
 /** Only the parts of the time that count: the weekday, the date or the time of day. */
@@ -117,40 +168,77 @@ function timePhrase(trials: Trials, trial: Trial, input: Input, fails: (change: 
   const { zone } = trial.subject.now;
   const moment = new DateTime(own, zone);
   const [day, minutes] = [dayOf(moment), minuteOfDay(moment)];
-  const failsAfter = (days: number, by = 0): boolean => fails([input, momentAt(day + days, (minutes + by) % 1440, zone)]);
+  const failsAfter = (days: number, by = 0): boolean =>
+    fails([input, momentAt(day + days, (minutes + by) % 1440, zone)]);
   const usual = usualChoice(trial, input);
   const isUsualClock = typeof usual === 'number' && minuteOfDay(new DateTime(usual, zone)) === minutes;
-  const needsClock = isUsualClock ? !trial.draft.choices.has(input) && [60, 300, 1380].every((by) => failsAfter(0, by)) : true;
+  const needsClock = isUsualClock
+    ? !trial.draft.choices.has(input) && [60, 300, 1380].every((by) => failsAfter(0, by))
+    : true;
   const needsWeekday = [1, 2, 3, 4, 5, 6].some((days) => failsAfter(days));
   const needsDate = [7, 14, 42, 98, 182].some((days) => failsAfter(days));
-  const year = moment.toMillis() - trial.subject.now.toMillis() > 300 * DAY || (needsDate && failsAfter(365) && failsAfter(366)) ? ` ${moment.year}` : '';
+  const year =
+    moment.toMillis() - trial.subject.now.toMillis() > 300 * DAY ||
+    (needsDate && failsAfter(365) && failsAfter(366))
+      ? ` ${moment.year}`
+      : '';
   const weekday = needsDate && needsWeekday && !failsAfter(7) ? `${dayName(moment)} ` : '';
-  const date = needsDate ? `on ${weekday}${moment.day} ${monthName(moment)}${year}` : needsWeekday ? `on a ${dayName(moment)}` : '';
+  const date = needsDate
+    ? `on ${weekday}${moment.day} ${monthName(moment)}${year}`
+    : needsWeekday
+      ? `on a ${dayName(moment)}`
+      : '';
   const text = [date, needsClock && `at ${clockText(moment)}`].filter(Boolean).join(' ');
   if (text === '' || /^(reservation|actualusage)\.start$/.test(input.name)) return text;
-  return input.name === 'now' ? `made ${text}` : `with ${code(input.path.text.replace(/^reservation\./, ''))} ${text}`;
+  return input.name === 'now'
+    ? `made ${text}`
+    : `with ${code(input.path.text.replace(/^reservation\./, ''))} ${text}`;
 }
 
 function earlierPhrase(trials: Trials, trial: Trial, said: readonly Input[]): string {
-  const runs = said.filter((input) => input.name === 'site.reservations.count' && trials.choice(trial, input)).map((count) => {
-    const traits = said.filter(({ path }) => path !== count.path && path.keys[2] === count.path.keys[2] && path.keys[1] === 'reservations');
-    const trait = (key: string): Choice | undefined => {
-      const input = traits.find(({ name }) => name === `site.reservations.${key}`);
-      return input && trials.choice(trial, input);
-    };
-    const [duration, units, resource, offset] = ['duration', 'units', 'reservable.reservable_id', 'offset'].map(trait);
-    const rest = traits.filter(({ name }) => !/\.(offset|gap|duration|units|reserved_for|reservable_id|cancelled)$/.test(name));
-    return [
-      counted(Number(trials.choice(trial, count)), `other ${trait('cancelled') ? 'cancelled ' : ''}booking`),
-      duration !== undefined && `of ${lengthText(Number(duration))}`,
-      units !== undefined && `for ${counted(Number(units), 'unit')}`,
-      typeof resource === 'string' && `on ${code(resource)}`,
-      trait('reserved_for') ? 'by someone else' : 'by the same person',
-      typeof offset === 'number' && `from ${offset === 0 ? 'the same time' : `${lengthText(Math.abs(offset))} ${offset < 0 ? 'before' : 'after'} it`}`,
-      ...rest.map((input) => phraseFor(input, trials.choice(trial, input), trial).replace(/site\.reservations\[\d\]\./, '').replace(/^with/, 'having')),
-    ].filter(Boolean).join(' ');
-  });
-  const dropsOwn = said.some((input) => input.name === 'site.reservations' && trials.choice(trial, input) === null);
+  const runs = said
+    .filter((input) => input.name === 'site.reservations.count' && trials.choice(trial, input))
+    .map((count) => {
+      const traits = said.filter(
+        ({ path }) =>
+          path !== count.path && path.keys[2] === count.path.keys[2] && path.keys[1] === 'reservations',
+      );
+      const trait = (key: string): Choice | undefined => {
+        const input = traits.find(({ name }) => name === `site.reservations.${key}`);
+        return input && trials.choice(trial, input);
+      };
+      const [duration, units, resource, offset] = [
+        'duration',
+        'units',
+        'reservable.reservable_id',
+        'offset',
+      ].map(trait);
+      const rest = traits.filter(
+        ({ name }) => !/\.(offset|gap|duration|units|reserved_for|reservable_id|cancelled)$/.test(name),
+      );
+      return [
+        counted(
+          Number(trials.choice(trial, count)),
+          `other ${trait('cancelled') ? 'cancelled ' : ''}booking`,
+        ),
+        duration !== undefined && `of ${lengthText(Number(duration))}`,
+        units !== undefined && `for ${counted(Number(units), 'unit')}`,
+        typeof resource === 'string' && `on ${code(resource)}`,
+        trait('reserved_for') ? 'by someone else' : 'by the same person',
+        typeof offset === 'number' &&
+          `from ${offset === 0 ? 'the same time' : `${lengthText(Math.abs(offset))} ${offset < 0 ? 'before' : 'after'} it`}`,
+        ...rest.map((input) =>
+          phraseFor(input, trials.choice(trial, input), trial)
+            .replace(/site\.reservations\[\d\]\./, '')
+            .replace(/^with/, 'having'),
+        ),
+      ]
+        .filter(Boolean)
+        .join(' ');
+    });
+  const dropsOwn = said.some(
+    (input) => input.name === 'site.reservations' && trials.choice(trial, input) === null,
+  );
   if (runs.length === 0) return dropsOwn ? 'with no other bookings' : '';
   return `with ${listed(runs, 'and')}`;
 }

@@ -146,7 +146,12 @@ function problemsOf(outcome: Outcome, number: number, { kind, lines }: CheckedSc
   }
   return (found ?? []).map((problem) => {
     const lead = number > 1 && isError(problem) ? `In ${which}, line` : 'Line';
-    return { ...problem, message: `${lead} ${position.line}: ${problem.message}`, cause: problem.message, ...position };
+    return {
+      ...problem,
+      message: `${lead} ${position.line}: ${problem.message}`,
+      cause: problem.message,
+      ...position,
+    };
   });
 }
 
