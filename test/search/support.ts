@@ -8,7 +8,10 @@ export const NOW = '2026-12-21 09:00';
 
 export function startOf({ kind, actualUsage }, fixture = {}) {
   const setting = { kind, actualUsage, now: NOW };
-  return { top: cases({ ...fixture, cases: undefined }, setting)[0], cases: 'cases' in fixture ? cases(fixture, setting) : [] };
+  return {
+    top: cases({ ...fixture, cases: undefined }, setting)[0],
+    cases: 'cases' in fixture ? cases(fixture, setting) : [],
+  };
 }
 
 export function explored(text: string, fixture = {}, options = {}) {

@@ -50,7 +50,11 @@ export class Calendar {
       const sort = [1, 2, 3, 12].includes(date.month) ? `${date.month} ${date.day}` : String(date.day);
       if (!sorts.has(sort)) sorts.set(sort, day);
     }
-    this.rareDays = [...sorts.values(), ...changes.slice(0, 2), this.today + DAYS - 2];
+    this.rareDays = [
+      ...sorts.values(),
+      ...changes.slice(0, 2).flatMap((day) => [day - 1, day]),
+      this.today + DAYS - 2,
+    ];
     this.edgeDays = [
       ...ends,
       ...changes.flatMap((day) => [day - 1, day, day + 1]),

@@ -21,8 +21,8 @@ const CLOCKS = [0, 5 * 60 + 30, 8 * 60, 12 * 60, 17 * 60 + 45, 20 * 60, 23 * 60,
 export class Changes {
   private readonly calendar: Calendar;
   private readonly texts: readonly string[];
-  /** What the runs so far wanted of each input. */
-  private readonly learned = new Map<Input, Choice[]>();
+  /** What the runs so far wanted of each sort of input. */
+  private readonly learned = new Map<string, Choice[]>();
 
   constructor(
     private readonly trials: Trials,
@@ -132,7 +132,7 @@ export class Changes {
     if (type === 'time' && scale) return snapped(this.timeByChance(trial, input), scale);
     if (scale && type !== 'text' && type !== 'guess')
       return snapped(this.numberByChance(input, scale, own), scale);
-    const learned = this.learned.get(input);
+    const learned = this.learned.get(sortOf(input));
     const roll = this.random();
     if (learned && roll < 0.6) return this.pick(learned) ?? null;
     const takesNumerals = scale && (typeof own === 'number' || input.path.keys[0] === 'form_values');
@@ -144,7 +144,10 @@ export class Changes {
 
   private learn(input: Input, choices: readonly Choice[]): void {
     if (choices.length > 0)
-      this.learned.set(input, [...new Set([...(this.learned.get(input) ?? []), ...choices])].slice(0, 100));
+      this.learned.set(
+        sortOf(input),
+        [...new Set([...(this.learned.get(sortOf(input)) ?? []), ...choices])].slice(0, 100),
+      );
   }
 
   private addition(list: Input, length: number, item: Value): Change[][] {
@@ -252,4 +255,9 @@ function withoutFrame(wanted: string, seen: string, own: string): string {
   const [before = '', after = ''] = seen.split(own, 2);
   const start = wanted.startsWith(before) ? before.length : 0;
   return wanted.slice(start, wanted.endsWith(after) ? wanted.length - after.length : undefined);
+}
+
+/** Alike for the same key of the booking, of its parts and of earlier bookings. */
+function sortOf({ name }: Input): string {
+  return name.replace(/^(site\.reservations|\w*reservation|actualusage)\.(reservation_children\.)?/, '');
 }

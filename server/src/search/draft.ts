@@ -136,7 +136,10 @@ function listOfBranch(
   if (length === undefined) return undefined;
   const shape = dictShapeIn(itemShapeOf(fieldAt(keys, base)?.shape ?? ANY));
   const items = Array.from({ length }, (_, index): Value => {
-    const item = present?.[index] ?? newItem(keys, index, shape !== undefined, base);
+    const item =
+      present?.[index] ??
+      (shape ? undefined : present?.at(-1)) ??
+      newItem(keys, index, shape !== undefined, base);
     const branch = below.get(index);
     const upper = branch && valueOfBranch(branch, item, [...keys, index], base);
     return item instanceof Dict && upper instanceof Dict ? merged(item, upper, shape) : (upper ?? item);

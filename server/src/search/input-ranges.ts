@@ -8,6 +8,7 @@ import { KINDS } from '../platform/kinds';
 import { admitsType, ANY, optionsOf, type Field, type Shape } from '../platform/shape';
 import { RESERVATION } from '../platform/shapes/reservation';
 import { DAY, MINUTE } from '../values/datetime';
+import { List } from '../values/list';
 import { typeName, type Value } from '../values/value';
 import type { Start } from './exploration';
 import { choiceFor, scaleOf, type Choice, type Input, type InputType, type Scale } from './input';
@@ -17,6 +18,7 @@ type Range = Pick<Input, 'type'> & Partial<Pick<Input, 'scale' | 'choices' | 'ma
 export const MOST_EARLIER = 50;
 const TWO_YEARS = 730 * DAY;
 const [HOUR_SECONDS, DAY_SECONDS] = [3600, 86_400];
+const LIST_LENGTHS = scaleOf(0, 12);
 const NUMERALS = scaleOf(-1000, 1_000_000, 0.01);
 
 /** By the end of the input's name. The first that fits counts. */
@@ -127,7 +129,7 @@ function rangeByShape(path: FixturePath, name: string, start: Start, isBounded: 
       return {
         type: 'list',
         mayLack,
-        scale: scale && /children$|records$/.test(name) ? scale : scaleOf(0, 12),
+        scale: scale && /children$|records$/.test(name) ? scale : LIST_LENGTHS,
       };
     case 'dict':
       return mayLack ? { type: 'dict', mayLack } : undefined;
@@ -154,6 +156,7 @@ function rangeByExample({ keys }: FixturePath, { top, cases }: Start): Range | u
     .map(({ written }) => valueAt(written, keys) ?? null)
     .find((value) => value !== null);
   if (example === undefined) return { type: isAnswer ? 'text' : 'guess', scale: NUMERALS, mayLack: isAnswer };
+  if (example instanceof List) return { type: 'list', scale: LIST_LENGTHS, mayLack: isAnswer };
   const type = TYPES_BY_EXAMPLE[typeName(example)];
   const scale = type === 'text' ? NUMERALS : scaleOf(0, 100_000, type === 'dec' ? 0.01 : 1);
   if (type) return { type, scale: type === 'flag' ? undefined : scale, mayLack: isAnswer };

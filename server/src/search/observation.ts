@@ -33,6 +33,8 @@ const FEATURES_PER_NODE = 32;
 const GAUGES_PER_NODE = 8;
 /** Of each sort, in one run. A loop may make any number. */
 const MOST_NOTES = 60;
+/** A container this small may be made of the booking's own texts. */
+const FEW = 4;
 
 /** Numbers the places of the scripts, alike for all runs of a search. */
 export class Places {
@@ -168,8 +170,13 @@ export class Observation extends Recording {
     if (typeof container === 'string') {
       this.hint(node, container, member, 'part');
       this.hint(node, member, container, 'whole');
-    } else if (container instanceof Dict) this.indexed(node, container, member);
-    else if (container instanceof List) {
+    } else if (container instanceof Dict) {
+      this.indexed(node, container, member);
+      if (container.constructor === Dict && container.size <= FEW)
+        for (const key of container.keys()) this.hint(node, key, member, 'whole');
+    } else if (container instanceof List) {
+      if (typeof member === 'string' && container.length <= FEW)
+        for (const item of container.toArray()) this.hint(node, item, member, 'whole');
       this.hint(node, member, container, 'whole');
       this.hint(node, container, member, 'part');
       for (let index = 0; index < Math.min(container.length, MOST_NOTES); index++) {

@@ -78,7 +78,14 @@ function dropBetween(trials: Trials, input: Input, shorter: Trial, longer: Trial
 }
 
 function dropOf({ places }: Trials, shorter: Trial | undefined, longer: Trial | undefined): Drop | undefined {
-  if (!shorter?.price || !longer?.price || longer.price.compare(shorter.price) >= 0) return undefined;
+  // A price below zero is a fault of its own.
+  if (
+    !shorter?.price ||
+    !longer?.price ||
+    longer.price.isNegative ||
+    longer.price.compare(shorter.price) >= 0
+  )
+    return undefined;
   const own = (trial: Trial, other: Trial): Feature | undefined =>
     [...trial.features].find((feature) => isBranch(feature) && !other.features.has(feature));
   const parting = own(shorter, longer) ?? own(longer, shorter);

@@ -6,18 +6,19 @@ import type { Change } from './draft';
 import type { SearchOptions, Start } from './exploration';
 import { isSameChoice, type Input } from './input';
 import { GROUPS, Inputs } from './inputs';
-import { signsOf, type Gauge } from './observation';
+import { isCovering, signsOf, type Feature, type Gauge } from './observation';
 import { axesOf, moved, steer } from './steer';
 import { Trials, type Judge, type Trial } from './trials';
 
 /** Without `runs`, the search ends once it has gone this long without news, or as long as it took to get the last. */
-const PATIENCE = 2500;
+const PATIENCE = 2000;
 const MOST_RUNS = 15_000;
 /** About a second of work. */
-export const SEARCH_STEPS = 150_000_000;
+export const SEARCH_STEPS = 250_000_000;
 const MOST_BASES = 200;
 /** How often a hint or a gauge is worked on in turn, before it is left to chance. */
 const MOST_TURNS = 3;
+const MOST_SWEEPS = 12;
 
 /** `share` is this start's part of the budget. */
 export function search(
@@ -58,6 +59,8 @@ export function search(
 
 class Guide {
   private readonly turns = new Map<unknown, number>();
+  /** The statements and branches on which each input's edges have been tried. */
+  private readonly swept = new Set<Feature>();
 
   constructor(
     private readonly trials: Trials,
@@ -67,11 +70,14 @@ class Guide {
 
   workThrough(trial: Trial): void {
     const { trials, changes } = this;
+    const ground = [...trial.features].filter((feature) => isCovering(feature) && !this.swept.has(feature));
+    const isNewGround = ground.length > 0;
+    for (const feature of ground) this.swept.add(feature);
     for (const input of trial.inputs) {
       const own = trials.choice(trial, input);
       const edges = changes.edges(trial, input).filter((choice) => !isSameChoice(choice, own));
       // Flags are cheap, and often decide together with something else.
-      if (edges.length > 2 && !this.hasTurn(input, 1)) continue;
+      if (edges.length > 2 && !(isNewGround && this.hasTurn(input, MOST_SWEEPS))) continue;
       for (const choice of edges) trials.vary(trial, [input, choice]);
     }
     for (const hint of trial.hints) {

@@ -107,22 +107,22 @@ function usageChanges(whole: Dict, own: Dict): Record<string, Value | undefined>
   }
   let end = start;
   const chosen = dictsIn(own.get('records'));
+  // A length that is chosen for the whole is shared out among the records.
+  const total = asDecimal(own.get('duration'))?.toNumber();
+  const share = (index: number): Value | undefined =>
+    total === undefined ? undefined : Decimal.whole(Math.floor((total + index) / records.length));
   const placed = records.map((record, index) => {
-    const duration =
-      chosen[index]?.get('duration') ??
-      (index === 0 ? own.get('duration') : undefined) ??
-      record.get('duration');
+    const duration = chosen[index]?.get('duration') ?? share(index) ?? record.get('duration');
     const from = end;
     end = from.plus((asDecimal(duration)?.toNumber() ?? 0) * 1000);
     return Dict.of({ start: from, duration });
   });
   const duration = Decimal.whole(Math.round((end.toMillis() - start.toMillis()) / 1000));
-  const count = Decimal.whole(placed.length);
   return {
     start,
     duration,
     records: new List(placed),
-    num_merged: whole.get('num_merged') === count ? undefined : count,
+    num_merged: Decimal.whole(placed.length),
     actual_usage_id: null,
   };
 }

@@ -47,7 +47,7 @@ export interface Trial
 }
 
 /** In steps: what making a case costs beside running it, and what each of its site's bookings adds. */
-const [STEPS_PER_CASE, STEPS_PER_BOOKING] = [4000, 1500];
+const [STEPS_PER_CASE, STEPS_PER_BOOKING] = [15_000, 4000];
 const MOST_ROUTES = 300;
 const MOST_WITNESSES = 3;
 
@@ -69,7 +69,8 @@ export class Trials {
   /** Repeats included. */
   attempts = 0;
   lastNews = 0;
-  private readonly tried = new Set<string>();
+  /** Those with a site of their own are not kept, as they are large. */
+  private readonly tried = new Map<string, Trial | undefined>();
   private readonly routesTaken = new Set<number>();
 
   constructor(
@@ -103,13 +104,15 @@ export class Trials {
     if (this.isSpent) return undefined;
     this.attemptsLeft--;
     this.attempts++;
+    const key = keyOf(draft, this.inputs);
+    const known = this.tried.get(key);
+    if (known) return known;
     const subject = caseOf(draft, this.inputs);
     if (!subject) return undefined;
     const observation = new Observation(this.places);
     const [before, steps] = [stepsSpent(), this.stepsLeft];
     const { reads, faults, obstacle, price } = this.judge(subject, observation, steps);
-    const bookings =
-      observation.calls.length > 0 ? valueAt(subject.written, ['site', 'reservations']) : undefined;
+    const bookings = valueAt(subject.written, ['site', 'reservations']);
     const isOwnSite = bookings === valueAt(draft.base.written, ['site', 'reservations']);
     this.stepsLeft -=
       stepsSpent() - before + STEPS_PER_CASE + (isOwnSite ? 0 : STEPS_PER_BOOKING * dictsIn(bookings).length);
@@ -125,6 +128,7 @@ export class Trials {
     const trial = { draft, subject, inputs, route, features, gauges, hints, calls, faults, obstacle, price };
     const needed = this.repairsOf(trial);
     if (needed.length > 0) return repairs > 0 ? this.attempt(changed(draft, needed), repairs - 1) : undefined;
+    this.tried.set(key, isOwnSite ? trial : undefined);
     this.keep(trial);
     return trial;
   }
@@ -165,7 +169,6 @@ export class Trials {
   }
 
   private keep(trial: Trial): void {
-    this.tried.add(keyOf(trial.draft, this.inputs));
     for (const input of trial.inputs) this.read.add(input);
     if (trial.obstacle) this.obstacles.add(trial.obstacle);
     const known = this.features.size;

@@ -83,6 +83,10 @@ const NOUNS: Readonly<Record<string, string>> = { form: 'form', workflow: 'task'
 /** What was not chosen is worth a word if it is missing or the fixture set it, and another value would not do. */
 function matters(trials: Trials, trial: Trial, input: Input, fails: (change: Change) => boolean): boolean {
   const own = trials.choice(trial, input);
+  if (input.name.endsWith('.start') && typeof own === 'number') {
+    const isSet = valueAt(trial.draft.base.written, input.path.keys) !== undefined;
+    if (!isSet) return [42, 98, 182].every((days) => fails([input, own + days * DAY]));
+  }
   const isBlank = own === null || own === '' || (own === 0 && input.type === 'list');
   if (isEarlier(input) || (!isBlank && valueAt(trial.draft.base.written, input.path.keys) === undefined))
     return false;
@@ -182,7 +186,7 @@ function timePhrase(trials: Trials, trial: Trial, input: Input, fails: (change: 
     (needsDate && failsAfter(365) && failsAfter(366))
       ? ` ${moment.year}`
       : '';
-  const weekday = needsDate && needsWeekday && !failsAfter(7) ? `${dayName(moment)} ` : '';
+  const weekday = needsDate && needsWeekday && !failsAfter(7) && !failsAfter(14) ? `${dayName(moment)} ` : '';
   const date = needsDate
     ? `on ${weekday}${moment.day} ${monthName(moment)}${year}`
     : needsWeekday
