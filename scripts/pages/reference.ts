@@ -22,7 +22,7 @@ const ASSUMED = 'What is marked **Assumed** can be [settled with a script](assum
 export function rulesPage(): string {
   return page(
     'Rules',
-    'What `sneq check` and the editors report. `sneq explain RULE` prints an entry, and [`sneq.json`](commands.md#sneqjson) changes its level.',
+    'What `sneq check`, [`sneq explore`](explore.md) and the editors report. `sneq explain RULE` prints an entry, and [`sneq.json`](commands.md#sneqjson) changes its level.',
     table(
       ['Rule', 'Level', 'Finds'],
       RULES.map((rule) => [link(rule.code), rule.level, rule.summary]),

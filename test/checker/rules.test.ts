@@ -5,7 +5,7 @@ import { RULES } from '../../server/src/checker/rules';
 const config = (rules) => ({ config: { rules: new Map(Object.entries(rules)), functions: new Map() } });
 
 describe("each rule's examples", () => {
-  for (const { code, level, bad, good } of RULES) {
+  for (const { code, level, bad, good } of RULES.filter((rule) => rule.check)) {
     it(code, () => {
       const found = check(bad).diagnostics.map((diagnostic) => `${diagnostic.severity} ${diagnostic.code}`);
       assert.deepEqual(

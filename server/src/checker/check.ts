@@ -69,7 +69,7 @@ function faultsIn(script: FollowedScript, options: CheckOptions): Faults {
 /** A function is followed once for each call, so one place may be reported many times: the first counts. */
 function diagnosticsOf(rule: Rule, analysis: Analysis): Diagnostic[] {
   const byPlace = new Map<string, Diagnostic>();
-  rule.check(analysis, ({ start, end }, message, { severity = rule.level, via, suggestion } = {}) => {
+  rule.check?.(analysis, ({ start, end }, message, { severity = rule.level, via, suggestion } = {}) => {
     const place = `${start} ${end} ${severity}`;
     if (byPlace.has(place)) return;
     const related = via && { start: via.start, end: via.end, message: 'With the arguments of this call.' };

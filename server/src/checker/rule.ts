@@ -36,5 +36,6 @@ export interface Rule {
   /** A script with this fault and no other, and the same script mended. Both run as tests. */
   readonly bad: string;
   readonly good: string;
-  check(analysis: Analysis, report: Report): void;
+  /** Absent if only a search finds the fault. */
+  check?(analysis: Analysis, report: Report): void;
 }

@@ -2,6 +2,7 @@ export * from './conflict-punctuation';
 export * from './division-by-zero';
 export * from './duplicate-key';
 export * from './exception-not-returned';
+export * from './found-by-search';
 export * from './hidden-line-break';
 export * from './hint-mismatch';
 export * from './impossible-comparison';

@@ -2,10 +2,12 @@ import type { Finished } from '../../interpreter/outcome';
 import type { Lines } from '../../text/lines';
 import { code, didYouMean } from '../../text/phrases';
 import { closest } from '../../text/spelling';
+import { Decimal } from '../../values/decimal';
 import { Dict } from '../../values/dict';
 import { show } from '../../values/print';
 import type { Value } from '../../values/value';
 import { effectValue } from '../effects/effect';
+import { priceOf } from '../effects/price';
 import { type CaseResult, crashOf } from '../simulate';
 import { valueText } from '../text/value';
 import { differences, type Difference } from './difference';
@@ -49,7 +51,14 @@ export function failuresOf(result: CaseResult, lines: Lines): Failure[] {
   }
   if (first.kind === 'crashed') return [failure(`The script crashed: ${first.message}`, line), ...errors];
   const mismatches = resultFailures(subject.expect, first).map((each) => ({ ...each, line }));
-  return [...errors, ...mismatches, ...effectFailures(result)];
+  return [...errors, ...mismatches, ...effectFailures(result), ...priceFailures(result, line)];
+}
+
+function priceFailures(result: CaseResult, line: number): Failure[] {
+  const [least, price] = [result.case.expect.get('min_price'), priceOf(result)];
+  if (!(least instanceof Decimal) || (price && price.compare(least) >= 0)) return [];
+  const actual = price ? `it is ${shown(price)}` : 'this run has none';
+  return [failure(`Expected a price of at least ${shown(least)}, but ${actual}.`, line)];
 }
 
 /** The key of `expect` that describes the whole of such an outcome. */

@@ -1,0 +1,105 @@
+// Decides which bookings of a search become cases, and what each expects.
+import type { Case } from '../fixtures/case';
+import { casesOf } from '../fixtures/cases';
+import { EMPTY } from '../fixtures/dicts';
+import { exactMomentText } from '../fixtures/encode';
+import { SAMPLE_FIXTURE, type Fixture } from '../fixtures/fixture';
+import { caseEdits, newFixtureText, type NewCase } from '../fixtures/additions';
+import { parseJson } from '../fixtures/json';
+import { smallestOverrides } from '../fixtures/smallest';
+import type { Example, Exploration, Finding } from '../search/exploration';
+import { priceOf } from '../simulation/effects/price';
+import { crashOf, simulator, type CaseResult } from '../simulation/simulate';
+import { updateFor } from '../simulation/testing/record';
+import type { TextEdit } from '../text/span';
+import { Decimal } from '../values/decimal';
+import { Dict } from '../values/dict';
+import type { LoadedScript } from './load';
+
+/** A booking to keep as a case. */
+export interface Kept extends Example {
+  readonly expect: Dict;
+}
+
+/** Cases that fail until the script is mended. None if a case of the script's fixtures fails for this fault. */
+export function casesForFinding(script: LoadedScript, finding: Finding): Kept[] {
+  const simulate = simulator(script.checked);
+  const results = finding.examples.map(({ subject }) => simulate(subject));
+  const [first, last] = [results[0], results.at(-1)];
+  if (!first || !last) return [];
+  if (testedCases(script).some((subject) => failsAlike(simulate(subject), last, finding.code))) return [];
+  const leastPrices: Readonly<Record<string, Decimal | undefined>> = {
+    'negative-price': Decimal.whole(0),
+    'price-drop': priceOf(first),
+  };
+  const least = leastPrices[finding.code];
+  return finding.examples.map((example, index) => ({
+    ...example,
+    expect: least && index === results.length - 1 ? Dict.of({ min_price: least }) : EMPTY,
+  }));
+}
+
+/** Passing cases for the branches that no case takes yet, with their results. */
+export function casesForCover(script: LoadedScript, { cover }: Exploration): Kept[] {
+  const simulate = simulator(script.checked);
+  return cover(testedCases(script)).map((example) => {
+    const update = updateFor(simulate({ ...example.subject, expect: EMPTY }), script.checked.lines);
+    return { ...example, expect: typeof update === 'string' ? EMPTY : update.expect };
+  });
+}
+
+/** The edits to a fixture's own file that add these, which were found from it. */
+export function keepingEdits(script: LoadedScript, fixture: Fixture, kept: readonly Kept[]): TextEdit[] {
+  return caseEdits(fixture, newCases(script, fixture, kept));
+}
+
+/** A new fixture that holds these, which were found from the sample. */
+export function keepingText(script: LoadedScript, kept: readonly Kept[]): string {
+  const now = kept[0]?.top.now;
+  const file = parseJson({ name: 'fixture', text: JSON.stringify({ now: now && exactMomentText(now) }) });
+  return newFixtureText(now, newCases(script, { ...SAMPLE_FIXTURE, files: [file] }, kept));
+}
+
+function newCases(script: LoadedScript, fixture: Fixture, kept: readonly Kept[]): NewCase[] {
+  return kept.flatMap(({ name, subject, expect }) =>
+    // Times such as "tomorrow" in the file count from the new case's own `now`.
+    casesAt(script, { ...fixture, cases: SAMPLE_FIXTURE.cases }, exactMomentText(subject.now)).map(
+      (base) => ({
+        name,
+        subject,
+        expect,
+        overrides: smallestOverrides(subject, base),
+      }),
+    ),
+  );
+}
+
+/** As `sneq test` would run them, whatever `--now` says. */
+function testedCases(script: LoadedScript): Case[] {
+  return script.fixtures().flatMap((fixture) => casesAt(script, fixture));
+}
+
+function casesAt(
+  { checked: { kind, actualUsage }, config }: LoadedScript,
+  fixture: Fixture,
+  now?: string,
+): Case[] {
+  return casesOf(fixture, { kind, actualUsage, config, now, clock: Date.now() });
+}
+
+function failsAlike(result: CaseResult, found: CaseResult, code: string): boolean {
+  const endsAlike = result.outcomes.at(-1)?.at.start === found.outcomes.at(-1)?.at.start;
+  if (code === 'crash') return endsAlike && crashOf(result) !== undefined;
+  if (code === 'negative-price' || code === 'price-drop') {
+    const [least, price] = [result.case.expect.get('min_price'), priceOf(result)];
+    const isTooLow = least instanceof Decimal && price !== undefined && price.compare(least) < 0;
+    return (
+      endsAlike &&
+      isTooLow &&
+      (code === 'negative-price' ? price.isNegative : least.compare(Decimal.whole(0)) !== 0)
+    );
+  }
+  const errorIn = ({ problems }: CaseResult): string | undefined =>
+    problems.find(({ severity }) => severity === 'error')?.code;
+  return errorIn(result) === errorIn(found) && (endsAlike || code === 'conflict-loop');
+}
