@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures sneq beside its peers, which it installs into .cache. Needs Linux and python3.
-# Usage: npm run bench [-- servers memory arithmetic cases sizes recovery]
+# Usage: npm run bench [-- servers memory arithmetic cases sizes explore recovery]
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/python-venv.sh

@@ -1,6 +1,7 @@
 import { cpus, loadavg } from 'node:os';
 import { compareCaseCost } from './case-cost';
 import { compareArithmetic, compareCaseCounts, compareSizes } from './commands';
+import { compareExploring } from './explore';
 import { compareRecovery } from './recovery';
 import { compareServers, memoryOverEdits } from './servers';
 
@@ -11,6 +12,7 @@ const PARTS = {
   cases: compareCaseCounts,
   cost: compareCaseCost,
   sizes: compareSizes,
+  explore: compareExploring,
   recovery: compareRecovery,
 };
 

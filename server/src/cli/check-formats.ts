@@ -36,7 +36,7 @@ function findings({ name, lines, diagnostics }: CheckedFile): Finding[] {
   });
 }
 
-function marked({ name, lines, diagnostics }: CheckedFile): string[] {
+export function marked({ name, lines, diagnostics }: CheckedFile): string[] {
   const { bold, dim, red, yellow, cyan } = colorsFor(process.stdout);
   return diagnostics.map((diagnostic) => {
     const { start, code, severity, message } = diagnostic;
@@ -52,14 +52,25 @@ function pointer(files: readonly CheckedFile[]): string {
   return first ? `To read about a rule, give its name: sneq explain ${first.code}\n` : '';
 }
 
-function summary(files: readonly CheckedFile[], someSkipped: boolean): string {
+export function failsOn(files: readonly Pick<CheckedFile, 'diagnostics'>[], strict = false): boolean {
+  return files
+    .flatMap(({ diagnostics }) => diagnostics)
+    .some(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
+}
+
+export function summary(
+  files: readonly CheckedFile[],
+  someSkipped: boolean,
+  verb = 'Checked',
+  none = 'no problems',
+): string {
   if (files.length === 0) return someSkipped ? '' : "Found no scripts. A script's name ends in .sneq.\n";
   const severities = files.flatMap(({ diagnostics }) => diagnostics.map(({ severity }) => severity));
   const counts = ['error', 'warning', 'hint'].flatMap((level) => {
     const count = severities.filter((severity) => severity === level).length;
     return count > 0 ? [counted(count, level)] : [];
   });
-  return `Checked ${counted(files.length, 'script')}: ${listed(counts, 'and') || 'no problems'}.\n`;
+  return `${verb} ${counted(files.length, 'script')}: ${listed(counts, 'and') || none}.\n`;
 }
 
 /** GitHub reads a path from the top of the checkout, whichever folder the step runs in. */

@@ -8,7 +8,7 @@ import { counted } from '../text/phrases';
 import { Skipped, type Source } from '../text/unusable';
 import { configFor } from '../workspace/config';
 import { findScripts, readScript, SCRIPT_ENDING } from '../workspace/scripts';
-import { CHECK_FORMATS, type CheckedFile } from './check-formats';
+import { CHECK_FORMATS, failsOn, type CheckedFile } from './check-formats';
 import { EXIT, printFailure, type ExitStatus } from './output';
 import { expandPaths } from './wildcards';
 
@@ -38,10 +38,7 @@ export async function checkCommand(paths: readonly string[], options: CheckOptio
   process.stdout.write(CHECK_FORMATS[options.format](files, skipped.reasons.length > 0));
   skipped.reasons.forEach(printFailure);
   if (skipped.reasons.length > 0) return EXIT.unusable;
-  const fails = files
-    .flatMap(({ diagnostics }) => diagnostics)
-    .some(({ severity }) => severity === 'error' || (options.strict && severity === 'warning'));
-  return fails ? EXIT.scriptFailed : EXIT.ok;
+  return failsOn(files, options.strict) ? EXIT.scriptFailed : EXIT.ok;
 }
 
 /** Gives the script as it then is on disk. */

@@ -1,8 +1,9 @@
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { ZONE_DATA_VERSION } from '../platform/zones/database';
 import { KIND_NAMES } from '../platform/kinds';
 import type { CheckOptions } from './check';
+import type { ExploreOptions } from './explore';
 import type { FmtOptions } from './fmt';
 import { EXIT, printFailure } from './output';
 import type { RunOptions } from './run';
@@ -78,6 +79,22 @@ function program(): Command {
     });
 
   sneq
+    .command('explore')
+    .description('search for the bookings that break a script')
+    .argument('[path...]', 'scripts, or folders to search for *.sneq (default: this folder)')
+    .option('--save', "add each finding to the script's fixture, as a case that fails")
+    .option('--cover', 'add passing cases for the branches that no case takes')
+    .option('--runs <number>', 'the most bookings to try on each script', wholeNumberFrom(1))
+    .option('--seed <number>', 'another number tries other bookings', wholeNumberFrom(0))
+    .option('--now <time>', 'the present time, such as "2026-03-02 17:30"')
+    .option('--strict', 'fail on warnings too')
+    .addOption(kindOption())
+    .addOption(formatOption('json', 'github'))
+    .action(async (paths: string[], options: ExploreOptions) => {
+      process.exitCode = await (await import('./explore')).exploreCommand(paths, options);
+    });
+
+  sneq
     .command('new')
     .description('list the templates, or start a script and its fixture from one')
     .argument('[template]', 'the template to copy')
@@ -116,6 +133,13 @@ function program(): Command {
     .action(async () => (await import('../dap/session')).startDebugAdapter());
 
   return sneq;
+}
+
+function wholeNumberFrom(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d{1,9}$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`Write a whole number from ${least} to 999999999.`);
+  };
 }
 
 function kindOption(): Option {

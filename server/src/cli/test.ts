@@ -12,7 +12,7 @@ import { EXIT, printFailure, printParts, printWarning, type ExitStatus } from '.
 import { coverageTable, lcov } from './test-coverage';
 import { casesIn, jsonTests, textTests, type TestReport } from './test-formats';
 import { junitTests } from './test-junit';
-import { Progress } from './test-progress';
+import { Progress } from './progress';
 import { expandPaths } from './wildcards';
 
 const FORMATS = { text: textTests, json: jsonTests, junit: junitTests };
@@ -40,7 +40,12 @@ async function testOnce(files: Files, typed: readonly string[], options: TestOpt
   const skipped = new Skipped();
   const paths = expandPaths(files, typed, SCRIPT_OR_FIXTURE, skipped);
   const progress = new Progress(process.stderr);
-  const setting = { clock: Date.now(), skipped, progress: progress.show.bind(progress) };
+  const setting = {
+    clock: Date.now(),
+    skipped,
+    progress: (fixture: string, done: number, total: number): void =>
+      progress.show(`Testing case ${done + 1} of ${total} in ${fixture}`),
+  };
   const tests = options.update
     ? updatePaths(files, paths, setting)
     : { scripts: testPaths(files, paths, setting), updated: new Map(), unrecorded: new Map() };

@@ -5,7 +5,7 @@ import { updateEdits, type Update } from '../fixtures/update';
 import { updateFor } from '../simulation/testing/record';
 import { encodeText } from '../text/encoding';
 import { LIMITS } from '../text/limits';
-import { applyEdits } from '../text/span';
+import { applyEdits, type TextEdit } from '../text/span';
 import { orUnusable, Unusable, type Source } from '../text/unusable';
 import { toJson } from '../values/json';
 import type { Files } from '../workspace/files';
@@ -99,6 +99,12 @@ function save(fixture: Fixture, updates: readonly Update[]): boolean {
   requireRoomFor(updates, source.name);
   const edits = updateEdits(fixture, updates);
   if (edits.length === 0) return false;
+  editFixture(source, edits);
+  return true;
+}
+
+/** Keeps the file's encoding, and writes nothing that could not be read again. Throws `Unusable`. */
+export function editFixture(source: Source, edits: readonly TextEdit[]): void {
   const stored = readSource(source.name, LIMITS.fixtureBytes);
   const storable = (character: string): string =>
     encodeText({ ...stored, text: character }) ? character : escaped(character);
@@ -108,7 +114,6 @@ function save(fixture: Fixture, updates: readonly Update[]): boolean {
   );
   requireReadable({ name: source.name, text }, encodeText({ ...stored, text })?.length ?? 0);
   rewriteSource(source, text);
-  return true;
 }
 
 function escaped(text: string): string {

@@ -9,6 +9,7 @@ import type { ScriptRequest } from '../workspace/load';
 import { previewScript } from '../workspace/preview';
 import { runScript } from '../workspace/run';
 import { DISK } from './disk';
+import { exploreFile } from './explore-file';
 import { loadBuiltParser } from './parser';
 import { discoverTests } from './test-view/discover';
 import { expectationEdits } from './test-view/expectations';
@@ -19,6 +20,7 @@ import { runTests } from './test-view/run';
 const JOBS = {
   run: runOutput,
   preview: previewScript,
+  exploreFile,
   discoverTests,
   expectationEdits,
   runTests: (files: Files, request: TestRunRequest): ScriptCoverage[] =>

@@ -10,10 +10,9 @@ export class Progress {
 
   constructor(private readonly stream: NodeJS.WriteStream) {}
 
-  show(fixture: string, done: number, total: number): void {
+  show(text: string): void {
     if (performance.now() < this.due) return;
     const { isTTY, columns } = this.stream;
-    const text = `Testing case ${done + 1} of ${total} in ${fixture}`;
     this.stream.write(isTTY ? ERASE_LINE + cut(text, 0, (columns || 80) - 1) : `${text}\n`);
     this.isShown = isTTY;
     this.due = performance.now() + (isTTY ? 100 : 5000);
