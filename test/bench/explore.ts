@@ -4,7 +4,7 @@ import { BUNDLE } from '../support/command';
 import { figure, printTable, ratio, timeInTurns } from './measure';
 
 export function compareExploring() {
-  const rows = readdirSync('templates', { recursive: true, encoding: 'utf8' })
+  const rows = readdirSync('examples', { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.sneq'))
     .sort()
     .map((name) => {
@@ -12,7 +12,7 @@ export function compareExploring() {
         process.execPath,
         BUNDLE,
         each,
-        join('templates', name),
+        join('examples', name),
       ]);
       const [explore, check] = timeInTurns(commands, 3);
       return [name, figure(explore), figure(check), ratio(explore, check)];
