@@ -14,7 +14,7 @@ import {
   workspace,
   type WorkspaceFolder,
 } from 'vscode';
-import { DEBUG_COMMAND } from '../../server/src/lsp/protocol';
+import { DEBUG_COMMAND, type Notifications } from '../../server/src/lsp/protocol';
 import { DEBUG_TYPE } from './debug-adapter';
 import { chooseCase, type ScriptArgument, scriptOf } from './script-choice';
 import type { SneqClient } from './sneq-client';
@@ -31,6 +31,7 @@ export function offerDebugging(client: SneqClient): Disposable {
         ...(typeof caseName === 'string' && { case: caseName }),
       });
     }),
+    client.subscribe('sneq/startDebugging', (launch) => void debugBooking(launch)),
     debug.registerDebugConfigurationProvider(DEBUG_TYPE, {
       // With no launch.json, F5 gives a configuration without a request.
       resolveDebugConfiguration: async (_folder, given) => {
@@ -55,6 +56,17 @@ export function offerDebugging(client: SneqClient): Disposable {
       },
     }),
   );
+}
+
+async function debugBooking({ program, fixtureText }: Notifications['sneq/startDebugging']): Promise<void> {
+  const uri = Uri.file(program);
+  const configuration = await configurationFor(uri);
+  if (!configuration) return;
+  await debug.startDebugging(workspace.getWorkspaceFolder(uri), {
+    ...configuration,
+    // VS Code would fill in a `${...}` in the booking's text.
+    fixtureText: fixtureText.replaceAll('$', '\\u0024'),
+  });
 }
 
 export async function configurationFor(
@@ -97,7 +109,7 @@ async function withCase(
     typeof path === 'string' && path ? resolve(folder?.uri.fsPath ?? '', path) : undefined,
   );
   // The debugger itself says what is wrong with a configuration.
-  if (configuration.case || program === undefined) return configuration;
+  if (configuration.case || configuration.fixtureText || program === undefined) return configuration;
   const chosen = await chooseCase(client, 'Debug a case', Uri.file(program), fixture);
   return chosen && { ...configuration, ...chosen };
 }

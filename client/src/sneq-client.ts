@@ -35,6 +35,7 @@ export class SneqClient extends LanguageClient {
       { module: bundledCommand(context), args: ['lsp'], transport: TransportKind.stdio },
       {
         documentSelector: [{ language: 'sneq' }],
+        synchronize: { configurationSection: 'sneq' },
         // Hovers quote scripts and fixtures, which must not be able to run a command.
         markdown: { isTrusted: false, supportHtml: false },
       },

@@ -3,6 +3,7 @@ import { DISK } from '../host/disk';
 import { LIMITS } from '../text/limits';
 import { code } from '../text/phrases';
 import { Unusable } from '../text/unusable';
+import { withUnsaved } from '../workspace/files';
 import { loadScript } from '../workspace/load';
 import { readScript } from '../workspace/scripts';
 import { Replay } from './replay';
@@ -24,7 +25,15 @@ export function launch(configuration: object): Launch {
     throw new Unusable('The launch configuration needs `program`: the path of a script.');
   const path = resolve(program);
   const source = readScript(DISK, path);
-  const script = loadScript(DISK, { text: source.text, path, fixture, caseName });
+  const fixtureText = textAt(settings, 'fixtureText');
+  if (fixtureText !== undefined && fixture !== undefined)
+    throw new Unusable('The launch configuration has both `fixture` and `fixtureText`. Remove one.');
+  // As if it were a file beside the script, so that its `extends` and its messages have a place.
+  const inline = resolve(path, '..', 'fixtureText');
+  const script =
+    fixtureText === undefined
+      ? loadScript(DISK, { text: source.text, path, fixture, caseName })
+      : loadScript(withUnsaved(DISK, new Map([[inline, fixtureText]])), { text: source.text, path, fixture: inline, caseName });
   const [subject, ...others] = script.cases();
   const { refusal } = script.checked;
   if (refusal) throw new Unusable(refusal.message, { source, start: refusal.start, end: refusal.end });

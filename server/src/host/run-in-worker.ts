@@ -5,8 +5,9 @@ import type { UnsavedTexts } from '../workspace/files';
 import type { Verdict } from './test-view/messages';
 import type { Job, Jobs, WorkerOrder, WorkerReply } from './worker';
 
-/** Starting a worker takes far longer than most runs, so one waits for the next job. */
-let idle: Worker | undefined;
+/** Starting a worker takes far longer than most runs, so one waits for the next job. Exploring has its own, so that a run never waits for a new one. */
+const idle = new Map<Lane, Worker>();
+type Lane = 'asked' | 'background';
 
 /**
  * Does a job off the main thread. Rejects with `Unusable` if a fixture or sneq.json cannot be used, and with
@@ -21,15 +22,16 @@ export function inWorker<Name extends Job>(
 ): Promise<ReturnType<Jobs[Name]>> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
-    const worker = idle ?? new Worker(bundle);
-    idle = undefined;
+    const lane = job === 'explore' ? 'background' : 'asked';
+    const worker = idle.get(lane) ?? new Worker(bundle);
+    idle.delete(lane);
     const cancel = (): void => void worker.terminate();
     const onReply = (reply: WorkerReply<Name>): void => {
       if (signal.aborted) return;
       if ('verdict' in reply) return onVerdict?.(reply.verdict);
       signal.removeEventListener('abort', cancel);
       worker.off('message', onReply).off('error', onError).off('exit', onExit);
-      retire(worker);
+      retire(worker, lane);
       if ('unusable' in reply) reject(new Unusable(reply.unusable));
       else resolve(reply.output);
     };
@@ -47,8 +49,8 @@ export function inWorker<Name extends Job>(
   });
 }
 
-function retire(worker: Worker): void {
+function retire(worker: Worker, lane: Lane): void {
   worker.unref();
-  if (idle) void worker.terminate();
-  else idle = worker;
+  if (idle.has(lane)) void worker.terminate();
+  else idle.set(lane, worker);
 }

@@ -10,6 +10,7 @@ import { previewScript } from '../workspace/preview';
 import { runScript } from '../workspace/run';
 import { DISK } from './disk';
 import { exploreFile } from './explore-file';
+import { editorFindings } from './explore-jobs';
 import { loadBuiltParser } from './parser';
 import { discoverTests } from './test-view/discover';
 import { expectationEdits } from './test-view/expectations';
@@ -21,6 +22,7 @@ const JOBS = {
   run: runOutput,
   preview: previewScript,
   exploreFile,
+  explore: editorFindings,
   discoverTests,
   expectationEdits,
   runTests: (files: Files, request: TestRunRequest): ScriptCoverage[] =>

@@ -18,6 +18,7 @@ import { Unusable } from '../text/unusable';
 import type { Client } from './client';
 import { answerTo, invalid } from './failures';
 import type { Feature } from './feature';
+import { findingActions } from './finding-actions';
 import { fixtureActions } from './fixture-actions';
 import type { OpenScript, OpenScripts } from './open-scripts';
 import { rangeOf } from './positions';
@@ -40,7 +41,7 @@ export const codeActions: Feature = (client, scripts) => {
     const actions = actionsFor(client, script, params);
     if (takesLiterals) return actions;
     const { uri, version } = script.document;
-    return actions.map(({ title, edit }) => ({
+    return actions.map(({ title, edit, command }) => command ?? ({
       title,
       command: APPLY_COMMAND,
       arguments: [uri, version, edit],
@@ -95,13 +96,14 @@ function quickFixes(
         isPreferred: rank === 0,
       })),
     ),
+    ...findingActions(script, span),
     ...fixtureActions(client, script, span),
     ...touched.flatMap(({ diagnostic, sent }) =>
       silence(checked, diagnostic).map((fix) => action(fix, sent)),
     ),
   ];
   // One fix may answer several diagnostics, as naming a call's arguments does.
-  const keys = actions.map(({ edit }) => JSON.stringify(edit));
+  const keys = actions.map(({ edit, command }) => JSON.stringify(edit ?? command));
   return actions.filter((_, index) => keys.indexOf(keys[index] ?? '') === index);
 }
 

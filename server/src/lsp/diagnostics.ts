@@ -8,10 +8,13 @@ import {
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { CheckedScript } from '../checker/check';
 import type { Diagnostic, Severity } from '../checker/diagnostic';
+import { withFindings } from '../ide/findings';
 import { kindExplanation, kindLabel } from '../ide/script-kind';
 import { failureText } from '../text/unusable';
 import type { Client } from './client';
+import { exploreWhenIdle } from './exploring';
 import type { Feature } from './feature';
+import { FINDINGS } from './findings';
 import type { OpenScript } from './open-scripts';
 import { rangeOf } from './positions';
 import { isOtherVersion } from './uris';
@@ -29,10 +32,10 @@ const UNNECESSARY = new Set(['unused-variable', 'unreachable-code']);
 const TURNS_PER_MESSAGE = 4;
 
 /** Publishes after every edit with no delay, except that edits which are already waiting go first. */
-export const diagnostics: Feature = (client, scripts) => {
+export const diagnostics: Feature = (client, scripts, params) => {
   /** For each script, the edit whose check is to be published. */
   const latestEdits = new Map<string, symbol>();
-  const published = new WeakMap<TextDocument, { version: number; checked: CheckedScript }>();
+  const published = new WeakMap<TextDocument, { version: number; checked: CheckedScript; findings: unknown }>();
 
   const publishUnlessEdited = async (uri: string): Promise<void> => {
     const edit = Symbol();
@@ -45,8 +48,9 @@ export const diagnostics: Feature = (client, scripts) => {
       if (!script) return;
       const { document, checked } = script;
       const last = published.get(document);
-      if (last?.checked === checked && last.version === document.version) return;
-      published.set(document, { version: document.version, checked });
+      const findings = FINDINGS.get(script);
+      if (last?.checked === checked && last.version === document.version && last.findings === findings) return;
+      published.set(document, { version: document.version, checked, findings });
       await publish(client, script);
     } catch (error) {
       // Leaving the earlier diagnostics, or none, would pass for a result.
@@ -61,15 +65,17 @@ export const diagnostics: Feature = (client, scripts) => {
     // Its mistakes would be listed under the file's name, and no edit could mend them.
     if (!isOtherVersion(uri)) client.inBackground(publishUnlessEdited(uri));
   });
+  exploreWhenIdle(client, scripts, params, (uri) => client.inBackground(publishUnlessEdited(uri)));
   scripts.documents.onDidClose(({ document: { uri } }) => {
     client.inBackground(client.connection.sendDiagnostics({ uri, diagnostics: [] }));
   });
   return {};
 };
 
-async function publish(client: Client, { document, checked }: OpenScript): Promise<void> {
+async function publish(client: Client, script: OpenScript): Promise<void> {
+  const { document, checked } = script;
   const { uri, version } = document;
-  const diagnostics = checked.diagnostics.map((diagnostic) => toLsp(diagnostic, document, client));
+  const diagnostics = withFindings(checked, FINDINGS.get(script) ?? []).map((diagnostic) => toLsp(diagnostic, document, client));
   const sent = client.connection.sendDiagnostics({ uri, version, diagnostics });
   client.notify('sneq/scriptKind', { uri, kind: kindLabel(checked), explanation: kindExplanation(checked) });
   await sent;

@@ -12,6 +12,8 @@ export const RUN_CASE_COMMAND = 'sneq.runCase';
 export interface Notifications extends TestNotifications {
   /** Follows each check of a script. */
   'sneq/scriptKind': ScriptKind;
+  /** For `sneq.debugFinding`: the keys of a launch configuration. */
+  'sneq/startDebugging': { readonly program: string; readonly fixtureText: string };
   /** Follows each run, in place of `window/showMessage`. */
   'sneq/runReport': RunReport;
   /** A script, or a file that it may read, has changed. Whoever asks for this draws a run's values, so gets no hints of them. */

@@ -9,12 +9,16 @@ import { fileNameOf, pathOf } from './uris';
 /** Hands the editor's text to `work`, which the client and the user can cancel. */
 export function running<Result>(
   client: Client,
-  { document, checked }: OpenScript,
+  script: OpenScript,
   token: CancellationToken,
   work: (request: ScriptRequest, signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
+  const { document } = script;
   // So that a later change to a fixture outdates this run's values.
   fixturesOf(client, document);
-  const request = { text: checked.script.text, path: pathOf(document.uri), kind: checked.kind };
-  return cancellably(client, `Running ${fileNameOf(document.uri)}`, token, (signal) => work(request, signal));
+  return cancellably(client, `Running ${fileNameOf(document.uri)}`, token, (signal) => work(requestOf(script), signal));
+}
+
+export function requestOf({ document, checked }: OpenScript): ScriptRequest {
+  return { text: checked.script.text, path: pathOf(document.uri), kind: checked.kind };
 }

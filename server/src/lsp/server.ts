@@ -10,6 +10,7 @@ import { connectToStdio } from './connection';
 import { diagnostics } from './diagnostics';
 import type { Feature } from './feature';
 import { fileWatching } from './file-watching';
+import { findingCommands } from './finding-actions';
 import { fixtureCommands } from './fixture-commands';
 import { formatting } from './formatting';
 import { hover } from './hover';
@@ -43,6 +44,7 @@ const FEATURES: readonly Feature[] = [
   templates,
   tests,
   fixtureCommands,
+  findingCommands,
   hints,
   navigation,
   folding,

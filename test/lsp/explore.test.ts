@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { launch } from '../../server/src/dap/launch';
+import { range, startEditor } from './editor';
+
+const SCRIPT = `# sneq: rate
+share = 60 / (reservation['units'] - 3)
+return {'rate': share * share, 'rate_unit': 'per hour', 'rate_basis': 'per unit'}
+`;
+const capabilities = {
+  workspace: { applyEdit: true },
+  textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } },
+};
+
+async function withFinding(files = {}) {
+  const editor = await startEditor({ capabilities, files: { 'job.sneq': SCRIPT, ...files }, answer: () => ({ applied: true }) });
+  await editor.open(SCRIPT);
+  assert.deepEqual(await editor.codes(), []);
+  assert.deepEqual(await editor.codes(), ['crash']);
+  const actions = await editor.ask('codeAction', { range: range(1, 0, 0), context: { diagnostics: [] } });
+  const act = (title) => editor.request('workspace/executeCommand', actions.find((each) => each.title.startsWith(title)).command);
+  return { editor, act };
+}
+
+describe('Exploring in the language server', function () {
+  this.timeout(30_000);
+
+  it('drops a finding at an edit, and refuses its actions', async () => {
+    const { editor, act } = await withFinding();
+    await editor.change({ text: SCRIPT.replace('- 3', '+ 3') });
+    assert.deepEqual(await editor.codes(), []);
+    await assert.rejects(act('Add this'), /has changed/);
+  });
+
+  it('drops a finding when a fixture changes', async () => {
+    const { editor } = await withFinding();
+    editor.write({ 'job.fixture.json': '{"possible": {"reservation.units": {"max": 2}}}' });
+    assert.deepEqual(await editor.codes(), []);
+  });
+
+  it('follows the setting', async () => {
+    const { editor } = await withFinding();
+    const set = (explore) => editor.notify('workspace/didChangeConfiguration', { settings: { sneq: { explore } } });
+    await set(false);
+    assert.deepEqual(await editor.codes(), []);
+    await set(true);
+    assert.deepEqual(await editor.codes(), ['crash']);
+  });
+
+  it('creates a fixture with the booking', async () => {
+    const { editor, act } = await withFinding();
+    await act('Add this');
+    assert.match(readFileSync(join(editor.folder, 'job.fixture.json'), 'utf8'), /"units": 3/);
+  });
+
+  it('adds the booking to a fixture through the editor', async () => {
+    const { editor, act } = await withFinding({ 'job.fixture.json': '{"cases": {"usual": {}}}' });
+    await act('Add this');
+    const { edit } = await editor.next('workspace/applyEdit');
+    assert.match(edit.changes[editor.uriOf('job.fixture.json')].map(({ newText }) => newText).join(''), /"units": 3/);
+  });
+
+  it('gives a launch that shows the crash', async () => {
+    const { act } = await withFinding();
+    assert.match(JSON.stringify(launch(await act('Debug this')).replay.result.outcomes.map(({ type }) => type)), /crash/);
+  });
+});
