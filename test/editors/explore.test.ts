@@ -10,11 +10,12 @@ describe('Exploring in VS Code', () => {
   inVSCode('marks a booking that crashes, and debugs it', async (vscode) => {
     const { page } = vscode;
     await vscode.open({ 'share.sneq': SCRIPT });
+    await vscode.lens('Run').waitFor();
     await page.locator('.squiggly-error').first().waitFor();
-    await vscode.hover('60');
-    await sees(page.locator('.monaco-hover:visible').first(), /3 units/);
+    await sees(await vscode.hover('60'), /3 units/);
     await page.screenshot({ path: '/tmp/editor-1.png' });
     await page.keyboard.press('Escape');
+    const { x, y } = await vscode.pointOf('60'); await page.mouse.click(x, y); await page.keyboard.press('Control+.'); await page.locator('.action-widget').waitFor(); await page.screenshot({ path: '/tmp/editor-3.png' }); await page.keyboard.press('Escape'); // SHOT
     await vscode.quickFix('60', 'Debug this booking');
     await page.locator('.debug-toolbar').waitFor();
     await page.screenshot({ path: '/tmp/editor-2.png' });

@@ -61,8 +61,15 @@ describe('Exploring in the language server', function () {
     assert.match(edit.changes[editor.uriOf('job.fixture.json')].map(({ newText }) => newText).join(''), /"units": 3/);
   });
 
+  it('creates a fixture with a case for each branch', async () => {
+    const editor = await startEditor();
+    await editor.open("# sneq: reservation\nif reservation['units'] == 7:\n    return Exception('Not seven')\nreturn True\n");
+    await editor.request('sneq/createFixture', { uri: editor.uri });
+    assert.match(JSON.stringify(await editor.run()), /Not seven/);
+  });
+
   it('gives a launch that shows the crash', async () => {
     const { act } = await withFinding();
-    assert.match(JSON.stringify(launch(await act('Debug this')).replay.result.outcomes.map(({ type }) => type)), /crash/);
+    assert.match(JSON.stringify(launch(await act('Debug this')).replay.result.outcomes.map(({ kind }) => kind)), /crash/);
   });
 });

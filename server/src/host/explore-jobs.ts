@@ -5,6 +5,7 @@ import { type Fixture, loadFixture, SAMPLE_FIXTURE } from '../fixtures/fixture';
 import { layoutOf } from '../fixtures/json-edits';
 import { smallestFixture } from '../fixtures/smallest';
 import { addCases, addPossible, fixtureText } from '../ide/fixture-edits/examples';
+import { starterFixture } from '../ide/fixture-edits/starter';
 import type { Finding, Start } from '../search/exploration';
 import { explore } from '../search/explore';
 import { applyEdits, type TextEdit } from '../text/span';
@@ -50,6 +51,18 @@ export function editorFindings(files: Files, request: ScriptRequest): EditorFind
   });
 }
 
+/** The keys that the script reads, and a case for each branch that those do not take. */
+export function newFixtureText(files: Files, request: ScriptRequest): string {
+  const clock = Date.now();
+  const script = loadScript(files, { clock, ...request });
+  const text = starterFixture(script.checked, clock);
+  if (script.checked.refusal) return text;
+  const fixture = fixtureOf(text);
+  const { cover } = explore(script.checked, script.config, [startOf(script, fixture)]);
+  const examples = cover(script.casesOf(fixture));
+  return examples.length > 0 ? applyEdits(text, addCases(fixture, examples)) : text;
+}
+
 function startOf(script: LoadedScript, fixture: Fixture): Start {
   const cases = script.casesOf(fixture);
   const [top] = script.casesOf({ ...fixture, cases: SAMPLE_FIXTURE.cases });
@@ -67,7 +80,7 @@ function changesFor(
   const edited = (edit: (fixture: Fixture) => TextEdit[]): FixtureChange => ({
     path,
     before,
-    edits: fixture ? edit(fixture) : [{ start: 0, end: 0, text: applyEdits(BLANK_TEXT, edit(blankFixture())) }],
+    edits: fixture ? edit(fixture) : [{ start: 0, end: 0, text: applyEdits(BLANK_TEXT, edit(fixtureOf(BLANK_TEXT))) }],
   });
   return {
     asCase: edited((each) => addCases(each, examples)),
@@ -80,6 +93,6 @@ function changesFor(
 
 const BLANK_TEXT = '{\n}\n';
 
-function blankFixture(): Fixture {
-  return loadFixture({ name: 'new', text: BLANK_TEXT }, (_path, from) => from);
+function fixtureOf(text: string): Fixture {
+  return loadFixture({ name: 'new', text }, (_path, from) => from);
 }

@@ -11,6 +11,7 @@ import { runScript } from '../workspace/run';
 import { DISK } from './disk';
 import { exploreFile } from './explore-file';
 import { editorFindings } from './explore-jobs';
+import { editorFindings, newFixtureText } from './explore-jobs';
 import { loadBuiltParser } from './parser';
 import { discoverTests } from './test-view/discover';
 import { expectationEdits } from './test-view/expectations';
@@ -23,6 +24,7 @@ const JOBS = {
   preview: previewScript,
   exploreFile,
   explore: editorFindings,
+  newFixture: newFixtureText,
   discoverTests,
   expectationEdits,
   runTests: (files: Files, request: TestRunRequest): ScriptCoverage[] =>

@@ -1,18 +1,20 @@
+import type { CancellationToken } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
+import { inWorker } from '../host/run-in-worker';
 import { createFiles } from '../host/write';
 import { debugExpressionAt } from '../ide/debug-expression';
-import { starterFixture } from '../ide/fixture-edits/starter';
 import { KIND_CHOICES, kindEdit } from '../ide/script-kind';
 import { code, listed } from '../text/phrases';
 import { Unusable } from '../text/unusable';
-import type { Files } from '../workspace/files';
 import { caseNamesIn, fixturePaths, fixturesFor, mainFixturePath, readFixture } from '../workspace/fixtures';
 import { type Params, textAt } from './admission';
+import type { Client } from './client';
 import { invalid } from './failures';
 import type { Feature } from './feature';
 import type { OpenScript } from './open-scripts';
 import { pathOf } from './uris';
 import type { Requests } from './protocol';
+import { running } from './running';
 
 /** What a client needs for its own commands on a script. */
 export const scriptRequests: Feature = (client, scripts) => {
@@ -29,7 +31,7 @@ export const scriptRequests: Feature = (client, scripts) => {
         : fixturesFor(client.files, pathOf(textAt(params, 'uri'))),
     ),
   );
-  client.serve('sneq/createFixture', (params) => createFixture(client.files, opened(params)));
+  client.serve('sneq/createFixture', (params, token) => createFixture(client, opened(params), token));
   client.serve('sneq/kinds', () => KIND_CHOICES);
   client.serve('sneq/kindEdit', (params) => {
     const [kind, kinds] = [textAt(params, 'kind'), KIND_CHOICES.map((choice) => choice.kind)];
@@ -44,15 +46,19 @@ export const scriptRequests: Feature = (client, scripts) => {
   return {};
 };
 
-function createFixture(
-  files: Files,
-  { document, checked }: OpenScript,
-): Requests['sneq/createFixture']['result'] {
-  const script = pathOf(document.uri);
+async function createFixture(
+  client: Client,
+  open: OpenScript,
+  token: CancellationToken,
+): Promise<Requests['sneq/createFixture']['result']> {
+  const script = pathOf(open.document.uri);
   if (script === undefined)
     throw new Unusable('A fixture goes beside its script, so save the script on disk first.');
-  const [present] = fixturePaths(files, script);
+  const [present] = fixturePaths(client.files, script);
   const path = present ?? mainFixturePath(script);
-  if (!present) createFiles([{ path, text: starterFixture(checked, Date.now()) }]);
+  if (!present) {
+    const text = await running(client, open, token, (request, signal) => inWorker(client.unsaved, 'newFixture', request, signal));
+    createFiles([{ path, text }]);
+  }
   return { fixtureUri: URI.file(path).toString(), isNew: !present };
 }
