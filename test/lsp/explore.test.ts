@@ -14,12 +14,17 @@ const capabilities = {
 };
 
 async function withFinding(files = {}) {
-  const editor = await startEditor({ capabilities, files: { 'job.sneq': SCRIPT, ...files }, answer: () => ({ applied: true }) });
+  const editor = await startEditor({
+    capabilities,
+    files: { 'job.sneq': SCRIPT, ...files },
+    answer: () => ({ applied: true }),
+  });
   await editor.open(SCRIPT);
   assert.deepEqual(await editor.codes(), []);
   assert.deepEqual(await editor.codes(), ['crash']);
   const actions = await editor.ask('codeAction', { range: range(1, 0, 0), context: { diagnostics: [] } });
-  const act = (title) => editor.request('workspace/executeCommand', actions.find((each) => each.title.startsWith(title)).command);
+  const act = (title) =>
+    editor.request('workspace/executeCommand', actions.find((each) => each.title.startsWith(title)).command);
   return { editor, act };
 }
 
@@ -41,7 +46,8 @@ describe('Exploring in the language server', function () {
 
   it('follows the setting', async () => {
     const { editor } = await withFinding();
-    const set = (explore) => editor.notify('workspace/didChangeConfiguration', { settings: { sneq: { explore } } });
+    const set = (explore) =>
+      editor.notify('workspace/didChangeConfiguration', { settings: { sneq: { explore } } });
     await set(false);
     assert.deepEqual(await editor.codes(), []);
     await set(true);
@@ -58,18 +64,26 @@ describe('Exploring in the language server', function () {
     const { editor, act } = await withFinding({ 'job.fixture.json': '{"cases": {"usual": {}}}' });
     await act('Add this');
     const { edit } = await editor.next('workspace/applyEdit');
-    assert.match(edit.changes[editor.uriOf('job.fixture.json')].map(({ newText }) => newText).join(''), /"units": 3/);
+    assert.match(
+      edit.changes[editor.uriOf('job.fixture.json')].map(({ newText }) => newText).join(''),
+      /"units": 3/,
+    );
   });
 
   it('creates a fixture with a case for each branch', async () => {
     const editor = await startEditor();
-    await editor.open("# sneq: reservation\nif reservation['units'] == 7:\n    return Exception('Not seven')\nreturn True\n");
+    await editor.open(
+      "# sneq: reservation\nif reservation['units'] == 7:\n    return Exception('Not seven')\nreturn True\n",
+    );
     await editor.request('sneq/createFixture', { uri: editor.uri });
     assert.match(JSON.stringify(await editor.run()), /Not seven/);
   });
 
   it('gives a launch that shows the crash', async () => {
     const { act } = await withFinding();
-    assert.match(JSON.stringify(launch(await act('Debug this')).replay.result.outcomes.map(({ kind }) => kind)), /crash/);
+    assert.match(
+      JSON.stringify(launch(await act('Debug this')).replay.result.outcomes.map(({ kind }) => kind)),
+      /crash/,
+    );
   });
 });

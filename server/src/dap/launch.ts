@@ -33,7 +33,12 @@ export function launch(configuration: object): Launch {
   const script =
     fixtureText === undefined
       ? loadScript(DISK, { text: source.text, path, fixture, caseName })
-      : loadScript(withUnsaved(DISK, new Map([[inline, fixtureText]])), { text: source.text, path, fixture: inline, caseName });
+      : loadScript(withUnsaved(DISK, new Map([[inline, fixtureText]])), {
+          text: source.text,
+          path,
+          fixture: inline,
+          caseName,
+        });
   const [subject, ...others] = script.cases();
   const { refusal } = script.checked;
   if (refusal) throw new Unusable(refusal.message, { source, start: refusal.start, end: refusal.end });

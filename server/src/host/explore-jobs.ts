@@ -80,7 +80,9 @@ function changesFor(
   const edited = (edit: (fixture: Fixture) => TextEdit[]): FixtureChange => ({
     path,
     before,
-    edits: fixture ? edit(fixture) : [{ start: 0, end: 0, text: applyEdits(BLANK_TEXT, edit(fixtureOf(BLANK_TEXT))) }],
+    edits: fixture
+      ? edit(fixture)
+      : [{ start: 0, end: 0, text: applyEdits(BLANK_TEXT, edit(fixtureOf(BLANK_TEXT))) }],
   });
   return {
     asCase: edited((each) => addCases(each, examples)),

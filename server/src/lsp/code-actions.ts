@@ -41,11 +41,14 @@ export const codeActions: Feature = (client, scripts) => {
     const actions = actionsFor(client, script, params);
     if (takesLiterals) return actions;
     const { uri, version } = script.document;
-    return actions.map(({ title, edit, command }) => command ?? ({
-      title,
-      command: APPLY_COMMAND,
-      arguments: [uri, version, edit],
-    }));
+    return actions.map(
+      ({ title, edit, command }) =>
+        command ?? {
+          title,
+          command: APPLY_COMMAND,
+          arguments: [uri, version, edit],
+        },
+    );
   });
   return {
     codeActionProvider: takesLiterals ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } : true,

@@ -35,7 +35,10 @@ const TURNS_PER_MESSAGE = 4;
 export const diagnostics: Feature = (client, scripts, params) => {
   /** For each script, the edit whose check is to be published. */
   const latestEdits = new Map<string, symbol>();
-  const published = new WeakMap<TextDocument, { version: number; checked: CheckedScript; findings: unknown }>();
+  const published = new WeakMap<
+    TextDocument,
+    { version: number; checked: CheckedScript; findings: unknown }
+  >();
 
   const publishUnlessEdited = async (uri: string): Promise<void> => {
     const edit = Symbol();
@@ -49,7 +52,8 @@ export const diagnostics: Feature = (client, scripts, params) => {
       const { document, checked } = script;
       const last = published.get(document);
       const findings = FINDINGS.get(script);
-      if (last?.checked === checked && last.version === document.version && last.findings === findings) return;
+      if (last?.checked === checked && last.version === document.version && last.findings === findings)
+        return;
       published.set(document, { version: document.version, checked, findings });
       await publish(client, script);
     } catch (error) {
@@ -75,7 +79,9 @@ export const diagnostics: Feature = (client, scripts, params) => {
 async function publish(client: Client, script: OpenScript): Promise<void> {
   const { document, checked } = script;
   const { uri, version } = document;
-  const diagnostics = withFindings(checked, FINDINGS.get(script) ?? []).map((diagnostic) => toLsp(diagnostic, document, client));
+  const diagnostics = withFindings(checked, FINDINGS.get(script) ?? []).map((diagnostic) =>
+    toLsp(diagnostic, document, client),
+  );
   const sent = client.connection.sendDiagnostics({ uri, version, diagnostics });
   client.notify('sneq/scriptKind', { uri, kind: kindLabel(checked), explanation: kindExplanation(checked) });
   await sent;

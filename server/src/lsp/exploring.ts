@@ -85,6 +85,7 @@ export function exploreWhenIdle(
 /** Editors differ in whether they send the section's name. */
 function settingIn(settings: unknown): boolean | undefined {
   const given = settings as Params | null | undefined;
-  const value = (given?.sneq as Params | null | undefined)?.explore ?? given?.['sneq.explore'] ?? given?.explore;
+  const value =
+    (given?.sneq as Params | null | undefined)?.explore ?? given?.['sneq.explore'] ?? given?.explore;
   return typeof value === 'boolean' ? value : undefined;
 }

@@ -51,7 +51,9 @@ export const findingCommands: Feature = (client, scripts) => {
         const finding = script && FINDINGS.get(script)?.find((each) => idOf(each) === id);
         const path = script && pathOf(script.document.uri);
         if (!finding || path === undefined)
-          throw new Unusable('The script or its fixture has changed since this was offered. Ask for the fixes again.');
+          throw new Unusable(
+            'The script or its fixture has changed since this was offered. Ask for the fixes again.',
+          );
         return await work(finding, path);
       } catch (error) {
         // Many clients show nothing of a command's answer.

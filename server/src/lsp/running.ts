@@ -16,7 +16,9 @@ export function running<Result>(
   const { document } = script;
   // So that a later change to a fixture outdates this run's values.
   fixturesOf(client, document);
-  return cancellably(client, `Running ${fileNameOf(document.uri)}`, token, (signal) => work(requestOf(script), signal));
+  return cancellably(client, `Running ${fileNameOf(document.uri)}`, token, (signal) =>
+    work(requestOf(script), signal),
+  );
 }
 
 export function requestOf({ document, checked }: OpenScript): ScriptRequest {

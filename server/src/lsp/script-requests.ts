@@ -57,7 +57,9 @@ async function createFixture(
   const [present] = fixturePaths(client.files, script);
   const path = present ?? mainFixturePath(script);
   if (!present) {
-    const text = await running(client, open, token, (request, signal) => inWorker(client.unsaved, 'newFixture', request, signal));
+    const text = await running(client, open, token, (request, signal) =>
+      inWorker(client.unsaved, 'newFixture', request, signal),
+    );
     createFiles([{ path, text }]);
   }
   return { fixtureUri: URI.file(path).toString(), isNew: !present };

@@ -33,7 +33,8 @@ export function addPossible(fixture: Fixture, path: string, value: Value): TextE
   const present = memberOf(memberOf(fixture.files.at(-1), 'possible'), path);
   if (!present) return addUnder(fixture, 'possible', [[path, value]]);
   const layout = layoutOf(present.source.text);
-  if (present.type !== 'object' || !(value instanceof Dict)) return changeValue(present, undefined, value, layout);
+  if (present.type !== 'object' || !(value instanceof Dict))
+    return changeValue(present, undefined, value, layout);
   // The other limits still hold.
   const replaced = value.entries().flatMap(([key]) => memberOf(present, key) ?? []);
   return changeChildren(present, new Set(replaced), value.entries(), layout);
