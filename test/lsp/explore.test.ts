@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { check } from '../../server/src/checker/check';
 import { launch } from '../../server/src/dap/launch';
+import { withFindings } from '../../server/src/ide/findings';
 import { range, startEditor } from './editor';
 
 const SCRIPT = `# sneq: rate
@@ -77,6 +79,24 @@ describe('Exploring in the language server', function () {
     );
     await editor.request('sneq/createFixture', { uri: editor.uri });
     assert.match(JSON.stringify(await editor.run()), /Not seven/);
+  });
+
+  it('rules the booking out', async () => {
+    const { editor, act } = await withFinding();
+    await act('Rule it out');
+    const { possible } = JSON.parse(readFileSync(join(editor.folder, 'job.fixture.json'), 'utf8'));
+    assert.deepEqual(possible, { 'reservation.units': { max: 2 } });
+  });
+
+  it("joins a finding to the checker's warning on its line", () => {
+    const warning = { start: 0, end: 1, code: 'own', severity: 'warning', message: 'May fail.' };
+    const checked = { ...check('a = 1\nreturn a', {}), diagnostics: [warning] };
+    const near = { start: 4, end: 5, code: 'crash', severity: 'error', message: 'A booking fails.' };
+    const far = { ...near, start: 6, end: 8 };
+    assert.deepEqual(withFindings(checked, [near, far]), [
+      { ...warning, severity: 'error', message: 'May fail.\nA booking fails.' },
+      far,
+    ]);
   });
 
   it('gives a launch that shows the crash', async () => {

@@ -1,16 +1,17 @@
 // The search as an editor asks for it, on a worker: everything given back is plain data.
 import type { Diagnostic } from '../checker/diagnostic';
+import { possibleEdits, possibleText } from '../fixtures/additions';
 import { encode } from '../fixtures/encode';
-import { type Fixture, loadFixture, SAMPLE_FIXTURE } from '../fixtures/fixture';
+import { type Fixture, loadFixture } from '../fixtures/fixture';
 import { layoutOf } from '../fixtures/json-edits';
 import { smallestFixture } from '../fixtures/smallest';
-import { addCases, addPossible, fixtureText } from '../ide/fixture-edits/examples';
 import { starterFixture } from '../ide/fixture-edits/starter';
-import type { Finding, Start } from '../search/exploration';
-import { explore } from '../search/explore';
+import type { Finding } from '../search/exploration';
 import { applyEdits, type TextEdit } from '../text/span';
+import { exploreScript } from '../workspace/explore';
 import type { Files } from '../workspace/files';
-import { fixturePaths, mainFixturePath, readFixture } from '../workspace/fixtures';
+import { fixturePaths, mainFixturePath } from '../workspace/fixtures';
+import { casesForCover, casesForFinding, keepingEdits, keepingText } from '../workspace/keep';
 import { type LoadedScript, loadScript, type ScriptRequest } from '../workspace/load';
 
 export interface FixtureChange {
@@ -30,71 +31,59 @@ export interface EditorFinding extends Diagnostic {
 }
 
 export function editorFindings(files: Files, request: ScriptRequest): EditorFinding[] {
-  const script = loadScript(files, { clock: Date.now(), ...request });
+  const script = loadScript(files, request);
   const { path } = request;
-  const homes = (path === undefined ? [] : fixturePaths(files, path)).map((each) => ({
-    path: each,
-    fixture: readFixture(files, each),
-  }));
-  const fixtures = homes.length > 0 ? homes.map(({ fixture }) => fixture) : [SAMPLE_FIXTURE];
-  const starts = fixtures.map((fixture) => startOf(script, fixture));
-  return explore(script.checked, script.config, starts).findings.map((finding) => {
+  return exploreScript(script).findings.map((finding) => {
     const { start, end, code, severity, message, examples } = finding;
-    const { name, subject, top } = examples.at(-1) ?? examples[0];
-    const home = homes.find(({ fixture }) => fixture.name === top.fixture);
-    const target = home?.path ?? (path === undefined ? undefined : mainFixturePath(path));
-    return {
-      ...{ start, end, code, severity, message, name },
-      fixtureText: fixtureText(smallestFixture(subject)),
-      ...(target !== undefined && changesFor(finding, target, home?.fixture)),
-    };
+    const { name, subject } = examples.at(-1) ?? examples[0];
+    const fixtureText = encode(smallestFixture(subject), layoutOf(''), '');
+    const changes = path === undefined ? {} : changesFor(files, script, path, finding);
+    return { start, end, code, severity, message, name, fixtureText, ...changes };
   });
 }
 
 /** The keys that the script reads, and a case for each branch that those do not take. */
-export function newFixtureText(files: Files, request: ScriptRequest): string {
-  const clock = Date.now();
-  const script = loadScript(files, { clock, ...request });
-  const text = starterFixture(script.checked, clock);
-  if (script.checked.refusal) return text;
-  const fixture = fixtureOf(text);
-  const { cover } = explore(script.checked, script.config, [startOf(script, fixture)]);
-  const examples = cover(script.casesOf(fixture));
-  return examples.length > 0 ? applyEdits(text, addCases(fixture, examples)) : text;
+export function coveringFixture(files: Files, request: ScriptRequest): string {
+  const loaded = loadScript(files, request);
+  const text = starterFixture(loaded.checked, Date.now());
+  if (loaded.checked.refusal) return text;
+  const fixture = loadFixture({ name: 'the new fixture', text }, (_path, from) => from);
+  const script = { ...loaded, fixtures: (): Fixture[] => [fixture] };
+  return applyEdits(text, keepingEdits(script, fixture, casesForCover(script, exploreScript(script))));
 }
 
-function startOf(script: LoadedScript, fixture: Fixture): Start {
-  const cases = script.casesOf(fixture);
-  const [top] = script.casesOf({ ...fixture, cases: SAMPLE_FIXTURE.cases });
-  if (!top) throw new Error('A fixture has no top level.');
-  return { top, cases: fixture.cases === SAMPLE_FIXTURE.cases ? [] : cases };
-}
-
+/** To the fixture that the finding came from, or else to a new one. */
 function changesFor(
-  { examples, ruleOut }: Finding,
-  path: string,
-  fixture: Fixture | undefined,
+  files: Files,
+  script: LoadedScript,
+  scriptPath: string,
+  finding: Finding,
 ): Pick<EditorFinding, 'asCase' | 'ruleOut'> {
-  const own = fixture?.files.at(-1);
-  const before = own?.source.text;
-  const edited = (edit: (fixture: Fixture) => TextEdit[]): FixtureChange => ({
+  const { examples, ruleOut } = finding;
+  const fixture = script.fixtures().find(({ name }) => name === examples[0].top.fixture);
+  const path =
+    fixturePaths(files, scriptPath).find((each) => files.paths.displayName(each) === fixture?.name) ??
+    mainFixturePath(scriptPath);
+  const change = (edit: (fixture: Fixture) => TextEdit[], create: () => string): FixtureChange => ({
     path,
-    before,
-    edits: fixture
-      ? edit(fixture)
-      : [{ start: 0, end: 0, text: applyEdits(BLANK_TEXT, edit(fixtureOf(BLANK_TEXT))) }],
+    before: fixture?.files.at(-1)?.source.text,
+    edits: fixture ? edit(fixture) : [{ start: 0, end: 0, text: create() }],
   });
+  const kept = casesForFinding(script, finding);
   return {
-    asCase: edited((each) => addCases(each, examples)),
+    asCase:
+      kept.length === 0
+        ? undefined
+        : change(
+            (each) => keepingEdits(script, each, kept),
+            () => keepingText(script, kept),
+          ),
     ruleOut: ruleOut && {
-      ...edited((each) => addPossible(each, ruleOut.path, ruleOut.value)),
+      ...change(
+        (each) => possibleEdits(each, ruleOut.path, ruleOut.value),
+        () => possibleText(ruleOut.path, ruleOut.value),
+      ),
       entry: `"${ruleOut.path}": ${encode(ruleOut.value, layoutOf(''), '')}`,
     },
   };
-}
-
-const BLANK_TEXT = '{\n}\n';
-
-function fixtureOf(text: string): Fixture {
-  return loadFixture({ name: 'new', text }, (_path, from) => from);
 }

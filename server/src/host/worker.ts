@@ -10,8 +10,7 @@ import { previewScript } from '../workspace/preview';
 import { runScript } from '../workspace/run';
 import { DISK } from './disk';
 import { exploreFile } from './explore-file';
-import { editorFindings } from './explore-jobs';
-import { editorFindings, newFixtureText } from './explore-jobs';
+import { editorFindings, coveringFixture } from './explore-jobs';
 import { loadBuiltParser } from './parser';
 import { discoverTests } from './test-view/discover';
 import { expectationEdits } from './test-view/expectations';
@@ -24,7 +23,7 @@ const JOBS = {
   preview: previewScript,
   exploreFile,
   explore: editorFindings,
-  newFixture: newFixtureText,
+  newFixture: coveringFixture,
   discoverTests,
   expectationEdits,
   runTests: (files: Files, request: TestRunRequest): ScriptCoverage[] =>
