@@ -12,7 +12,7 @@ import { earlierBookings, earlierDefault } from './earlier-bookings';
 import { choiceFor, valueFor, type Choice, type Input } from './input';
 import { fieldAt, itemShapeOf } from './input-ranges';
 import { isEarlier, listedResources, subjectIn, type Inputs } from './inputs';
-import { ANOTHER, canOccur, isForAnother, settled, withPeople } from './situations';
+import { ANOTHER, canOccur, isForAnother, settled, withPeople, withWholeTimes } from './situations';
 
 export interface Draft {
   readonly base: Case;
@@ -42,7 +42,11 @@ export function caseOf(draft: Draft, inputs: Inputs): Case | undefined {
     if (keys[0] === 'site') changesSite = true;
     else if (input.name !== 'reservation.reserved_for') branchAt(tree, keys).own = [input, choice];
   }
-  const overrides = withPeople(dictOfBranch(tree, base.written, [], base), draft, inputs);
+  const overrides = withPeople(
+    withWholeTimes(dictOfBranch(tree, base.written, [], base), base),
+    draft,
+    inputs,
+  );
   let subject = caseFrom(base, overrides);
   const corrections = settled(subject, draft, overrides);
   if (corrections.size > 0) subject = caseFrom(subject, corrections);

@@ -1,4 +1,6 @@
 // What went wrong in one run, if anything.
+import { dictsIn } from '../fixtures/dicts';
+import { asDecimal } from '../values/value';
 import type { CheckedScript } from '../checker/check';
 import type { Crashed } from '../interpreter/outcome';
 import { crashOf, type CaseResult } from '../simulation/simulate';
@@ -54,7 +56,13 @@ export function failureIn(result: CaseResult, observation: Observation): Fault |
 export function negativePriceIn(result: CaseResult): Fault | undefined {
   const price = priceOf(result);
   const at = result.outcomes.at(-1)?.at;
-  return price?.isNegative && at ? faultAt('negative-price', at, moneyText(price)) : undefined;
+  if (!price?.isNegative || !at) return undefined;
+  // A credit among the default items is not the script's doing.
+  const items = dictsIn(result.case.contexts[0].values.get('invoice_items'));
+  const hasCredit = items.some((item) =>
+    ['units', 'unit_rate'].some((key) => asDecimal(item.get(key))?.isNegative),
+  );
+  return hasCredit ? undefined : faultAt('negative-price', at, moneyText(price));
 }
 
 function faultAt(kind: string, at: Span, message: string): Fault {

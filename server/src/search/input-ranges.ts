@@ -56,7 +56,13 @@ export function declaredInput(path: FixturePath, start: Start): Input | undefine
   const range =
     specialRange(path.keys, name, start.top) ?? rangeByShape(path, name, start, bound !== undefined);
   if (!range) return undefined;
-  const { type, scale, choices, mayLack = false, isDoubtful = !OPEN_TO_ALL.test(name) } = range;
+  const {
+    type,
+    scale,
+    choices,
+    mayLack = false,
+    isDoubtful = type === 'guess' || !OPEN_TO_ALL.test(name),
+  } = range;
   const input = { path, name, type, scale, choices, mayLack, isDoubtful, isBounded: false };
   return bound && name !== 'site.reservations' ? narrowed(input, bound) : input;
 }

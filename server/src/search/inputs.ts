@@ -125,7 +125,8 @@ export class Inputs {
   /** Rates and invoices are worked out for each part of a booking. */
   private mayHaveChildren(): boolean {
     return (
-      !['rate', 'invoice'].includes(this.start.top.origin.kind) || this.named.has('reservation_children')
+      !['rate', 'invoice'].includes(this.start.top.origin.kind) ||
+      /reservation_children|reservations\.all/.test(this.source)
     );
   }
 

@@ -50,6 +50,18 @@ export function withPeople(overrides: Dict, { base, choices }: Draft, inputs: In
   });
 }
 
+/** A base that gives its end would keep that, and so change in length when it is moved. */
+export function withWholeTimes(overrides: Dict, base: Case): Dict {
+  return ['reservation', 'actualusage', 'previous_reservation'].reduce((whole, name) => {
+    const own = dictAt(whole, name);
+    if (!(own.has('start') || own.has('duration')) || !dictAt(base.written, name).has('end')) return whole;
+    const { start, duration } = timesOf(dictAt(base.contexts[0].values, name));
+    return withKeys(whole, {
+      [name]: withKeys(own, { start: own.get('start') ?? start, duration: own.get('duration') ?? duration }),
+    });
+  }, overrides);
+}
+
 /** What has to change along with the overrides. */
 export function settled(subject: Case, { base }: Draft, overrides: Dict): Dict {
   const [{ values }] = subject.contexts;
@@ -68,6 +80,7 @@ export function settled(subject: Case, { base }: Draft, overrides: Dict): Dict {
     start < subject.now &&
     base.origin.kind !== 'invoice'
   ) {
+    changes.duration = whole.get('duration');
     changes.start = start.plus(
       Math.ceil((subject.now.toMillis() - base.now.toMillis()) / (24 * HOUR)) * 24 * HOUR,
     );

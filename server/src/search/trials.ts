@@ -233,6 +233,8 @@ function resourcesAskedIn({ name, args }: Trial['calls'][number]): string[] {
 function keyOf({ base, choices }: Draft, { start }: Inputs): string {
   const parts = [String(start.cases.indexOf(base))];
   for (const [{ path }, choice] of choices)
-    parts.push(`${path.text}=${typeof choice === 'object' ? show(choice) : String(choice)}`);
+    parts.push(
+      `${path.text}=${typeof choice === 'object' ? show(choice) : JSON.stringify(choice as string)}`,
+    );
   return parts.sort().join();
 }

@@ -67,13 +67,15 @@ export function wordsFor(trials: Trials, trial: Trial, shows: Shows, unsaid?: In
     : (NOUNS[subject.origin.kind] ?? 'booking');
   const like = draft.base === trials.inputs.start.top ? '' : ` like the case ${code(draft.base.name)}`;
   const rest = like + (text && ` ${text}`);
-  const article = rest
-    ? noun.startsWith('A')
-      ? 'An'
-      : 'A'
-    : subject.fixture === undefined
-      ? 'The sample'
-      : "The fixture's";
+  const isChosen = [...draft.choices.keys()].some((input) => input.name === 'invoice_item_source');
+  const article =
+    rest || isChosen
+      ? noun.startsWith('A')
+        ? 'An'
+        : 'A'
+      : subject.fixture === undefined
+        ? 'The sample'
+        : "The fixture's";
   const name = `${noun === 'booking' ? '' : noun}${text ? ` ${text}` : like}`.trim().replace(/^of |`/g, '');
   return { subject: `${article} ${noun}${rest}`, name: name || 'the usual booking', rest, inputs };
 }
@@ -119,7 +121,8 @@ function phraseFor(input: Input, choice: Choice, { subject }: Trial): string {
   if (name === 'reservation.reserved_for') return choice ? 'made for someone else' : 'made for oneself';
   if (path.keys[1] === 'usergroups') return `for someone ${choice ? 'in' : 'outside'} the group ${code(key)}`;
   if (ROLES[name]) return `by ${choice ? '' : 'someone who is not '}${ROLES[name]}`;
-  if (/^(user_logged_in|reservation\.reserved_for)\./.test(name)) return `${who} ${value}`;
+  if (/^(user_logged_in|reservation\.reserved_for)\.(user_id|email|display_name)$/.test(name))
+    return `${who} ${value}`;
   if (path.keys[0] === 'form_values')
     return choice === null ? `with no answer to ${code(key)}` : `with the answer ${value} to ${code(key)}`;
   if (name === 'reservation.reservation_children')
@@ -187,11 +190,17 @@ function timePhrase(trials: Trials, trial: Trial, input: Input, fails: (change: 
       ? ` ${moment.year}`
       : '';
   const weekday = needsDate && needsWeekday && !failsAfter(7) && !failsAfter(14) ? `${dayName(moment)} ` : '';
-  const date = needsDate
-    ? `on ${weekday}${moment.day} ${monthName(moment)}${year}`
-    : needsWeekday
-      ? `on a ${dayName(moment)}`
-      : '';
+  const isAllMonth =
+    needsDate &&
+    [1, 9, 17, 28].every((each) => !failsAfter(each - moment.day)) &&
+    failsAfter(32 - moment.day);
+  const date = isAllMonth
+    ? `in ${monthName(moment)}${year}`
+    : needsDate
+      ? `on ${weekday}${moment.day} ${monthName(moment)}${year}`
+      : needsWeekday
+        ? `on a ${dayName(moment)}`
+        : '';
   const text = [date, needsClock && `at ${clockText(moment)}`].filter(Boolean).join(' ');
   if (text === '' || /^(reservation|actualusage)\.start$/.test(input.name)) return text;
   return input.name === 'now'
