@@ -2,6 +2,7 @@ import { cpus, loadavg } from 'node:os';
 import { compareCaseCost } from './case-cost';
 import { compareArithmetic, compareCaseCounts, compareSizes } from './commands';
 import { compareExploring } from './explore';
+import { compareFinding } from './finding';
 import { compareRecovery } from './recovery';
 import { compareServers, memoryOverEdits } from './servers';
 
@@ -13,6 +14,7 @@ const PARTS = {
   cost: compareCaseCost,
   sizes: compareSizes,
   explore: compareExploring,
+  finding: compareFinding,
   recovery: compareRecovery,
 };
 

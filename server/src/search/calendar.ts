@@ -25,7 +25,7 @@ export function monthsOn(moment: DateTime, months: number): number {
 
 /** The two years that a search looks at. */
 export class Calendar {
-  /** One of each sort: the ends of a year and of months of each length, 29 February, and each clock change. */
+  /** One of each sort: every month, the ends of a year and of months of each length, 29 February, and each clock change. */
   readonly rareDays: readonly number[];
   /** Those, and the first and last of every month. */
   readonly edgeDays: readonly number[];
@@ -52,6 +52,7 @@ export class Calendar {
     }
     this.rareDays = [
       ...sorts.values(),
+      ...firsts.slice(0, 12).map((first) => first + 14),
       ...changes.slice(0, 2).flatMap((day) => [day - 1, day]),
       this.today + DAYS - 2,
     ];

@@ -68,11 +68,12 @@ export function earlierBookings(
     reservable: dictAt(written, 'reservable').size > 0 ? written.get('reservable') : undefined,
     account_number: written.get('account_number'),
   });
-  let room = MOST_EARLIER;
+  const limit = inputs.at('site', 'reservations', 0, 'count');
+  let room = limit?.isBounded ? (limit.scale?.max ?? 0) - bookings.length : MOST_EARLIER;
   for (const group of GROUPS) {
     const number = (key: string): number => Number(trait(group, key));
     const count = Math.min(number('count'), room);
-    if (count === 0) break;
+    if (count <= 0) break;
     room -= count;
     const alike = withKeys(shared, {
       duration: Decimal.whole(number('duration')),

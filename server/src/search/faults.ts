@@ -9,15 +9,10 @@ import { code } from '../text/phrases';
 import type { Span } from '../text/span';
 import { nearMiss } from '../text/spelling';
 import { dictShapeIn } from '../fixtures/merge';
-import type { Decimal } from '../values/decimal';
+import { priceOf } from '../simulation/effects/price';
 import { fieldAt } from './input-ranges';
 import type { Observation } from './observation';
 import type { Fault } from './trials';
-
-export function priceOf({ effect }: CaseResult): Decimal | undefined {
-  if (effect?.kind === 'invoice') return effect.total;
-  return (effect?.kind === 'rate' && effect.price) || undefined;
-}
 
 /** Why a run crashed, if the script is not to blame. `isOutOfSteps` says that the search's own budget ended it. */
 export function obstacleIn(

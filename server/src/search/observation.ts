@@ -72,6 +72,15 @@ export function isOnRoute(feature: Feature): boolean {
   return feature < 0 || feature % FEATURES_PER_NODE < FIRST_SIGN;
 }
 
+/** Whether some test has only ever held, or only ever failed. */
+export function hasOneSidedTest(features: ReadonlySet<Feature>): boolean {
+  const lacks = (what: number, other: number): boolean =>
+    [...features].some(
+      (feature) => feature % FEATURES_PER_NODE === what && !features.has(feature - what + other),
+    );
+  return lacks(TRUE, FALSE) || lacks(FALSE, TRUE);
+}
+
 export function isBranch(feature: Feature): boolean {
   return isCovering(feature) && feature % FEATURES_PER_NODE !== REACHED;
 }

@@ -6,15 +6,15 @@ import type { Change } from './draft';
 import type { SearchOptions, Start } from './exploration';
 import { isSameChoice, type Input } from './input';
 import { GROUPS, Inputs } from './inputs';
-import { isCovering, signsOf, type Feature, type Gauge } from './observation';
+import { hasOneSidedTest, isCovering, signsOf, type Feature, type Gauge } from './observation';
 import { axesOf, moved, steer } from './steer';
 import { Trials, type Judge, type Trial } from './trials';
 
-/** Without `runs`, the search ends once it has gone this long without news, or as long as it took to get the last. */
-const PATIENCE = 2000;
+/** Without `runs`, the search ends after this many runs without news, and more for a script with many routes. */
+const PATIENCE = 500;
 const MOST_RUNS = 15_000;
 /** About a second of work. */
-export const SEARCH_STEPS = 250_000_000;
+export const SEARCH_STEPS = 40_000_000;
 const MOST_BASES = 200;
 /** How often a hint or a gauge is worked on in turn, before it is left to chance. */
 const MOST_TURNS = 3;
@@ -41,8 +41,13 @@ export function search(
   for (const base of new Set([start.top, ...start.cases.slice(0, MOST_BASES)]))
     trials.attempt({ base, choices: new Map() });
 
-  const isStale = (): boolean =>
-    runs === undefined && trials.attempts - trials.lastNews > Math.max(PATIENCE * share, trials.lastNews);
+  const isStale = (): boolean => {
+    const patience = Math.max((PATIENCE + 5 * trials.routes.length) * share, trials.lastNews);
+    const quiet = trials.attempts - trials.lastNews;
+    return (
+      runs === undefined && quiet > patience && (quiet > 4 * patience || !hasOneSidedTest(trials.features))
+    );
+  };
   let [worked, planned, idle] = [0, 0, 0];
   while (!trials.isSpent && !isStale() && trials.read.size > 0 && idle < 1000) {
     const before = trials.attempts;

@@ -158,6 +158,17 @@ export function canOccur(subject: Case, { base, choices }: Draft): boolean {
   if (time('checked_out_at') < time('checked_in_at') || time('cancelled_date') > now)
     return !chose(/_at$|_date$|start$/);
 
+  const isAnother =
+    [...choices].find(([{ name }]) => name === 'reservation.reserved_for')?.[1] ?? isForAnother(base);
+  const isShared = (key: string): boolean =>
+    valueAt(values, ['user_logged_in', key]) === valueAt(booking, ['reserved_for', key]);
+  if (
+    isAnother === true &&
+    ['user_id', 'email'].some(isShared) &&
+    chose(/^user_logged_in\.(user_id|email)|reserved_for\./)
+  )
+    return false;
+
   const parts = partsOf(booking);
   const ids = new Set(parts.map(resourceIdOf));
   const attached = valueAt(base.written, ['script', 'attached_to_reservable_id']);

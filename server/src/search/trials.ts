@@ -47,7 +47,7 @@ export interface Trial
 }
 
 /** In steps: what making a case costs beside running it, and what each of its site's bookings adds. */
-const [STEPS_PER_CASE, STEPS_PER_BOOKING] = [15_000, 4000];
+const [STEPS_PER_CASE, STEPS_PER_BOOKING] = [1500, 500];
 const MOST_ROUTES = 300;
 const MOST_WITNESSES = 3;
 
@@ -181,7 +181,6 @@ export class Trials {
     if (isNewRoute && this.routes.length < MOST_ROUTES) {
       this.routesTaken.add(trial.route);
       this.routes.push(trial);
-      this.lastNews = this.attempts;
     }
     trial.gauges.forEach((reading, gauge) => {
       if (Math.abs(reading) < Math.abs(this.nearest.get(gauge)?.gauges.get(gauge) ?? Infinity))

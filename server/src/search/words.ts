@@ -89,6 +89,7 @@ function matters(trials: Trials, trial: Trial, input: Input, fails: (change: Cha
     const isSet = valueAt(trial.draft.base.written, input.path.keys) !== undefined;
     if (!isSet) return [42, 98, 182].every((days) => fails([input, own + days * DAY]));
   }
+  if (input.name.endsWith('_children') && !trials.inputs.names('reservation_children')) return false;
   const isBlank = own === null || own === '' || (own === 0 && input.type === 'list');
   if (isEarlier(input) || (!isBlank && valueAt(trial.draft.base.written, input.path.keys) === undefined))
     return false;
