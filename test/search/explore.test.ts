@@ -121,7 +121,13 @@ describe('the search', () => {
     [
       'outside `possible`',
       `reservation['duration'] != 1800 or ${held} > 3`,
-      { possible: { 'reservation.duration': ['30 min'], 'site.reservations': { max: 2 } } },
+      {
+        possible: {
+          'reservation.duration': ['30 min'],
+          'site.reservations': { max: 2 },
+          'reservation.reservation_children': false,
+        },
+      },
     ],
     ['that lacks a resource which the script names', "api.resources.from_id(reservable_id='laser') == None"],
     [
@@ -147,9 +153,9 @@ describe('the search', () => {
   it('ends within its budget on an endless script', () => {
     const loops = [...'abcdef'].map((name, depth) => `${' '.repeat(depth)}for ${name} in h:\n`).join('');
     const { findings, obstacles, runs } = explored(
-      `h = [${[...Array(100).keys()]}]\n${loops}      n = reservation['units']\nreturn True\n`,
+      `h = [${[...Array(100).keys()]}]\n${loops}      n = 1\nreturn True\n`,
     );
-    assert.deepEqual([findings.length, runs], [0, 1]);
+    assert.ok(findings.length === 0 && runs < 5);
     assert.match(obstacles.join(), /slow/);
   });
 

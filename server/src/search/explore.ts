@@ -15,6 +15,9 @@ import type { Inputs } from './inputs';
 import { search } from './search';
 import type { Judge } from './trials';
 
+/** Past this, a limit that stops a run may be the clock's, which differs between computers. */
+const LONG_RUN_STEPS = 1_000_000;
+
 /** The script must be one that can start. Each of `starts` gets an equal part of the budget. */
 export function explore(
   checked: CheckedScript,
@@ -64,8 +67,9 @@ export function judgeOf(checked: CheckedScript, { root }: Inputs): Judge {
     const before = stepsSpent();
     const result = withinBudget(() => simulate(subject, observation), steps);
     const { reads, outcomes } = result;
-    const obstacle = obstacleIn(result, observation, checked, stepsSpent() - before >= steps);
-    if (obstacle || stepsSpent() - before >= steps) return { reads, faults: [], obstacle };
+    const spent = stepsSpent() - before;
+    const obstacle = obstacleIn(result, observation, checked, spent >= Math.min(steps, LONG_RUN_STEPS));
+    if (obstacle || spent >= steps) return { reads, faults: [], obstacle };
     const price = priceOf(result);
     observation.measure(outcomes[0].at, 7, price?.toNumber());
     const fault = failureIn(result, observation) ?? negativePriceIn(result);

@@ -14,16 +14,16 @@ import { fieldAt } from './input-ranges';
 import type { Observation } from './observation';
 import type { Fault } from './trials';
 
-/** Why a run crashed, if the script is not to blame. `isOutOfSteps` says that the search's own budget ended it. */
+/** Why a run crashed, if the script is not to blame. `isLong` says that it was slow, or used up the search's budget. */
 export function obstacleIn(
   result: CaseResult,
   { lastCall }: Observation,
   checked: CheckedScript,
-  isOutOfSteps: boolean,
+  isLong: boolean,
 ): string | undefined {
   const crash = crashOf(result);
   if (!crash) return undefined;
-  if (crash.atLimit && isOutOfSteps) return 'The script is slow, so the search ended early.';
+  if (crash.atLimit && isLong) return 'The script is slow, so the search ended early.';
   if (lastCall?.node !== crash.at || checked.libraries.functions.get(lastCall.name)?.run) return undefined;
   return `Runs that call ${code(lastCall.name)} end there, as no stub answers it. Add one to the fixture's \`stubs\`.`;
 }
