@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { check } from '../../server/src/checker/check';
 import { DEFAULT_CONFIG } from '../../server/src/fixtures/config';
+import { compare } from '../../server/src/search/compare';
 import { explore } from '../../server/src/search/explore';
 import { cases } from '../fixtures/support';
 
@@ -17,6 +18,11 @@ export function startOf({ kind, actualUsage }, fixture = {}) {
 export function explored(text: string, fixture = {}, options = {}) {
   const checked = check(text);
   return { checked, ...explore(checked, DEFAULT_CONFIG, [startOf(checked, fixture)], options) };
+}
+
+export function compared(old: string, now: string, fixture = {}, options = {}) {
+  const checked = check(now);
+  return compare(check(old, { kind: checked.kind }), checked, [startOf(checked, fixture)], options);
 }
 
 /** Each block is `=== name {labels}` and a script. The scripts are model-written, and model-labelled. */

@@ -1,12 +1,10 @@
+import type { ResultChange } from '../simulation/change';
 import type { CaseResult } from '../simulation/simulate';
 import type { Example } from './exploration';
 
-/** The gravest first. */
-export const CHANGES = ['failure', 'verdict', 'money', 'wording'] as const;
-
 /** One cause for which two scripts disagree. */
 export interface Disagreement {
-  readonly change: (typeof CHANGES)[number];
+  readonly change: ResultChange['change'];
   /** Names the booking, what each script does with it, and where it can the extent. */
   readonly message: string;
   readonly example: Example;

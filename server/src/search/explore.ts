@@ -4,19 +4,14 @@ import type { CheckerConfig } from '../checker/config';
 import { isSilenced, silencedLines } from '../checker/silence';
 import { Recording } from '../interpreter/recording';
 import { priceOf } from '../simulation/effects/price';
-import { simulator } from '../simulation/simulate';
 import { branchShare, coverageOf } from '../simulation/testing/coverage';
-import { stepsSpent, withinBudget } from '../values/budget';
 import { coverFrom } from './cover';
 import type { Exploration, SearchOptions, Start } from './exploration';
-import { failureIn, negativePriceIn, obstacleIn } from './faults';
+import { failureIn, negativePriceIn, observedRunner } from './faults';
 import { findingsOf } from './findings';
 import type { Inputs } from './inputs';
 import { search } from './search';
 import type { Judge } from './trials';
-
-/** Past this, a limit that stops a run may be the clock's, which differs between computers. */
-const LONG_RUN_STEPS = 1_000_000;
 
 /** The script must be one that can start. Each of `starts` gets an equal part of the budget. */
 export function explore(
@@ -62,14 +57,11 @@ export function explore(
 }
 
 export function judgeOf(checked: CheckedScript, { root }: Inputs): Judge {
-  const simulate = simulator(checked, root);
+  const run = observedRunner(checked, root);
   return (subject, observation, steps) => {
-    const before = stepsSpent();
-    const result = withinBudget(() => simulate(subject, observation), steps);
+    const { result, obstacle, isCutShort } = run(subject, observation, steps);
     const { reads, outcomes } = result;
-    const spent = stepsSpent() - before;
-    const obstacle = obstacleIn(result, observation, checked, spent >= Math.min(steps, LONG_RUN_STEPS));
-    if (obstacle || spent >= steps) return { reads, faults: [], obstacle };
+    if (isCutShort) return { reads, faults: [], obstacle };
     const price = priceOf(result);
     observation.measure(outcomes[0].at, 7, price?.toNumber());
     const fault = failureIn(result, observation) ?? negativePriceIn(result);

@@ -1,9 +1,11 @@
 // What went wrong in one run, if anything.
+import type { FixturePath } from '../fixtures/path';
+import { stepsSpent, withinBudget } from '../values/budget';
 import { dictsIn } from '../fixtures/dicts';
 import { asDecimal } from '../values/value';
 import type { CheckedScript } from '../checker/check';
 import type { Crashed } from '../interpreter/outcome';
-import { crashOf, type CaseResult } from '../simulation/simulate';
+import { crashOf, simulator, type CaseResult } from '../simulation/simulate';
 import { moneyText } from '../simulation/text/quantities';
 import { code } from '../text/phrases';
 import type { Span } from '../text/span';
@@ -12,10 +14,34 @@ import { dictShapeIn } from '../fixtures/merge';
 import { priceOf } from '../simulation/effects/price';
 import { fieldAt } from './input-ranges';
 import type { Observation } from './observation';
-import type { Fault } from './trials';
+import type { Fault, Judge } from './trials';
+
+/** Past this, a limit that stops a run may be the clock's, which differs between computers. */
+const LONG_RUN_STEPS = 1_000_000;
+
+interface ObservedRun {
+  readonly result: CaseResult;
+  /** Whether it ended for a reason that says nothing about the script. */
+  readonly isCutShort: boolean;
+  readonly obstacle: string | undefined;
+}
+
+export function observedRunner(
+  checked: CheckedScript,
+  root: FixturePath,
+): (...args: Parameters<Judge>) => ObservedRun {
+  const simulate = simulator(checked, root);
+  return (subject, observation, steps) => {
+    const before = stepsSpent();
+    const result = withinBudget(() => simulate(subject, observation), steps);
+    const spent = stepsSpent() - before;
+    const obstacle = obstacleIn(result, observation, checked, spent >= Math.min(steps, LONG_RUN_STEPS));
+    return { result, obstacle, isCutShort: obstacle !== undefined || spent >= steps };
+  };
+}
 
 /** Why a run crashed, if the script is not to blame. `isLong` says that it was slow, or used up the search's budget. */
-export function obstacleIn(
+function obstacleIn(
   result: CaseResult,
   { lastCall }: Observation,
   checked: CheckedScript,

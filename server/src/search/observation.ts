@@ -156,6 +156,10 @@ export class Observation extends Recording {
     }
   }
 
+  reached(node: Span): boolean {
+    return this.features.has(this.places.numberOf(node) * FEATURES_PER_NODE + REACHED);
+  }
+
   measure(node: Span, slot: number, reading: number | undefined): void {
     if (reading === undefined || !Number.isFinite(reading)) return;
     const number = this.places.numberOf(node);

@@ -28,18 +28,14 @@ export function effectOf(kind: Kind, runner: Runner): Effect | undefined {
   return kind === 'rate' ? rateEffect(result.value, variables) : approverEffect(result.value);
 }
 
-/** The effect with the keys and nesting of its JSON. Datetimes stay datetimes, and counts are decs. */
-export function effectValue(effect: Effect): Value {
-  return valueOf(effect);
-}
-
-function valueOf(data: unknown): Value {
+/** An effect, or a part of one, with the keys and nesting of its JSON. Datetimes stay datetimes, and counts are decs. */
+export function effectValue(data: unknown): Value {
   if (typeof data === 'number') return Decimal.whole(data);
   if (typeof data === 'string' || typeof data === 'boolean' || typeof data === 'bigint') return data;
   if (typeof data !== 'object' || data === null) return null;
   if (data instanceof Decimal || data instanceof Dict || data instanceof List) return data;
   if (data instanceof SneqFunction || data instanceof DateTime) return data;
-  if (Array.isArray(data)) return new List(data.map(valueOf));
+  if (Array.isArray(data)) return new List(data.map(effectValue));
   const members = Object.entries(data).filter(([, member]) => member !== undefined);
-  return Dict.from(members.map(([key, member]) => [key, valueOf(member)]));
+  return Dict.from(members.map(([key, member]) => [key, effectValue(member)]));
 }
