@@ -1,5 +1,7 @@
 // How many bugs the search finds, beside plain random sampling with as many runs.
 import { check } from '../../server/src/checker/check';
+import { comparingJudge } from '../../server/src/search/compare';
+import { Edits } from '../../server/src/search/edits';
 import type { Change } from '../../server/src/search/draft';
 import { judgeOf } from '../../server/src/search/explore';
 import { snapped, type Choice, type Input } from '../../server/src/search/input';
@@ -9,11 +11,11 @@ import { fitted } from '../../server/src/search/texts';
 import { Trials } from '../../server/src/search/trials';
 import { seededRandom } from '../../server/src/simulation/random';
 import { loadBuiltParser } from '../../server/src/host/parser';
-import { corpus, explored, startOf } from '../search/support';
+import { compared, corpus, explored, startOf } from '../search/support';
 import { printTable } from './measure';
 
 /** Every input that has been read gets a value of its type, with no look at the script or at earlier runs. */
-export function sampled(inputs: Inputs, judge, runs: number) {
+function sampled(inputs: Inputs, judge, runs: number) {
   const trials = new Trials(inputs, judge, runs, Infinity);
   const random = seededRandom(1);
   const pick = (items) => items[Math.floor(random() * items.length)];
@@ -65,4 +67,26 @@ export async function compareFinding() {
     return [names.join(', '), `${found} of ${buggy}`, `${sampled} of ${buggy}`, `${accused} of ${sound}`];
   });
   printTable(['Scripts', 'The search', 'Random sampling', 'Findings on sound scripts'], rows);
+}
+
+export async function compareTelling() {
+  await loadBuiltParser('dist');
+  const counts = { edits: 0, told: 0, sampled: 0, same: 0, accused: 0 };
+  for (const { title, text, given, same } of corpus('edits')) {
+    const [old, now] = text.split(/^---\n/m);
+    const { differences, runs } = compared(old, now, given);
+    if (differences.length > 0 === Boolean(same)) console.log(title, differences[0]?.message ?? 'was missed');
+    counts[same ? 'same' : 'edits']++;
+    counts[same ? 'accused' : 'told'] += Number(differences.length > 0);
+    if (same) continue;
+    const scripts = [check(old), check(now)] as const;
+    const inputs = new Inputs(scripts, startOf(scripts[1], given));
+    const judge = comparingJudge(...scripts, new Edits(...scripts), inputs);
+    counts.sampled += Number(sampled(inputs, judge, runs).witnesses.size > 0);
+  }
+  const { edits, told, same, accused } = counts;
+  printTable(
+    ['The search', 'Random sampling', 'Differences on true refactorings'],
+    [[`${told} of ${edits}`, `${counts.sampled} of ${edits}`, `${accused} of ${same}`]],
+  );
 }

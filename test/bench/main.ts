@@ -2,7 +2,7 @@ import { cpus, loadavg } from 'node:os';
 import { compareCaseCost } from './case-cost';
 import { compareArithmetic, compareCaseCounts, compareSizes } from './commands';
 import { compareExploring } from './explore';
-import { compareFinding } from './finding';
+import { compareFinding, compareTelling } from './finding';
 import { compareRecovery } from './recovery';
 import { compareServers, memoryOverEdits } from './servers';
 
@@ -15,6 +15,7 @@ const PARTS = {
   sizes: compareSizes,
   explore: compareExploring,
   finding: compareFinding,
+  telling: compareTelling,
   recovery: compareRecovery,
 };
 

@@ -79,8 +79,17 @@ class Shrinker {
           .some((text) => text === own || this.adopt([input, text]));
     } else if (typeof own === 'number') {
       if (input.type === 'time') this.simplifyTime(input);
-      else this.simplifyNumber(input, own);
+      else if (input.name !== 'site.reservations.count' || !this.joinBookings(input, own))
+        this.simplifyNumber(input, own);
     }
+  }
+
+  /** Where only the hours count, a few long bookings do as well as many short ones. */
+  private joinBookings(count: Input, own: number): boolean {
+    const length = this.trials.inputs.at(...count.path.keys.slice(0, -1), 'duration');
+    if (!length || own < 4) return false;
+    const hours = (own * Number(this.trials.choice(this.best, length))) / 3600;
+    return [1, 2].some((fewer) => this.adopt([count, fewer], [length, Math.ceil(hours / fewer) * 3600]));
   }
 
   /** The roundest, and of those the nearest to the usual value. */

@@ -76,7 +76,9 @@ export function wordsFor(trials: Trials, trial: Trial, shows: Shows, unsaid?: In
       : subject.fixture === undefined
         ? 'The sample'
         : "The fixture's";
-  const name = `${noun === 'booking' ? '' : noun}${text ? ` ${text}` : like}`.trim().replace(/^of |`/g, '');
+  const name = `${noun === 'booking' ? '' : noun}${text ? ` ${text}` : like}`
+    .trim()
+    .replace(/^of |^for (?=\d)|`/g, '');
   return { subject: `${article} ${noun}${rest}`, name: name || 'the usual booking', rest, inputs };
 }
 
@@ -119,6 +121,8 @@ function phraseFor(input: Input, choice: Choice, { subject }: Trial): string {
   if (/^(reservation|actualusage)\.reservable\.(reservable_id|name)$/.test(name)) {
     return choice === ORDINARY ? 'on a resource that the script does not name' : `on the resource ${value}`;
   }
+  if (/^reservation\.reservation_children\.reservable\.(reservable_id|name)$/.test(name))
+    return `along with ${value}`;
   if (name === 'reservation.reserved_for') return choice ? 'made for someone else' : 'made for oneself';
   if (path.keys[1] === 'usergroups') return `for someone ${choice ? 'in' : 'outside'} the group ${code(key)}`;
   if (ROLES[name]) return `by ${choice ? '' : 'someone who is not '}${ROLES[name]}`;
