@@ -123,6 +123,30 @@ export class Changes {
     });
   }
 
+  /** One booking of that many hours on each edge of where a call looks: just inside, just outside and across. */
+  onEdges(trial: Trial, call: LibraryCall, group: number, hours: number): Change[][] {
+    const start = timesOf(subjectIn(trial.subject.contexts[0].values)).start?.toMillis() ?? 0;
+    const [offset, duration] = ['offset', 'duration'].map((key) =>
+      this.trials.inputs.at('site', 'reservations', group, key),
+    );
+    if (!offset?.scale || !duration?.scale || duration.choices) return [];
+    const [scale, length] = [offset.scale, snapped(hours * HOUR_SECONDS, duration.scale)];
+    const window = intervalOf(call.args);
+    const starts = [
+      window.end,
+      window.end - MINUTE,
+      window.start - length * 1000,
+      window.start - length * 1000 + MINUTE,
+    ];
+    return starts
+      .filter(Number.isFinite)
+      .map((from) => [
+        ...this.placed(trial, call, group, 1),
+        [offset, snapped((from - start) / 1000, scale)],
+        [duration, length],
+      ]);
+  }
+
   byChance(trial: Trial, input: Input): Choice {
     const { type, scale, choices, mayLack } = input;
     if (choices) return this.pick(choices) ?? null;

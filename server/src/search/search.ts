@@ -77,12 +77,18 @@ class Guide {
     const { trials, changes } = this;
     const ground = [...trial.features].filter((feature) => isCovering(feature) && !this.swept.has(feature));
     const isNewGround = ground.length > 0;
+    // An edge may lie elsewhere on a day when the clocks change.
+    const isOnEdge = [...trial.gauges.values()].includes(0);
     for (const feature of ground) this.swept.add(feature);
     for (const input of trial.inputs) {
       const own = trials.choice(trial, input);
       const edges = changes.edges(trial, input).filter((choice) => !isSameChoice(choice, own));
       // Flags are cheap, and often decide together with something else.
-      if (edges.length > 2 && !(isNewGround && this.hasTurn(input, MOST_SWEEPS))) continue;
+      if (
+        edges.length > 2 &&
+        !((isNewGround || (isOnEdge && input.type === 'time')) && this.hasTurn(input, MOST_SWEEPS))
+      )
+        continue;
       for (const choice of edges) trials.vary(trial, [input, choice]);
     }
     for (const hint of trial.hints) {
@@ -100,6 +106,7 @@ class Guide {
     for (const call of trial.calls) {
       if (call.name === 'datetime.format' || !this.hasTurn(call.node, 2) || !this.asksAboutBookings(trial))
         continue;
+      for (const each of changes.onEdges(trial, call, 0, 100)) trials.vary(trial, ...each);
       for (const count of [1, 2, 3, 6, 15]) trials.vary(trial, ...changes.placed(trial, call, 0, count));
     }
     const open = [...trial.gauges.keys()].filter(
@@ -143,13 +150,13 @@ class Guide {
       roll < 0.22 && this.asksAboutBookings(trial)
         ? changes.pick(trial.calls.filter(({ name }) => name.startsWith('api.')))
         : undefined;
-    if (call)
-      return changes.placed(
-        trial,
-        call,
-        changes.pick([0, ...GROUPS]) ?? 0,
-        changes.pick([1, 1, 2, 3, 4, 5, 8, 12, 30]) ?? 1,
-      );
+    const group = changes.pick([0, ...GROUPS]) ?? 0;
+    const onEdge =
+      call &&
+      random() < 0.3 &&
+      changes.pick(changes.onEdges(trial, call, group, changes.pick([1, 9, 30]) ?? 1));
+    if (onEdge) return onEdge;
+    if (call) return changes.placed(trial, call, group, changes.pick([1, 1, 2, 3, 4, 5, 8, 12, 30]) ?? 1);
     // What made another run special may be what this one lacks.
     const mate = roll < 0.42 ? changes.pick(random() < 0.5 ? trials.pioneers : trials.routes) : undefined;
     const borrowed = [...(mate?.draft.choices ?? [])].filter(
