@@ -4,6 +4,8 @@ export const MIB = 1024 * 1024;
 export const LIMITS = {
   scriptBytes: { value: 2 * MIB, label: '2 MiB' },
   fixtureBytes: { value: 32 * MIB, label: '32 MiB' },
+  exportBytes: { value: 128 * MIB, label: '128 MiB' },
+  exportRows: { value: 500_000, label: '500,000' },
   nesting: { value: 200, label: '200' },
   callDepth: { value: 200, label: '200' },
   runSteps: { value: 2_500_000_000, label: '2,500,000,000 steps (roughly 10 s of work)' },
