@@ -3,6 +3,7 @@ import { version } from '../../../package.json';
 import { ZONE_DATA_VERSION } from '../platform/zones/database';
 import { KIND_NAMES } from '../platform/kinds';
 import type { CheckOptions } from './check';
+import type { DiffOptions } from './diff';
 import type { ExploreOptions } from './explore';
 import type { FmtOptions } from './fmt';
 import { EXIT, printFailure } from './output';
@@ -92,6 +93,22 @@ function program(): Command {
     .addOption(formatOption('json', 'github'))
     .action(async (paths: string[], options: ExploreOptions) => {
       process.exitCode = await (await import('./explore')).exploreCommand(paths, options);
+    });
+
+  sneq
+    .command('diff')
+    .description('show the bookings that two versions of a script treat differently')
+    .usage('[options] <old> <new>\n       sneq diff [options] [path...] --against <revision>')
+    .argument('[path...]', 'the old and the new script, or with --against scripts and folders (default: this folder)')
+    .option('--against <revision>', 'read the old scripts from git, such as HEAD or main')
+    .option('--runs <number>', 'the most bookings to try on each script', wholeNumberFrom(1))
+    .option('--seed <number>', 'another number tries other bookings', wholeNumberFrom(0))
+    .option('--now <time>', 'the present time, such as "2026-03-02 17:30"')
+    .option('--fixture <file>', 'use this fixture, not those beside the new script')
+    .addOption(kindOption())
+    .addOption(formatOption('json', 'markdown'))
+    .action(async (paths: string[], options: DiffOptions) => {
+      process.exitCode = await (await import('./diff')).diffCommand(paths, options);
     });
 
   sneq

@@ -14,7 +14,7 @@ export function jsonReportParts(checked: CheckedScript, results: Iterable<CaseRe
   return jsonListParts(results, (result) => caseData(result, checked));
 }
 
-function caseData(result: CaseResult, { kind, lines }: CheckedScript): object {
+export function caseData(result: CaseResult, { kind, lines }: CheckedScript): object {
   const { case: subject, outcomes, problems, effect, samples, recording } = result;
   const [first] = outcomes;
   return {
