@@ -81,12 +81,15 @@ function jsonOf(result: ScriptResult): string {
 }
 
 function blocksOf({ results, revision = '', failures }: Diff): Block[] {
-  if (results.length === 0) return failures.length > 0 ? [] : [{ paragraph: 'There is no script to compare.' }];
+  if (results.length === 0)
+    return failures.length > 0 ? [] : [{ paragraph: 'There is no script to compare.' }];
   const unchanged = results.filter((result) => 'status' in result && result.status === 'unchanged').length;
   const verb = unchanged === 1 ? 'has' : 'have';
   return [
     ...results.flatMap((result) => scriptBlocks(result, revision)),
-    ...(unchanged > 0 ? [{ paragraph: `${counted(unchanged, 'script')} ${verb} not changed since ${revision}.` }] : []),
+    ...(unchanged > 0
+      ? [{ paragraph: `${counted(unchanged, 'script')} ${verb} not changed since ${revision}.` }]
+      : []),
   ];
 }
 

@@ -99,7 +99,10 @@ function program(): Command {
     .command('diff')
     .description('show the bookings that two versions of a script treat differently')
     .usage('[options] <old> <new>\n       sneq diff [options] [path...] --against <revision>')
-    .argument('[path...]', 'the old and the new script, or with --against scripts and folders (default: this folder)')
+    .argument(
+      '[path...]',
+      'the old and the new script, or with --against scripts and folders (default: this folder)',
+    )
     .option('--against <revision>', 'read the old scripts from git, such as HEAD or main')
     .option('--runs <number>', 'the most bookings to try on each script', wholeNumberFrom(1))
     .option('--seed <number>', 'another number tries other bookings', wholeNumberFrom(0))
