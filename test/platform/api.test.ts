@@ -37,7 +37,7 @@ function worldWith(own: object = OWN) {
     context: Dict.of({ reservation: dictFrom(own) }),
     site: {
       resources: resources.map(dictFrom),
-      reservations: reservations.map(dictFrom),
+      bookings: () => reservations.map(dictFrom),
       usergroups: new Map([['Staff', ['bob']]]),
     },
   };

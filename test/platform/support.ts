@@ -29,7 +29,7 @@ export const EMPTY_WORLD = {
   context: Dict.of({}),
   now: at('2026-03-02T17:30-05:00'),
   random: () => 0.5,
-  site: { resources: [], reservations: [], usergroups: new Map() },
+  site: { resources: [], bookings: () => [], usergroups: new Map() },
   formValues: Dict.of({}),
   stubs: new Map(),
 };

@@ -35,12 +35,13 @@ export const DISK: Files = {
   realPath,
 };
 
+/** One byte past the limit at most, which is enough to refuse the file. */
+export function readBytes(path: string, limit: SizeLimit): Buffer {
+  return onDisk(path, () => readStart(path, limit.value + 1));
+}
+
 export function readSource(path: string, limit: SizeLimit): Source & DecodedText {
-  return decodeSource(
-    onDisk(path, () => readStart(path, limit.value + 1)),
-    displayName(path),
-    limit,
-  );
+  return decodeSource(readBytes(path, limit), displayName(path), limit);
 }
 
 export async function readStandardInput(limit: SizeLimit): Promise<Source & DecodedText> {

@@ -21,10 +21,24 @@ export interface World {
 
 export interface Site {
   readonly resources: readonly Dict[];
-  /** The bookings other than the one being made, each a whole Reservation. */
-  readonly reservations: readonly Dict[];
+  /** The saved bookings that may fit, each a whole Reservation. The caller still has to test them. */
+  readonly bookings: (query: BookingQuery) => readonly Dict[];
   /** Group name to user ids. */
   readonly usergroups: ReadonlyMap<string, readonly string[]>;
+}
+
+/** In milliseconds since 1970. */
+export interface Interval {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface BookingQuery {
+  readonly window: Interval;
+  /** The id of the person whom a booking is for, or of a guest. */
+  readonly user?: string;
+  readonly resource?: string;
+  readonly account?: string;
 }
 
 export interface Stub {

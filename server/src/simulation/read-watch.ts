@@ -2,7 +2,7 @@
 import type { Case, Context } from '../fixtures/case';
 import { dictAt } from '../fixtures/dicts';
 import { EVERY_ITEM, type FixturePath } from '../fixtures/path';
-import type { Problem, Site } from '../platform/world';
+import type { BookingQuery, Problem, Site } from '../platform/world';
 import { Dict } from '../values/dict';
 import { List } from '../values/list';
 import type { Value } from '../values/value';
@@ -17,6 +17,14 @@ export interface SampleUse {
 
 /** Every `api.reservations` call reads these, which is worth a note only if the script names them too. */
 const BOOKKEEPING: readonly unknown[] = ['reservation_id', 'cancelled'];
+
+const INDEXED: readonly (readonly [keyof BookingQuery, readonly string[]])[] = [
+  ['window', ['start']],
+  ['window', ['end']],
+  ['user', ['reserved_for', 'user_id']],
+  ['resource', ['reservable', 'reservable_id']],
+  ['account', ['account_number']],
+];
 
 /** Hands out one case's data, and keeps what is read from it. */
 export class ReadWatch {
@@ -71,8 +79,6 @@ export class ReadWatch {
 
 /** Nothing is prepared until it is asked for, as most scripts never call `api`. */
 class WatchedSite implements Site {
-  private watched: Dict[] | undefined;
-
   constructor(
     private readonly subject: Case,
     private readonly path: FixturePath,
@@ -87,11 +93,15 @@ class WatchedSite implements Site {
     return this.subject.site().usergroups;
   }
 
-  get reservations(): Dict[] {
-    const { reservations, givenBookings } = this.subject.site();
-    return (this.watched ??= reservations.map(
-      (booking, index) => new WatchedDict(booking, givenBookings[index], this.path, this.watch),
-    ));
+  bookings(query: BookingQuery): Dict[] {
+    const { reservations, index } = this.subject.site();
+    // The index reads these in the run's place.
+    if (reservations.length > 0) {
+      for (const [filter, keys] of INDEXED) if (query[filter]) this.watch.reads.add(this.path.below(...keys));
+    }
+    return index
+      .candidates(query)
+      .map(({ whole, given }) => new WatchedDict(whole, given, this.path, this.watch));
   }
 }
 

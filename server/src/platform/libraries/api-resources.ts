@@ -31,7 +31,7 @@ import {
   reportUnmodelled,
 } from './arguments';
 import {
-  allBookings,
+  candidateBookings,
   intervalOf,
   isInWindow,
   resourceIdOf,
@@ -216,7 +216,9 @@ function answerFor(pair: Value, args: Named, world: World): Answer {
 /** At the busiest moment: two bookings one after the other take the same unit. */
 function mostUnitsTaken(id: string, args: Named, world: World): Decimal {
   const window = intervalOf(args);
-  const changes = allBookings(world)
+  // A later booking's buffer may reach back into the window, however far off it is.
+  const reach = { start: window.start, end: args.get('ignore_buffer') === true ? window.end : Infinity };
+  const changes = candidateBookings(world, { window: reach, resource: id })
     .filter((booking) => resourceIdOf(booking) === id && booking.get('cancelled') !== true)
     .flatMap((booking) => {
       const buffer = args.get('ignore_buffer') === true ? 0 : (givenNumber(booking, 'buffer_before') ?? 0);

@@ -4,7 +4,15 @@ import type { Signature } from '../library';
 import { ANY, BOOL, DATETIME, listOf, optional, STR } from '../shape';
 import type { World } from '../world';
 import { given, givenTexts, type Named, reportIgnored, reportUnmodelled } from './arguments';
-import { allBookings, dictsAt, intervalOf, isInWindow, resourceIdOf, resourceWithId } from './site';
+import {
+  candidateBookings,
+  dictsAt,
+  intervalOf,
+  isInWindow,
+  resourceIdOf,
+  resourceWithId,
+  userIdOf,
+} from './site';
 
 export const COMMON_FILTERS = {
   reservable_id: optional(STR, 'Only bookings of this resource.'),
@@ -66,21 +74,23 @@ type Test = (booking: Dict) => boolean;
 export function filteredBookings(called: Signature, args: Named, world: World): Dict[] {
   reportUnmodelled(world, called.name, args, UNMODELLED_DEFAULTS);
   const window = intervalOf(args);
+  const user = given(args, 'user_id', 'str');
+  const resource = given(args, 'reservable_id', 'str');
+  const account = given(args, 'account_number', 'str');
   const countsGuests =
     called.parameters.has('include_filtered_user_if_guest') &&
     args.get('include_filtered_user_if_guest') !== false;
   const tests = [
     (booking: Dict) => isInWindow(intervalOf(booking), window) && hasWantedState(booking, args),
-    testFor(given(args, 'reservable_id', 'str'), (id) => (booking) => resourceIdOf(booking) === id),
-    testFor(
-      given(args, 'account_number', 'str'),
-      (account) => (booking) => booking.get('account_number') === account,
-    ),
-    testFor(given(args, 'user_id', 'str'), (id) => userTest(id, countsGuests)),
+    testFor(resource, (id) => (booking) => resourceIdOf(booking) === id),
+    testFor(account, (number) => (booking) => booking.get('account_number') === number),
+    testFor(user, (id) => userTest(id, countsGuests)),
     testFor(givenTexts(args, 'tags'), (tags) => tagTest(tags, world)),
     testFor(given(args, 'usergroup_name', 'str'), (name) => groupTest(name, called, world)),
   ].filter((test) => test !== undefined);
-  return allBookings(world).filter((booking) => tests.every((test) => test(booking)));
+  return candidateBookings(world, { window, user, resource, account }).filter((booking) =>
+    tests.every((test) => test(booking)),
+  );
 }
 
 function testFor<T>(filter: T | undefined, makeTest: (filter: T) => Test): Test | undefined {
@@ -93,11 +103,6 @@ function hasWantedState(booking: Dict, args: Named): boolean {
   return (
     args.get(booking.get('checked_in') === true ? 'include_checked_in' : 'include_not_checked_in') !== false
   );
-}
-
-function userIdOf(booking: Dict): string | undefined {
-  const person = given(booking, 'reserved_for', 'dict');
-  return person && given(person, 'user_id', 'str');
 }
 
 function userTest(id: string, countsGuests: boolean): Test {

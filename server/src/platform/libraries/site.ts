@@ -3,7 +3,7 @@ import type { DateTime } from '../../values/datetime';
 import { type Decimal, ONE } from '../../values/decimal';
 import { Dict } from '../../values/dict';
 import { asDecimal } from '../../values/value';
-import type { World } from '../world';
+import type { BookingQuery, Interval, World } from '../world';
 import { given, type Named } from './arguments';
 
 export function dictsAt(values: Named, name: string): Dict[] {
@@ -16,15 +16,16 @@ export function partsOf(booking: Dict): Dict[] {
   return children.length > 0 ? children : [booking];
 }
 
-/** Every single-resource booking on the site. The one being made replaces any saved copy of itself. */
-export function allBookings(world: World): Dict[] {
+/** The single-resource bookings that may fit. The one being made replaces any saved copy of itself. */
+export function candidateBookings(world: World, query: BookingQuery): Dict[] {
   const own = given(world.context, 'reservation', 'dict');
   const ownParts = own ? partsOf(own) : [];
   const ownIds = new Set([own, ...ownParts].map((booking) => booking?.get('reservation_id')));
   ownIds.delete(undefined);
   const isOther = (booking: Dict): boolean => !ownIds.has(booking.get('reservation_id'));
-  spend(10 * world.site.reservations.length);
-  return [...world.site.reservations.filter(isOther).flatMap(partsOf).filter(isOther), ...ownParts];
+  const saved = world.site.bookings(query);
+  spend(10 * saved.length);
+  return [...saved.filter(isOther).flatMap(partsOf).filter(isOther), ...ownParts];
 }
 
 /** From the site's list, or else as the script's own context describes it. */
@@ -46,15 +47,14 @@ export function resourceIdOf(booking: Dict): string {
   return (resource && given(resource, 'reservable_id', 'str')) ?? '';
 }
 
+export function userIdOf(booking: Dict): string | undefined {
+  const person = given(booking, 'reserved_for', 'dict');
+  return person && given(person, 'user_id', 'str');
+}
+
 /** Of a booking or a resource. */
 export function unitsOf(holder: Dict): Decimal {
   return asDecimal(holder.get('units')) ?? ONE;
-}
-
-/** In milliseconds since 1970. */
-export interface Interval {
-  readonly start: number;
-  readonly end: number;
 }
 
 /** Of a booking or of a call's arguments. A time that is not given sets no bound. */

@@ -41,6 +41,6 @@ function sampleParts(samples: readonly SampleUse[], fixture: string | undefined)
   return [lead, ...parts.map((part, index) => (index < parts.length - 1 ? `${part},` : part))];
 }
 
-function sampleText({ path, value }: SampleUse): string {
+export function sampleText({ path, value }: SampleUse): string {
   return `${path} = ${value instanceof DateTime ? momentText(value) : show(value, 40)}`;
 }

@@ -88,7 +88,7 @@ export function roundText({ verdict, changes, conflict, alert }: Round): string 
   ].join('\n');
 }
 
-function changeTexts({ start, end, reservables, note, purpose }: Changes): string[] {
+export function changeTexts({ start, end, reservables, note, purpose }: Changes): string[] {
   const booked = reservables?.map(
     ({ reservable_id: id, units, rate_id: rate }) =>
       withUnits(show(id), units) + (rate ? ` at rate ${show(rate)}` : ''),

@@ -1,0 +1,70 @@
+// What a reader has to know about the file itself, and about what was assumed in its place.
+import type { CheckedScript } from '../checker/check';
+import type { FixturePath } from '../fixtures/path';
+import type { Problem } from '../platform/world';
+import { clipped, code } from '../text/phrases';
+import type { BookingRow, Export } from './export';
+import type { RowCases } from './row-cases';
+import { hasUnknownStatus, isSaved, isUsage, reasonToSkip } from './selection';
+
+const IDENTITY = /^user_logged_in\.(user_id|email|display_name)$/;
+
+/** Each with the line of its row, if it is about one. */
+export function* fileProblems({ warnings, rows }: Export): Generator<[Problem, number | null]> {
+  for (const message of warnings) yield [warning('doubtful-file', message), null];
+  const ids = new Set<string>();
+  for (const row of rows) {
+    if ('problem' in row) continue;
+    if (hasUnknownStatus(row)) {
+      const status = code(clipped(row.status ?? '', 60));
+      yield [
+        warning('unknown-status', `The status ${status} was taken to mean that the booking stands.`),
+        row.line,
+      ];
+    }
+    if (row.id === undefined || row.parent || reasonToSkip(row, false)) continue;
+    if (ids.has(row.id)) yield [REPEATED_ID, row.line];
+    ids.add(row.id);
+  }
+}
+
+export function fileNotes(
+  { script, actualUsage }: CheckedScript,
+  { rows }: Export,
+  { base, parties }: RowCases,
+  reads: ReadonlySet<FixturePath>,
+): string[] {
+  const some = (test: (row: BookingRow) => boolean): boolean =>
+    rows.some((row) => !('problem' in row) && test(row));
+  const paths = [...reads].map(({ text }) => text);
+  const readsNow =
+    /\bdatetime\s*\.\s*now\b/.test(script.text) || paths.some((path) => path.endsWith('.created'));
+  const notes: [applies: boolean, note: string][] = [
+    [true, `Times are in ${base.now.zone.name}.`],
+    [base.fixture !== undefined, `What the file lacks comes from ${base.fixture}.`],
+    [
+      readsNow && some(({ created }) => !created),
+      'Assumed: Where the file does not say when a booking was made, `now` is a week before its start.',
+    ],
+    [
+      parties.booksForSelf &&
+        paths.some((path) => IDENTITY.test(path)) &&
+        some((row) => !row.reservation?.has('created_by')),
+      'Assumed: Each person booked for themselves, and so is `user_logged_in`.',
+    ],
+    [
+      actualUsage && some(isUsage) && some(isSaved),
+      'The total has both the reservations and the Actual Usage rows.',
+    ],
+  ];
+  return notes.filter(([applies]) => applies).map(([, note]) => note);
+}
+
+function warning(name: string, message: string): Problem {
+  return { code: name, severity: 'warning', message };
+}
+
+const REPEATED_ID = warning(
+  'repeated-id',
+  'A row has the id of an earlier one. Both are in the totals, but the `api` functions hide each from the other.',
+);
