@@ -7,6 +7,8 @@ import type { DiffOptions } from './diff';
 import type { ExploreOptions } from './explore';
 import type { FmtOptions } from './fmt';
 import { EXIT, printFailure } from './output';
+import type { ReplayCommandOptions } from './replay';
+import { withBookingsOptions } from './replay-options';
 import type { RunOptions } from './run';
 import type { TestOptions } from './test';
 
@@ -112,6 +114,17 @@ function program(): Command {
     .addOption(formatOption('json', 'markdown'))
     .action(async (paths: string[], options: DiffOptions) => {
       process.exitCode = await (await import('./diff')).diffCommand(paths, options);
+    });
+
+  withBookingsOptions(sneq.command('replay'))
+    .description('run a script on real bookings, and show what they would cost or who would be turned away')
+    .argument('<script>', 'the script to run')
+    .argument('<file>', "the bookings: CSV, .xlsx, or JSON from QReserve's REST API")
+    .option('--fixture <file>', 'take what the file lacks from this fixture, not the one beside the script')
+    .addOption(kindOption())
+    .addOption(formatOption('json', 'csv'))
+    .action(async (script: string, file: string, options: ReplayCommandOptions) => {
+      process.exitCode = await (await import('./replay')).replayCommand(script, file, options);
     });
 
   sneq

@@ -84,5 +84,5 @@ function countsMoved(totals: BeforeAndAfter<Totals>): number {
 /** For a group that only one replay has. */
 function nothingOf({ price }: Totals): Totals {
   const counts = { rows: 0, ran: 0, skipped: 0, unreadable: 0, blocked: 0, changed: 0, failed: 0 };
-  return { ...counts, price: price && ZERO, recordedPrice: null };
+  return { ...counts, price: price && ZERO, recordedPrice: null, priceChange: null };
 }

@@ -41,6 +41,8 @@ export interface Totals {
   readonly price: Decimal | null;
   /** What the file records for the rows that got a price. `null` if it records none. */
   readonly recordedPrice: Decimal | null;
+  /** How much more those same rows cost under the script. */
+  readonly priceChange: Decimal | null;
 }
 
 export interface Group extends Totals {

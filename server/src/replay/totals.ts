@@ -28,10 +28,13 @@ export function totalsOf(rows: readonly ReportRow[], hasPrices: boolean): Totals
   };
   const prices: Decimal[] = [];
   const recorded: Decimal[] = [];
+  const changes: Decimal[] = [];
   for (const { status, price, recordedPrice } of rows) {
     counts[status]++;
     if (price) prices.push(price);
-    if (price && recordedPrice) recorded.push(recordedPrice);
+    if (!price || !recordedPrice) continue;
+    recorded.push(recordedPrice);
+    changes.push(price.minus(recordedPrice));
   }
   const { skipped, unreadable, blocked, changed, failed } = counts;
   return {
@@ -44,6 +47,7 @@ export function totalsOf(rows: readonly ReportRow[], hasPrices: boolean): Totals
     failed,
     price: hasPrices ? sum(prices) : null,
     recordedPrice: recorded.length > 0 ? sum(recorded) : null,
+    priceChange: changes.length > 0 ? sum(changes) : null,
   };
 }
 
