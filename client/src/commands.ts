@@ -24,7 +24,7 @@ export function offerCommands(client: SneqClient): Disposable {
 }
 
 /** The server's refusal is shown as it is, where VS Code would say that the command failed. */
-function scriptCommand(name: string, act: (script: TextDocument) => Thenable<unknown>): Disposable {
+export function scriptCommand(name: string, act: (script: TextDocument) => Thenable<unknown>): Disposable {
   return commands.registerCommand(name, async (given: ScriptArgument) => {
     const script = await scriptOf(given);
     try {

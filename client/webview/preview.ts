@@ -13,9 +13,10 @@ let shown: ToPage | undefined;
 window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => show(data));
 document.addEventListener('toggle', noteFolding, { capture: true });
 document.addEventListener('click', ({ target }) => {
-  const clicked = target instanceof Element ? target.closest<HTMLElement>('[data-case], [data-line]') : null;
-  const { line, column } = clicked?.dataset ?? {};
+  const clicked = target instanceof Element ? target.closest<HTMLElement>('[data-case], button') : null;
+  const { line, column, action, value = '' } = clicked?.dataset ?? {};
   if (line) extension.postMessage({ kind: 'go', line: Number(line), column: Number(column) });
+  else if (action) extension.postMessage({ kind: 'act', action, value });
   else if (clicked) choose(clicked);
 });
 document.addEventListener('keydown', (event) => {
@@ -64,6 +65,7 @@ function show(state: ToPage): void {
 function keepingPlace(replace: () => void): void {
   const focusable = (): HTMLElement[] => all('#page :is([tabindex="0"], button, summary)');
   const focused = document.hasFocus() ? focusable().findIndex((each) => each === document.activeElement) : -1;
+  const focusedId = document.activeElement?.id ?? '';
   const scrolls = all('.scrolls').map(({ id, scrollLeft, scrollTop }) => ({ id, scrollLeft, scrollTop }));
   const { scrollX, scrollY } = window;
   const chosenBefore = chosenRow()?.dataset.case;
@@ -74,7 +76,8 @@ function keepingPlace(replace: () => void): void {
   for (const { id, scrollLeft, scrollTop } of scrolls)
     document.getElementById(id)?.scrollTo(scrollLeft, scrollTop);
   window.scrollTo(scrollX, scrollY);
-  if (focused >= 0) (focusable()[focused] ?? chosenRow())?.focus({ preventScroll: true });
+  const successor = document.getElementById(focusedId) ?? focusable()[focused] ?? chosenRow();
+  if (focused >= 0) successor?.focus({ preventScroll: true });
   if (chosenRow()?.dataset.case !== chosenBefore) chosenRow()?.scrollIntoView({ block: 'nearest' });
 }
 

@@ -14,4 +14,6 @@ export interface ToPage {
 
 export type FromPage =
   | { readonly kind: 'choose'; readonly chosen: CaseChoice }
-  | { readonly kind: 'go'; readonly line: number; readonly column: number };
+  | { readonly kind: 'go'; readonly line: number; readonly column: number }
+  /** A button of a report. */
+  | { readonly kind: 'act'; readonly action: string; readonly value: string };

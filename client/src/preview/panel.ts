@@ -33,9 +33,9 @@ export class PreviewPanel {
     );
   }
 
-  startOn(script: Uri): void {
+  startOn(script: Uri, title: string): void {
     this.state = BLANK;
-    this.panel.title = `Preview ${basename(script.path)}`;
+    this.panel.title = `${title} ${basename(script.path)}`;
     this.panel.webview.html = shell(this.context);
   }
 

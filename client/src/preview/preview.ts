@@ -1,5 +1,7 @@
 import {
+  type CancellationToken,
   CancellationTokenSource,
+  commands,
   Disposable,
   type ExtensionContext,
   type OutputChannel,
@@ -11,26 +13,36 @@ import {
   workspace,
 } from 'vscode';
 import { type CaseChoice, RUN_COMMAND } from '../../../server/src/lsp/protocol';
+import { DEBUG_CASE_COMMAND, KEEP_CASE_COMMAND } from '../../../server/src/lsp/report-protocol';
+import { scriptCommand } from '../commands';
 import type { SneqClient } from '../sneq-client';
 import { EditorMarks } from './editor-marks';
 import type { FromPage } from './messages';
 import { PreviewPanel } from './panel';
+import { answer, chooseBookings, REPORT_COMMANDS, type ReportChoice } from './reports';
 
 /** Keys pressed closer together than this share one run. */
-const PAUSE_MILLISECONDS = 80;
+const PAUSE_MILLISECONDS = { cases: 80, report: 600 };
 
-/** Makes the run command open the preview. Why such a run could not start also goes to an output channel. */
+/** Makes the run command and the reports open the preview. Why such a run could not start also goes to an output channel. */
 export function offerPreview(context: ExtensionContext, client: SneqClient): Disposable {
   const channel = window.createOutputChannel('sneq', 'plaintext');
   let open: LivePreview | undefined;
+  const preview = (): LivePreview =>
+    (open ??= new LivePreview(context, client, channel, () => (open = undefined)));
   client.middleware.executeCommand = (command, args: unknown[], next): unknown => {
     const [uri, name] = args;
     if (command !== RUN_COMMAND || typeof uri !== 'string') return next(command, args);
-    open ??= new LivePreview(context, client, channel, () => (open = undefined));
-    return open.run(Uri.parse(uri), typeof name === 'string' ? { name } : undefined);
+    return preview().run(Uri.parse(uri), typeof name === 'string' ? { name } : undefined);
   };
   return Disposable.from(
     channel,
+    ...Object.entries(REPORT_COMMANDS).map(([name, choose]) =>
+      scriptCommand(name, async ({ uri }) => {
+        const choice = await choose(uri);
+        if (choice) await preview().runReport(uri, choice);
+      }),
+    ),
     client.subscribe('sneq/outdated', ({ uri }) => open?.outdate(uri)),
     new Disposable(() => open?.close()),
   );
@@ -42,6 +54,10 @@ class LivePreview {
   private readonly panel: PreviewPanel;
   private script: Uri | undefined;
   private chosen: CaseChoice | undefined;
+  /** Shown in place of the cases. */
+  private report: ReportChoice | undefined;
+  /** Of the case that is open in the report. */
+  private caseId: string | undefined;
   private running: CancellationTokenSource | undefined;
   private pause: NodeJS.Timeout | undefined;
   /** Whether the user has asked for a run that has not yet ended. */
@@ -68,10 +84,20 @@ class LivePreview {
   }
 
   run(script: Uri, chosen: CaseChoice | undefined): Promise<void> {
-    const isSame = script.toString() === this.script?.toString();
-    if (!isSame) this.panel.startOn(script);
-    this.script = script;
+    const isSame = !this.report && script.toString() === this.script?.toString();
+    if (!isSame) this.panel.startOn(script, 'Preview');
     this.chosen = chosen ?? (isSame ? this.chosen : undefined);
+    return this.start(script, undefined);
+  }
+
+  runReport(script: Uri, choice: ReportChoice): Promise<void> {
+    this.panel.startOn(script, choice.against === undefined ? 'Replay' : 'Compare');
+    return this.start(script, { ...choice, clock: Date.now() });
+  }
+
+  private start(script: Uri, report: ReportChoice | undefined): Promise<void> {
+    this.script = script;
+    this.report = report;
     this.isAwaited = true;
     this.panel.reveal();
     return this.refresh();
@@ -80,7 +106,7 @@ class LivePreview {
   outdate(uri: string): void {
     if (uri !== this.script?.toString()) return;
     this.stop();
-    this.pause = setTimeout(() => void this.refresh(), PAUSE_MILLISECONDS);
+    this.pause = setTimeout(() => void this.refresh(), PAUSE_MILLISECONDS[this.report ? 'report' : 'cases']);
   }
 
   close(): void {
@@ -102,28 +128,45 @@ class LivePreview {
     this.panel.showRunning();
     try {
       const document = await workspace.openTextDocument(script);
+      if (this.report) return await this.drawReport(script, this.report, token);
       const params = { uri: script.toString(), chosen: this.chosen };
       const preview = await this.client.ask('sneq/preview', params, token);
       if (token.isCancellationRequested) return;
       if ('obstacle' in preview) {
         this.panel.showObstacle(preview.obstacle);
-        return this.report(preview.failure);
+        return this.log(preview.failure);
       }
       // A choice outlasts an edit that renames its case for a moment.
       this.chosen ??= preview.chosen;
       this.panel.showPage(preview.page);
       if (preview.marks) this.marks.show(document, preview.marks);
-      this.report(undefined);
+      this.log(undefined);
     } catch (error) {
       if (token.isCancellationRequested) return;
       const failure = `The script was not run: ${error instanceof Error ? error.message : String(error)}`;
       this.panel.showFault(failure);
-      this.report(failure);
+      this.log(failure);
     }
   }
 
+  private async drawReport(script: Uri, choice: ReportChoice, token: CancellationToken): Promise<void> {
+    const report = await this.client.ask('sneq/report', { ...choice, uri: script.toString() }, token);
+    if (token.isCancellationRequested) return;
+    const wasAwaited = this.isAwaited;
+    // The page says why it failed. A channel would keep the bookings' text in a log file.
+    this.log(undefined);
+    if ('page' in report) {
+      this.caseId = report.caseId;
+      return this.panel.showPage(report.page);
+    }
+    this.panel.showObstacle(report.obstacle);
+    if (!wasAwaited || !report.question || !choice.bookings) return;
+    const bookings = await answer(report.question, choice.bookings, token);
+    if (bookings) await this.start(script, { ...choice, bookings });
+  }
+
   /** The channel never opens while the author types. */
-  private report(failure: string | undefined): void {
+  private log(failure: string | undefined): void {
     if (!this.isAwaited) return;
     this.isAwaited = false;
     this.channel.replace(failure ?? '');
@@ -134,7 +177,27 @@ class LivePreview {
     if (message.kind === 'choose') {
       this.chosen = message.chosen;
       await this.refresh();
-    } else if (this.script) await goTo(this.script, new Position(message.line - 1, message.column - 1));
+    } else if (!this.script) return;
+    else if (message.kind === 'act') await this.act(this.script, message.action, message.value);
+    else await goTo(this.script, new Position(message.line - 1, message.column - 1));
+  }
+
+  private async act(script: Uri, action: string, value: string): Promise<void> {
+    const change = (changed: ReportChoice): Promise<void> => this.start(script, { ...this.report, ...changed });
+    switch (action) {
+      case 'open':
+        return change({ opened: Number(value) === this.report?.opened ? undefined : Number(value) });
+      case 'group':
+        return change({ by: value });
+      case 'bookings': {
+        const bookings = await chooseBookings(script);
+        return bookings && change({ bookings, opened: undefined });
+      }
+      case 'debug':
+        return commands.executeCommand(DEBUG_CASE_COMMAND, script.toString(), this.caseId);
+      case 'keep':
+        return commands.executeCommand(KEEP_CASE_COMMAND, script.toString(), this.caseId);
+    }
   }
 }
 

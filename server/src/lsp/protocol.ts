@@ -1,4 +1,5 @@
 // What this server adds to LSP. The VS Code extension imports this file too, so it imports only types.
+import type { ReportRequests } from './report-protocol';
 import type { TestNotifications, TestRequests } from './test-protocol';
 
 /** Arguments: `[uri]` for every case, or `[uri, caseName]`. The answer is the JSON of `sneq run`. */
@@ -73,7 +74,7 @@ export type TextRange = Readonly<
 >;
 
 /** The server's own requests, by method. */
-export interface Requests extends TestRequests {
+export interface Requests extends TestRequests, ReportRequests {
   'sneq/preview': { params: PreviewParams; result: Preview };
   'sneq/templates': { params: object; result: readonly TemplateGroup[] };
   /** Fails with the cause, and writes nothing, if either file is in the way. */
