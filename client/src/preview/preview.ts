@@ -183,7 +183,8 @@ class LivePreview {
   }
 
   private async act(script: Uri, action: string, value: string): Promise<void> {
-    const change = (changed: ReportChoice): Promise<void> => this.start(script, { ...this.report, ...changed });
+    const change = (changed: ReportChoice): Promise<void> =>
+      this.start(script, { ...this.report, ...changed });
     switch (action) {
       case 'open':
         return change({ opened: Number(value) === this.report?.opened ? undefined : Number(value) });

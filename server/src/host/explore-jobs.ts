@@ -6,12 +6,12 @@ import { type Fixture, loadFixture } from '../fixtures/fixture';
 import { layoutOf } from '../fixtures/json-edits';
 import { smallestFixture } from '../fixtures/smallest';
 import { starterFixture } from '../ide/fixture-edits/starter';
-import type { Finding } from '../search/exploration';
+import type { Example, Finding } from '../search/exploration';
 import { applyEdits, type TextEdit } from '../text/span';
 import { exploreScript } from '../workspace/explore';
 import type { Files } from '../workspace/files';
 import { fixturePaths, mainFixturePath } from '../workspace/fixtures';
-import { casesForCover, casesForFinding, keepingEdits, keepingText } from '../workspace/keep';
+import { casesForCover, casesForFinding, keepingEdits, keepingText, type Kept } from '../workspace/keep';
 import { type LoadedScript, loadScript, type ScriptRequest } from '../workspace/load';
 
 export interface FixtureChange {
@@ -21,13 +21,17 @@ export interface FixtureChange {
   readonly edits: readonly TextEdit[];
 }
 
-export interface EditorFinding extends Diagnostic {
-  /** Of its booking. */
-  readonly name: string;
+/** A booking that can be debugged, and what can be changed for it. */
+export interface EditorCase {
   /** A fixture that stands alone and shows it. */
   readonly fixtureText: string;
   readonly asCase?: FixtureChange;
   readonly ruleOut?: FixtureChange & { readonly entry: string };
+}
+
+export interface EditorFinding extends Diagnostic, EditorCase {
+  /** Of its booking. */
+  readonly name: string;
 }
 
 export function editorFindings(files: Files, request: ScriptRequest): EditorFinding[] {
@@ -52,7 +56,6 @@ export function coveringFixture(files: Files, request: ScriptRequest): string {
   return applyEdits(text, keepingEdits(script, fixture, casesForCover(script, exploreScript(script))));
 }
 
-/** To the fixture that the finding came from, or else to a new one. */
 function changesFor(
   files: Files,
   script: LoadedScript,
@@ -60,30 +63,46 @@ function changesFor(
   finding: Finding,
 ): Pick<EditorFinding, 'asCase' | 'ruleOut'> {
   const { examples, ruleOut } = finding;
-  const fixture = script.fixtures().find(({ name }) => name === examples[0].top.fixture);
-  const path =
-    fixturePaths(files, scriptPath).find((each) => files.paths.displayName(each) === fixture?.name) ??
-    mainFixturePath(scriptPath);
-  const change = (edit: (fixture: Fixture) => TextEdit[], create: () => string): FixtureChange => ({
-    path,
-    before: fixture?.files.at(-1)?.source.text,
-    edits: fixture ? edit(fixture) : [{ start: 0, end: 0, text: create() }],
-  });
-  const kept = casesForFinding(script, finding);
   return {
-    asCase:
-      kept.length === 0
-        ? undefined
-        : change(
-            (each) => keepingEdits(script, each, kept),
-            () => keepingText(script, kept),
-          ),
+    asCase: keepingChange(files, script, scriptPath, examples[0], casesForFinding(script, finding)),
     ruleOut: ruleOut && {
-      ...change(
-        (each) => possibleEdits(each, ruleOut.path, ruleOut.value),
-        () => possibleText(ruleOut.path, ruleOut.value),
-      ),
+      ...fixtureChange(files, script, scriptPath, examples[0], {
+        edit: (each) => possibleEdits(each, ruleOut.path, ruleOut.value),
+        create: () => possibleText(ruleOut.path, ruleOut.value),
+      }),
       entry: `"${ruleOut.path}": ${encode(ruleOut.value, layoutOf(''), '')}`,
     },
+  };
+}
+
+export function keepingChange(
+  files: Files,
+  script: LoadedScript,
+  scriptPath: string,
+  example: Example,
+  kept: readonly Kept[],
+): FixtureChange | undefined {
+  if (kept.length === 0) return undefined;
+  return fixtureChange(files, script, scriptPath, example, {
+    edit: (each) => keepingEdits(script, each, kept),
+    create: () => keepingText(script, kept),
+  });
+}
+
+/** To the fixture that the example came from, or else to a new one. */
+function fixtureChange(
+  files: Files,
+  script: LoadedScript,
+  scriptPath: string,
+  { top }: Example,
+  { edit, create }: { edit: (fixture: Fixture) => TextEdit[]; create: () => string },
+): FixtureChange {
+  const fixture = script.fixtures().find(({ name }) => name === top.fixture);
+  return {
+    path:
+      fixturePaths(files, scriptPath).find((each) => files.paths.displayName(each) === fixture?.name) ??
+      mainFixturePath(scriptPath),
+    before: fixture?.files.at(-1)?.source.text,
+    edits: fixture ? edit(fixture) : [{ start: 0, end: 0, text: create() }],
   };
 }

@@ -9,6 +9,12 @@ import type { Job, Jobs, WorkerOrder, WorkerReply } from './worker';
 const idle = new Map<Lane, Worker>();
 type Lane = 'asked' | 'background';
 
+interface JobOptions {
+  readonly bundle?: string;
+  readonly onVerdict?: (verdict: Verdict) => void;
+  readonly onProgress?: (share: number) => void;
+}
+
 /**
  * Does a job off the main thread. Rejects with `Unusable` if a fixture or sneq.json cannot be used, and with
  * the signal's reason once it is aborted. `bundle` is the sneq command, which in a worker serves jobs.
@@ -18,7 +24,7 @@ export function inWorker<Name extends Job>(
   job: Name,
   request: Parameters<Jobs[Name]>[1],
   signal: AbortSignal,
-  { bundle = __filename, onVerdict }: { bundle?: string; onVerdict?: (verdict: Verdict) => void } = {},
+  { bundle = __filename, onVerdict, onProgress }: JobOptions = {},
 ): Promise<ReturnType<Jobs[Name]>> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
@@ -29,6 +35,7 @@ export function inWorker<Name extends Job>(
     const onReply = (reply: WorkerReply<Name>): void => {
       if (signal.aborted) return;
       if ('verdict' in reply) return onVerdict?.(reply.verdict);
+      if ('progress' in reply) return onProgress?.(reply.progress);
       signal.removeEventListener('abort', cancel);
       worker.off('message', onReply).off('error', onError).off('exit', onExit);
       retire(worker, lane);

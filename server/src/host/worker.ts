@@ -12,6 +12,7 @@ import { DISK } from './disk';
 import { exploreFile } from './explore-file';
 import { editorFindings, coveringFixture } from './explore-jobs';
 import { loadBuiltParser } from './parser';
+import { reportJob, type ReportOutput, type ReportRequest } from './report-job';
 import { discoverTests } from './test-view/discover';
 import { expectationEdits } from './test-view/expectations';
 import type { ScriptCoverage, TestRunRequest, Verdict } from './test-view/messages';
@@ -24,6 +25,8 @@ const JOBS = {
   exploreFile,
   explore: editorFindings,
   newFixture: coveringFixture,
+  report: (files: Files, request: ReportRequest): ReportOutput =>
+    reportJob(files, request, (progress) => parentPort?.postMessage({ progress } satisfies WorkerReply)),
   discoverTests,
   expectationEdits,
   runTests: (files: Files, request: TestRunRequest): ScriptCoverage[] =>
@@ -43,7 +46,8 @@ export type WorkerReply<Name extends Job = Job> =
   | { readonly output: ReturnType<Jobs[Name]> }
   | { readonly unusable: string }
   /** Any number of these come before a job's end. */
-  | { readonly verdict: Verdict };
+  | { readonly verdict: Verdict }
+  | { readonly progress: number };
 
 /** What `sneq run` prints, and the values that were set on the way. */
 interface RunOutput {

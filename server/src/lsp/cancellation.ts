@@ -17,7 +17,7 @@ export async function cancellably<Result>(
   client: Client,
   title: string,
   request: CancellationToken,
-  work: (signal: AbortSignal) => Promise<Result>,
+  work: (signal: AbortSignal, onProgress: (share: number) => void) => Promise<Result>,
 ): Promise<Result> {
   const controller = abortedBy(request);
   const cancel = (): void => controller.abort();
@@ -34,8 +34,13 @@ export async function cancellably<Result>(
     );
   }, QUIET_MILLISECONDS);
 
+  const onProgress = (share: number): void => {
+    const percent = Math.floor(share * 100);
+    if (progress) client.inBackground(progress.then((reporter) => reporter.report(percent, `${percent}%`)));
+  };
+
   try {
-    return await work(controller.signal);
+    return await work(controller.signal, onProgress);
   } finally {
     clearTimeout(timer);
     if (progress) client.inBackground(progress.then((reporter) => reporter.done()));

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { type CodeAction, CodeActionKind, MessageType, type WorkspaceEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import type { EditorFinding, FixtureChange } from '../host/explore-jobs';
+import type { EditorCase, EditorFinding, FixtureChange } from '../host/explore-jobs';
 import { createFiles } from '../host/write';
 import { code } from '../text/phrases';
 import { applyEdits, type Span } from '../text/span';
@@ -10,14 +10,13 @@ import { Unusable } from '../text/unusable';
 import type { Client } from './client';
 import { answerTo } from './failures';
 import type { Feature } from './feature';
-import { FINDINGS } from './findings';
+import { FINDINGS, OPENED_CASES } from './findings';
 import type { OpenScript, OpenScripts } from './open-scripts';
 import { rangeOf } from './positions';
+import { DEBUG_CASE_COMMAND, KEEP_CASE_COMMAND } from './report-protocol';
 import { pathOf } from './uris';
 
-/** The arguments of each are `[uri, id]`, as a code action gives them. */
-const ADD_CASE = 'sneq.addFindingAsCase';
-const DEBUG = 'sneq.debugFinding';
+/** Its arguments are `[uri, id]`, as a code action gives them. */
 const RULE_OUT = 'sneq.ruleOutFinding';
 
 /** For the findings on the lines of `span`. Each needs a script on disk. */
@@ -35,24 +34,24 @@ export function findingActions(script: OpenScript, span: Span): CodeAction[] {
         command: { title, command, arguments: [document.uri, idOf(finding)] },
       });
       return [
-        ...(asCase ? [action(ADD_CASE, `Add this booking as a case: ${name}`)] : []),
-        action(DEBUG, `Debug this booking: ${name}`),
+        ...(asCase ? [action(KEEP_CASE_COMMAND, `Add this booking as a case: ${name}`)] : []),
+        action(DEBUG_CASE_COMMAND, `Debug this booking: ${name}`),
         ...(ruleOut ? [action(RULE_OUT, `Rule it out: add ${ruleOut.entry} to "possible"`)] : []),
       ];
     });
 }
 
 export const findingCommands: Feature = (client, scripts) => {
-  const offer = (command: string, work: (finding: EditorFinding, path: string) => unknown): void => {
+  const offer = (command: string, work: (finding: EditorCase, path: string) => unknown): void => {
     client.commands.set(command, async ([uri, id]) => {
       try {
         scripts.followFiles();
         const script = typeof uri === 'string' ? scripts.get(uri) : undefined;
-        const finding = script && FINDINGS.get(script)?.find((each) => idOf(each) === id);
+        const finding = script && caseWithId(script, id);
         const path = script && pathOf(script.document.uri);
         if (!finding || path === undefined)
           throw new Unusable(
-            'The script or its fixture has changed since this was offered. Ask for the fixes again.',
+            'The script or its fixture has changed since this was offered. Ask for it again.',
           );
         return await work(finding, path);
       } catch (error) {
@@ -63,9 +62,9 @@ export const findingCommands: Feature = (client, scripts) => {
       }
     });
   };
-  offer(ADD_CASE, ({ asCase }) => change(client, scripts, asCase, 'Added the case to'));
+  offer(KEEP_CASE_COMMAND, ({ asCase }) => change(client, scripts, asCase, 'Added the case to'));
   offer(RULE_OUT, ({ ruleOut }) => change(client, scripts, ruleOut, 'Ruled it out in'));
-  offer(DEBUG, ({ fixtureText }, program) => {
+  offer(DEBUG_CASE_COMMAND, ({ fixtureText }, program) => {
     const launch = { program, fixtureText };
     if (client.wants('sneq/startDebugging')) client.notify('sneq/startDebugging', launch);
     else client.show(MessageType.Info, `Launch ${code('sneq dap')} with ${JSON.stringify(launch)}`);
@@ -73,6 +72,11 @@ export const findingCommands: Feature = (client, scripts) => {
   });
   return {};
 };
+
+function caseWithId(script: OpenScript, id: unknown): EditorCase | undefined {
+  const opened = OPENED_CASES.get(script);
+  return opened?.caseId === id ? opened : FINDINGS.get(script)?.find((each) => idOf(each) === id);
+}
 
 function idOf({ code: rule, start, end, name }: EditorFinding): string {
   return `${rule} ${start}-${end} ${name}`;

@@ -50,7 +50,7 @@ async function previewOf(
   }
 }
 
-async function failed(failure: string): Promise<Preview> {
+export async function failed(failure: string): Promise<{ obstacle: string; failure: string }> {
   // Loaded late, as it brings a Markdown renderer that nothing else here needs.
   const { obstacleHtml } = await import('../views/page');
   return { obstacle: obstacleHtml(failure), failure };

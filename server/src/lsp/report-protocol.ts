@@ -1,6 +1,6 @@
 // The reports of `sneq replay` and `sneq diff`, for an editor. The VS Code extension imports this file too.
 
-/** Arguments: `[uri, caseId]`, as a report with an opened case gives them. */
+/** Arguments: `[uri, caseId]`, as a report or the code action of a finding gives them. */
 export const KEEP_CASE_COMMAND = 'sneq.addFindingAsCase';
 export const DEBUG_CASE_COMMAND = 'sneq.debugFinding';
 

@@ -11,13 +11,14 @@ export function running<Result>(
   client: Client,
   script: OpenScript,
   token: CancellationToken,
-  work: (request: ScriptRequest, signal: AbortSignal) => Promise<Result>,
+  work: (request: ScriptRequest, signal: AbortSignal, onProgress: (share: number) => void) => Promise<Result>,
+  doing = 'Running',
 ): Promise<Result> {
   const { document } = script;
   // So that a later change to a fixture outdates this run's values.
   fixturesOf(client, document);
-  return cancellably(client, `Running ${fileNameOf(document.uri)}`, token, (signal) =>
-    work(requestOf(script), signal),
+  return cancellably(client, `${doing} ${fileNameOf(document.uri)}`, token, (signal, onProgress) =>
+    work(requestOf(script), signal, onProgress),
   );
 }
 

@@ -20,6 +20,7 @@ import { OpenScripts } from './open-scripts';
 import { preview } from './preview';
 import { folding, selectionRanges } from './ranges';
 import { renaming } from './rename';
+import { reports } from './reports';
 import { runCommand } from './run-command';
 import { runLens } from './run-lens';
 import { scriptRequests } from './script-requests';
@@ -39,6 +40,7 @@ const FEATURES: readonly Feature[] = [
   completion,
   signatureHelp,
   preview,
+  reports,
   runCommand,
   runLens,
   templates,

@@ -34,13 +34,21 @@ export function barsHtml(title: string, groups: readonly BarGroup[]): Content {
 
   const barHtml = ({ size, text }: Bar, top: number, isBefore: boolean): Html => {
     const [from, to] = [x(Math.min(0, size)), x(Math.max(0, size))];
-    return html`<rect class="bar ${isBefore && 'before'}" x="${from}" y="${top}" width="${to - from}" height="${BAR.height}" />
+    return html`<rect
+        class="bar ${isBefore && 'before'}"
+        x="${from}"
+        y="${top}"
+        width="${to - from}"
+        height="${BAR.height}"
+      />
       <text x="${to + 6}" y="${top + BAR.height - 2}">${text}</text>`;
   };
   const rows = shown.map(({ name, bars }, row) => {
     const top = row * step + BAR.gap / 2;
     return [
-      html`<text x="${PLOT.left - 8}" y="${top + (count * BAR.step) / 2 + 3}" text-anchor="end">${abridged(name, NAME_LENGTH)}</text>`,
+      html`<text x="${PLOT.left - 8}" y="${top + (count * BAR.step) / 2 + 3}" text-anchor="end"
+        >${abridged(name, NAME_LENGTH)}</text
+      >`,
       bars.map((bar, index) => barHtml(bar, top + index * BAR.step, index < count - 1)),
     ];
   });
@@ -50,7 +58,11 @@ export function barsHtml(title: string, groups: readonly BarGroup[]): Content {
     count > 1 ? '. Hollow bars are before, and solid bars after.' : '.',
   ].join('');
   return html`<p class="quiet">${caption}</p>
-    <svg role="img" aria-label="${caption} The table below has the figures." viewBox="0 0 ${WIDTH} ${shown.length * step}">
+    <svg
+      role="img"
+      aria-label="${caption} The table below has the figures."
+      viewBox="0 0 ${WIDTH} ${shown.length * step}"
+    >
       <path class="grid" d="M${x(0)} 0V${shown.length * step}" />
       ${rows}
     </svg>`;

@@ -35,7 +35,10 @@ export function openButton(key: number, label: string, name: string, opened: Ope
 }
 
 export function openedHtml(key: number, opened: Opened | undefined): Content {
-  return key === opened?.key && html`<article class="opened" aria-label="The opened case">${opened.detail}</article>`;
+  return (
+    key === opened?.key &&
+    html`<article class="opened" aria-label="The opened case">${opened.detail}</article>`
+  );
 }
 
 /** Leaves out a column in which no row has anything. The first names each row. */

@@ -6,7 +6,7 @@ import { exactMomentText } from '../fixtures/encode';
 import { SAMPLE_FIXTURE, type Fixture } from '../fixtures/fixture';
 import { caseEdits, newFixtureText, type NewCase } from '../fixtures/additions';
 import { parseJson } from '../fixtures/json';
-import { smallestOverrides } from '../fixtures/smallest';
+import { isSameSituation, smallestOverrides } from '../fixtures/smallest';
 import type { Example, Exploration, Finding } from '../search/exploration';
 import { priceOf } from '../simulation/effects/price';
 import { crashOf, simulator, type CaseResult } from '../simulation/simulate';
@@ -41,9 +41,19 @@ export function casesForFinding(script: LoadedScript, finding: Finding): Kept[] 
 
 /** Passing cases for the branches that no case takes yet, with their results. */
 export function casesForCover(script: LoadedScript, { cover }: Exploration): Kept[] {
-  const simulate = simulator(script.checked);
-  return cover(testedCases(script)).map((example) => {
-    const update = updateFor(simulate({ ...example.subject, expect: EMPTY }), script.checked.lines);
+  return withResults(script, cover(testedCases(script)));
+}
+
+/** The booking with its result, unless it is a case already. One that crashes fails until the script is mended. */
+export function casesForExample(script: LoadedScript, example: Example): Kept[] {
+  const isKept = testedCases(script).some((subject) => isSameSituation(subject, example.subject));
+  return isKept ? [] : withResults(script, [example]);
+}
+
+function withResults({ checked }: LoadedScript, examples: readonly Example[]): Kept[] {
+  const simulate = simulator(checked);
+  return examples.map((example) => {
+    const update = updateFor(simulate({ ...example.subject, expect: EMPTY }), checked.lines);
     return { ...example, expect: typeof update === 'string' ? EMPTY : update.expect };
   });
 }
