@@ -7,6 +7,8 @@ import { actionButton, type Opened, openButton, openedHtml } from './report-part
 export interface Versions {
   readonly old: string;
   readonly new: string;
+  /** The file that they were compared on, if any. */
+  readonly bookings?: string;
 }
 
 const CHANGE_TAGS: Readonly<Record<Disagreement['change'], Tone>> = {
@@ -35,13 +37,17 @@ export function uncomparedHtml(versions: Versions, title: string, detail: string
 export function versionsHtml(versions: Versions): Html {
   return html`<header>
     <h1>${versions.new}</h1>
-    <span class="quiet">against ${versions.old}</span>
+    <span class="quiet">against ${versions.old}${versions.bookings && `, on ${versions.bookings}`}</span>
   </header>`;
+}
+
+export function changeTag(change: Disagreement['change']): Html {
+  return html`<span class="tag ${CHANGE_TAGS[change]}">${change}</span>`;
 }
 
 function differenceHtml(difference: Disagreement, place: number, opened: Opened | undefined): Content {
   const { change, message, example } = difference;
-  return html`<p><span class="tag ${CHANGE_TAGS[change]}">${change}</span>${prose(message)}</p>
+  return html`<p>${changeTag(change)}${prose(message)}</p>
     <p>${openButton(place, 'Open as a case', example.name, opened)}</p>
     ${openedHtml(place, opened)}`;
 }

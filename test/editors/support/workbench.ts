@@ -23,7 +23,7 @@ export class Workbench {
   }
 
   get previewTab() {
-    return this.page.locator('.tab', { hasText: /^Preview / });
+    return this.page.locator('.tab', { hasText: /^(Preview|Replay|Compare) / });
   }
 
   get statusBar() {
