@@ -33,9 +33,7 @@ export async function answer(
 ): Promise<Bookings | undefined> {
   const options = { title: 'How should the bookings be read?', placeHolder: prompt, ignoreFocusOut: true };
   const picked = await window.showQuickPick(choices, options, token);
-  return (
-    picked && { ...bookings, ...picked.reading, columns: { ...bookings.columns, ...picked.reading.columns } }
-  );
+  return picked && { ...picked.reading, uri: bookings.uri };
 }
 
 /** A repository's own settings can make git start any program. */

@@ -3,7 +3,7 @@ import { LIMITS } from '../text/limits';
 import { Unusable } from '../text/unusable';
 import type { UnsavedTexts } from '../workspace/files';
 import type { Verdict } from './test-view/messages';
-import type { Job, Jobs, WorkerOrder, WorkerReply } from './worker';
+import type { Job, JobOutput, Jobs, WorkerOrder, WorkerReply } from './worker';
 
 /** Starting a worker takes far longer than most runs, so one waits for the next job. Exploring has its own, so that a run never waits for a new one. */
 const idle = new Map<Lane, Worker>();
@@ -25,7 +25,7 @@ export function inWorker<Name extends Job>(
   request: Parameters<Jobs[Name]>[1],
   signal: AbortSignal,
   { bundle = __filename, onVerdict, onProgress }: JobOptions = {},
-): Promise<ReturnType<Jobs[Name]>> {
+): Promise<JobOutput<Name>> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     const lane = job === 'explore' ? 'background' : 'asked';

@@ -3,7 +3,7 @@ import { type CaseValues, lastValuesOf, LastValuesRecording } from '../simulatio
 import { jsonReport } from '../simulation/report-json';
 import { PLAIN } from '../simulation/text/layout';
 import { textReport } from '../simulation/text/report';
-import { orUnusable, Unusable } from '../text/unusable';
+import { Unusable } from '../text/unusable';
 import { type Files, type UnsavedTexts, withUnsaved } from '../workspace/files';
 import type { ScriptRequest } from '../workspace/load';
 import { previewScript } from '../workspace/preview';
@@ -12,7 +12,8 @@ import { DISK } from './disk';
 import { exploreFile } from './explore-file';
 import { editorFindings, coveringFixture } from './explore-jobs';
 import { loadBuiltParser } from './parser';
-import { reportJob, type ReportOutput, type ReportRequest } from './report-job';
+import { reportJob, type ReportOutput } from './report-job';
+import type { ReportRequest } from './reports';
 import { discoverTests } from './test-view/discover';
 import { expectationEdits } from './test-view/expectations';
 import type { ScriptCoverage, TestRunRequest, Verdict } from './test-view/messages';
@@ -25,7 +26,7 @@ const JOBS = {
   exploreFile,
   explore: editorFindings,
   newFixture: coveringFixture,
-  report: (files: Files, request: ReportRequest): ReportOutput =>
+  report: (files: Files, request: ReportRequest): Promise<ReportOutput> =>
     reportJob(files, request, (progress) => parentPort?.postMessage({ progress } satisfies WorkerReply)),
   discoverTests,
   expectationEdits,
@@ -35,6 +36,7 @@ const JOBS = {
 
 export type Jobs = typeof JOBS;
 export type Job = keyof Jobs;
+export type JobOutput<Name extends Job> = Awaited<ReturnType<Jobs[Name]>>;
 
 export interface WorkerOrder {
   readonly job: Job;
@@ -43,7 +45,7 @@ export interface WorkerOrder {
 }
 
 export type WorkerReply<Name extends Job = Job> =
-  | { readonly output: ReturnType<Jobs[Name]> }
+  | { readonly output: JobOutput<Name> }
   | { readonly unusable: string }
   /** Any number of these come before a job's end. */
   | { readonly verdict: Verdict }
@@ -61,14 +63,21 @@ interface RunOutput {
 /** The worker's side of `inWorker`. */
 export async function serveJobs(): Promise<void> {
   await loadBuiltParser();
-  parentPort?.on('message', (order: WorkerOrder) => parentPort?.postMessage(replyTo(order)));
+  parentPort?.on('message', (order: WorkerOrder) => {
+    // A rejection is a bug, and ends the worker with its error.
+    void replyTo(order).then((reply) => parentPort?.postMessage(reply));
+  });
 }
 
-function replyTo(order: WorkerOrder): WorkerReply {
+async function replyTo(order: WorkerOrder): Promise<WorkerReply> {
   const files = withUnsaved(DISK, order.unsaved);
-  // `inWorker` has matched the request to its job.
-  const output = orUnusable(() => JOBS[order.job](files, order.request as never));
-  return output instanceof Unusable ? { unusable: output.message } : { output };
+  try {
+    // `inWorker` has matched the request to its job.
+    return { output: await JOBS[order.job](files, order.request as never) };
+  } catch (error) {
+    if (error instanceof Unusable) return { unusable: error.message };
+    throw error;
+  }
 }
 
 function runOutput(files: Files, request: ScriptRequest): RunOutput {

@@ -33,7 +33,7 @@ export interface Reading {
   readonly sheet?: string;
 }
 
-/** What a file of bookings leaves open. Ask again with a choice's `reading` added to `bookings`. */
+/** What a file of bookings leaves open. Ask again with a choice's `reading`, which holds the earlier answers too. */
 export interface Question {
   readonly prompt: string;
   readonly choices: readonly { readonly label: string; readonly reading: Reading }[];

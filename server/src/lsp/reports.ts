@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { CancellationToken } from 'vscode-languageserver';
-import type { ReportRequest } from '../host/report-job';
+import type { Bookings, ReportRequest } from '../host/reports';
 import { inWorker } from '../host/run-in-worker';
 import { GROUPINGS } from '../replay/report';
 import { code, listed } from '../text/phrases';
@@ -12,7 +12,7 @@ import type { Feature } from './feature';
 import { OPENED_CASES } from './findings';
 import type { OpenScripts } from './open-scripts';
 import { failed } from './preview';
-import type { Report } from './report-protocol';
+import type { Reading, Report } from './report-protocol';
 import { running } from './running';
 import { pathOf } from './uris';
 
@@ -43,7 +43,11 @@ async function reportOf(
         inWorker(client.unsaved, 'report', { ...choice, script: request }, signal, { onProgress }),
       choice.against === undefined ? 'Replaying' : 'Comparing',
     );
-    if ('obstacle' in output) return output;
+    if ('obstacle' in output) {
+      const { obstacle, question } = output;
+      const choices = question?.choices.map(({ label, bookings }) => ({ label, reading: readingOf(bookings) }));
+      return { obstacle, question: question && choices && { prompt: question.prompt, choices } };
+    }
     if (!output.opened) return { page: output.page };
     const caseId = randomUUID();
     OPENED_CASES.set(script, { ...output.opened, caseId });
@@ -64,7 +68,7 @@ function choiceIn(params: Params): Choice {
   };
 }
 
-function bookingsIn(params: Params): Choice['bookings'] {
+function bookingsIn(params: Params): Bookings {
   const path = pathOf(textAt(params, 'uri'));
   if (path === undefined) throw new Unusable('The bookings must be a file on this computer.');
   const columns = (params.columns ?? {}) as Params;
@@ -74,6 +78,10 @@ function bookingsIn(params: Params): Choice['bookings'] {
     dates: optional(params, 'dates', oneOf(['dmy', 'mdy'] as const)),
     sheet: optional(params, 'sheet', textAt),
   };
+}
+
+function readingOf({ columns = new Map<string, string>(), dates, sheet }: Bookings): Reading {
+  return { columns: Object.fromEntries(columns), dates, sheet };
 }
 
 function optional<T>(params: Params, key: string, read: (params: Params, key: string) => T): T | undefined {
