@@ -93,7 +93,7 @@ describe('sneq/report', function () {
     for (;;) {
       const answer = await report({ bookings: { ...bookings, ...reading }, by: 'month' });
       if (!answer.question) {
-        assert.match(textOf(answer), /2\.00 recorded.*(2026-03|Mar)/);
+        assert.match(textOf(answer), /Recorded in the file: 2\.00.*(2026-03|Mar)/);
         break;
       }
       asked.push(answer.question.choices.map((choice) => choice.label));

@@ -26,7 +26,7 @@ function reportOf(prices) {
     price: Decimal.whole(price),
     recordedPrice: null,
   }));
-  const totalsOf = (price) => ({ ...COUNTS, price: Decimal.whole(price), recordedPrice: null });
+  const totalsOf = (price) => ({ ...COUNTS, priceChange: null, price: Decimal.whole(price), recordedPrice: null });
   return {
     kind: 'rate',
     by: 'person',
@@ -40,9 +40,7 @@ function reportOf(prices) {
 }
 
 function replayed(prices) {
-  const report = reportOf(prices);
-  const entries = report.rows.map((row) => ({ status: row.status, reason: row.reason, rows: [row] }));
-  return replayHtml({ script: MARKUP, bookings: MARKUP }, report, entries).markup;
+  return replayHtml({ script: MARKUP, bookings: MARKUP }, reportOf(prices)).markup;
 }
 
 function compared(old, now) {

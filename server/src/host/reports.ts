@@ -68,7 +68,7 @@ async function replayed({ files, script, path, request, progress }: Work, bookin
   });
   const names = { script: files.paths.basename(path), bookings: files.paths.basename(bookings.path) };
   return {
-    draw: (opened) => replayHtml(names, done.report, entriesOf(done.report), opened),
+    draw: (opened) => replayHtml(names, done.report, opened),
     exampleAt: (line) => rowExample(done, base, line),
   };
 }

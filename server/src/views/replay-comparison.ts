@@ -6,16 +6,15 @@ import {
   type ReplayComparison,
   type RowChange,
 } from '../replay/compare';
+import { amountText, differenceText } from '../replay/figures';
 import type { Report, ReportRow, Totals } from '../replay/report';
-import { moneyText } from '../simulation/text/quantities';
-import { capitalized, counted } from '../text/phrases';
-import type { Decimal } from '../values/decimal';
+import { CHANGES } from '../simulation/change';
+import { capitalized } from '../text/phrases';
 import { barsHtml } from './bars';
 import { changeTag, type Versions, versionsHtml } from './comparison';
 import { type Content, html, type Html, MOST_ROWS, prose, section, verdict } from './html';
-import { entriesHtml, groupsHtml, measureOf, readingHtml, rowHtml, tallyOf } from './replay';
+import { entriesHtml, groupsHtml, measureOf, readingHtml, rowHtml, rowsText, tallyOf } from './replay';
 import { type Column, type Opened, tableHtml } from './report-parts';
-import { CHANGES } from '../simulation/change';
 
 const FIGURES: readonly Column<GroupChange>[] = [
   ...(['blocked', 'changed', 'failed'] as const).map((key) => ({
@@ -24,9 +23,9 @@ const FIGURES: readonly Column<GroupChange>[] = [
       group.old[key] + group.new[key] > 0 && `${group.old[key]} → ${group.new[key]}`,
     isNumber: true,
   })),
-  { title: 'Before', cell: ({ old }) => old.price && moneyText(old.price), isNumber: true },
-  { title: 'After', cell: (group) => group.new.price && moneyText(group.new.price), isNumber: true },
-  { title: 'Change', cell: (group) => group.new.price && riseText(priceRise(group)), isNumber: true },
+  { title: 'Before', cell: ({ old }) => old.price && amountText(old.price), isNumber: true },
+  { title: 'After', cell: (group) => group.new.price && amountText(group.new.price), isNumber: true },
+  { title: 'Change', cell: (group) => group.new.price && differenceText(priceRise(group)), isNumber: true },
 ];
 
 /** `report` is the replay of the new script. */
@@ -45,7 +44,7 @@ export function replayComparisonHtml(
   const headline =
     differences.length === 0
       ? 'No row differs'
-      : `${counted(differences.length, 'row')} ${differences.length === 1 ? 'differs' : 'differ'}`;
+      : `${rowsText(differences.length)} ${differences.length === 1 ? 'differs' : 'differ'}`;
   return html`${versionsHtml(versions)}
   ${verdict(differences.length > 0 ? 'warning' : 'neutral', headline, totalsText(totals))}
   ${
@@ -66,13 +65,9 @@ export function replayComparisonHtml(
 
 function totalsText(totals: BeforeAndAfter<Totals>): string {
   const side = (each: Totals): string =>
-    `${each.price ? `${moneyText(each.price)} before tax. ` : ''}${tallyOf(each)}`;
-  const rise = totals.new.price ? `\nChange: ${riseText(priceRise(totals))}` : '';
+    `${each.price ? `${amountText(each.price)} before tax. ` : ''}${tallyOf(each)}`;
+  const rise = totals.new.price ? `\nChange: ${differenceText(priceRise(totals))}` : '';
   return `Before: ${side(totals.old)}\nAfter: ${side(totals.new)}${rise}`;
-}
-
-function riseText(rise: Decimal): string {
-  return `${rise.isNegative || rise.isZero ? '' : '+'}${moneyText(rise)}`;
 }
 
 function differenceHtml(difference: RowChange, opened: Opened | undefined): Content {
@@ -83,5 +78,5 @@ function differenceHtml(difference: RowChange, opened: Opened | undefined): Cont
 }
 
 function outcomeOf({ status, price, reason }: ReportRow): Content {
-  return [price ? moneyText(price) : status, reason && [' (', prose(reason), ')']];
+  return [price ? amountText(price) : status, reason && [' (', prose(reason), ')']];
 }

@@ -1,3 +1,4 @@
+import { amountText, countText, differenceText } from '../replay/figures';
 import {
   type Entry,
   type Group,
@@ -8,8 +9,9 @@ import {
   type RowStatus,
   type Totals,
 } from '../replay/report';
-import { momentText, moneyText } from '../simulation/text/quantities';
-import { capitalized, counted } from '../text/phrases';
+import { entriesOf } from '../replay/totals';
+import { momentText } from '../simulation/text/quantities';
+import { capitalized } from '../text/phrases';
 import { type Bar, barsHtml } from './bars';
 import {
   bulleted,
@@ -17,6 +19,7 @@ import {
   factList,
   html,
   type Html,
+  leftOut,
   MOST_ROWS,
   prose,
   section,
@@ -38,30 +41,31 @@ const STATUS_TONES: Partial<Record<RowStatus, Tone>> = {
   blocked: 'warning',
 };
 const MOST_OF_ONE_CAUSE = 5;
+const MOST_PRICES = 20;
 
 const GROUP_FIGURES: readonly Column<Group>[] = [
-  { title: 'Ran', cell: ({ ran }) => String(ran), isNumber: true },
+  { title: 'Ran', cell: ({ ran }) => countText(ran), isNumber: true },
   ...COUNTS.map((key) => ({
     title: capitalized(key),
-    cell: (group: Group) => group[key] > 0 && group[key],
+    cell: (group: Group) => group[key] > 0 && countText(group[key]),
     isNumber: true,
   })),
-  { title: 'Price', cell: ({ price }) => price && moneyText(price), isNumber: true },
+  { title: 'Price', cell: ({ price }) => price && amountText(price), isNumber: true },
   {
     title: 'Recorded',
-    cell: ({ recordedPrice }) => recordedPrice && moneyText(recordedPrice),
+    cell: ({ recordedPrice }) => recordedPrice && amountText(recordedPrice),
     isNumber: true,
   },
+  { title: 'Change', cell: ({ priceChange }) => priceChange && differenceText(priceChange), isNumber: true },
 ];
 
-/** `entries` are the rows worth a look. */
 export function replayHtml(
   names: Replayed,
   report: Report,
-  entries: readonly Entry[],
   opened?: Opened,
 ): Html {
   const { totals, groups, by } = report;
+  const entries = entriesOf(report.rows);
   const { title, barOf } = measureOf([totals]);
   const bars = groups.map((group) => ({ name: group.name, bars: [barOf(group)] }));
   const nameColumn = { title: capitalized(by), cell: ({ name }: Group) => name };
@@ -70,16 +74,14 @@ export function replayHtml(
       <h1>${names.script}</h1>
       <span class="quiet">on ${names.bookings}</span>
     </header>
-    ${verdict(toneOf(totals), headlineOf(totals), tallyOf(totals))}
+    ${totalsHtml(totals)}
     ${groupsHtml(by, [barsHtml(`${title} by ${by}`, bars), groups.length > 0 && tableHtml('groups', 'Totals', [nameColumn, ...GROUP_FIGURES], groups)])}
     ${section('Rows worth a look', entries.length === 0 ? html`<p class="quiet">None.</p>` : entriesHtml(listed, entries.length))}
     ${readingHtml(report)}`;
 }
 
 export function entriesHtml(listed: readonly Content[], count: number): Html {
-  const hidden = count - listed.length;
-  return html`<div class="plain entries">${bulleted(listed)}</div>
-    ${hidden > 0 && html`<p class="quiet">${hidden} more not shown.</p>`}`;
+  return html`<div class="plain entries">${bulleted(listed)}</div>${leftOut(count)}`;
 }
 
 export function groupsHtml(by: Grouping, content: Content): Html {
@@ -103,14 +105,14 @@ export function measureOf(all: readonly Totals[]): { title: string; barOf: (tota
   if (all.some(({ price }) => price))
     return {
       title: 'Price before tax',
-      barOf: ({ price }) => ({ size: price?.toNumber() ?? 0, text: price ? moneyText(price) : '' }),
+      barOf: ({ price }) => ({ size: price?.toNumber() ?? 0, text: price ? amountText(price) : '' }),
     };
   const key =
     (['blocked', 'changed', 'failed'] as const).find((each) => all.some((totals) => totals[each] > 0)) ??
     'ran';
   return {
     title: key === 'ran' ? 'Rows that ran' : `Rows ${key}`,
-    barOf: (totals) => ({ size: totals[key], text: String(totals[key]) }),
+    barOf: (totals) => ({ size: totals[key], text: countText(totals[key]) }),
   };
 }
 
@@ -143,34 +145,42 @@ export function rowHtml(row: ReportRow, opened: Opened | undefined, figures?: Co
 }
 
 export function tallyOf(totals: Totals): string {
-  const counts = COUNTS.flatMap((key) => (totals[key] > 0 ? `${totals[key]} ${key}` : []));
-  return `${totals.ran} of ${counted(totals.rows, 'row')} ran${counts.length > 0 ? `. ${counts.join(', ')}` : ''}.`;
+  const counts = COUNTS.flatMap((key) => (totals[key] > 0 ? `${countText(totals[key])} ${key}` : []));
+  return `${countText(totals.ran)} of ${rowsText(totals.rows)} ran${counts.length > 0 ? `. ${counts.join(', ')}` : ''}.`;
 }
 
-function toneOf({ failed, unreadable, blocked }: Totals): Tone {
-  if (failed + unreadable > 0) return 'error';
-  return blocked > 0 ? 'warning' : 'neutral';
+export function rowsText(count: number): string {
+  return `${countText(count)} ${count === 1 ? 'row' : 'rows'}`;
 }
 
-function headlineOf({ price, recordedPrice, blocked, ran }: Totals): string {
-  if (price)
-    return `${moneyText(price)} before tax${recordedPrice ? `, against ${moneyText(recordedPrice)} recorded` : ''}`;
-  return blocked > 0
-    ? `${blocked} of ${counted(ran, 'booking')} blocked`
-    : `${counted(ran, 'booking')} replayed`;
+function totalsHtml(totals: Totals): Html {
+  const { ran, blocked, failed, unreadable, price, recordedPrice, priceChange } = totals;
+  const isIncomplete = failed + unreadable > 0;
+  const verdicts = blocked > 0 ? `${countText(blocked)} of ${rowsText(ran)} blocked` : `${rowsText(ran)} replayed`;
+  return verdict(
+    isIncomplete ? 'error' : blocked > 0 ? 'warning' : 'neutral',
+    price ? `${amountText(price)} before tax` : verdicts,
+    [
+      tallyOf(totals),
+      price && isIncomplete && ' The total leaves out rows that failed or could not be read.',
+      recordedPrice && priceChange && `\nRecorded in the file: ${amountText(recordedPrice)}. Change on those rows: ${differenceText(priceChange)}`,
+    ],
+  );
 }
 
 function entryHtml({ status, reason, rows }: Entry, opened: Opened | undefined): Content {
-  const shown = rows.slice(0, MOST_OF_ONE_CAUSE);
+  const size = ({ price, recordedPrice }: ReportRow): number =>
+    price && recordedPrice ? Math.abs(price.minus(recordedPrice).toNumber()) : 0;
+  const shown =
+    reason === null ? rows.toSorted((a, b) => size(b) - size(a)).slice(0, MOST_PRICES) : rows.slice(0, MOST_OF_ONE_CAUSE);
   const prices = ({ price, recordedPrice }: ReportRow): Content =>
-    price && `${moneyText(price)}${recordedPrice ? `, recorded ${moneyText(recordedPrice)}` : ''}`;
-  const cause = status === 'priced' ? 'The price differs from the recorded one.' : reason;
+    price && [recordedPrice && `${amountText(recordedPrice)} → `, amountText(price)];
   return [
     html`<p>
-      <span class="tag ${STATUS_TONES[status] ?? 'neutral'}">${status}</span
-      >${rows.length > 1 && html`<strong>${rows.length} rows.</strong> `}${cause && prose(cause)}
+      <span class="tag ${STATUS_TONES[status] ?? 'neutral'}">${status}</span><strong>${rowsText(rows.length)}.</strong>
+      ${prose(reason ?? 'The price is not the recorded one. The largest changes come first.')}
     </p>`,
     shown.map((row) => rowHtml(row, opened, prices(row))),
-    rows.length > shown.length && html`<p class="quiet">${rows.length - shown.length} more like these.</p>`,
+    leftOut(rows.length, shown.length),
   ];
 }
