@@ -107,7 +107,10 @@ describe('sneq/report', function () {
 
   it('names the cause of a request that cannot be met', async () => {
     const { editor, report, bookings } = await editing(RATE);
-    assert.match((await report({ bookings: { uri: editor.uriOf('no.csv') } })).failure, /no\.csv does not exist/);
+    assert.match(
+      (await report({ bookings: { uri: editor.uriOf('no.csv') } })).failure,
+      /no\.csv does not exist/,
+    );
     await assert.rejects(report({ bookings, by: 'colour' }), { code: ErrorCodes.InvalidParams });
     assert.match((await report({})).failure, /`bookings`/);
   });

@@ -26,7 +26,12 @@ function reportOf(prices) {
     price: Decimal.whole(price),
     recordedPrice: null,
   }));
-  const totalsOf = (price) => ({ ...COUNTS, priceChange: null, price: Decimal.whole(price), recordedPrice: null });
+  const totalsOf = (price) => ({
+    ...COUNTS,
+    priceChange: null,
+    price: Decimal.whole(price),
+    recordedPrice: null,
+  });
   return {
     kind: 'rate',
     by: 'person',
@@ -63,7 +68,13 @@ describe('the views of reports', () => {
 
   it('draw a bounded part of a huge report, and say what is left out', () => {
     const prices = Array.from({ length: 5000 }, (_, index) => index);
-    for (const page of [replayed(prices), compared(prices, prices.map((price) => price + 1))]) {
+    for (const page of [
+      replayed(prices),
+      compared(
+        prices,
+        prices.map((price) => price + 1),
+      ),
+    ]) {
       assert.equal(countOf(page, 'data-action="open"'), 100);
       assert.equal(countOf(page, 'scope="row"'), 100);
       assert.equal(countOf(page, '4900 more not shown'), 2);
@@ -84,11 +95,18 @@ describe('the views of reports', () => {
 
   it('draw bars to scale, on both sides of zero', () => {
     const chart = (sizes) =>
-      html`${barsHtml('Price', sizes.map((size) => ({ name: 'a', bars: [{ size, text: '' }] })))}`.markup;
+      html`${barsHtml(
+        'Price',
+        sizes.map((size) => ({ name: 'a', bars: [{ size, text: '' }] })),
+      )}`.markup;
     const edges = [...chart([30, 15, -10]).matchAll(/<rect[^>]*\sx="(\d+)"[^>]*width="(\d+)"/g)];
     assert.deepEqual(
       edges.map(([, x, width]) => [Number(x), Number(width)]),
-      [[200, 180], [200, 90], [140, 60]],
+      [
+        [200, 180],
+        [200, 90],
+        [140, 60],
+      ],
     );
     assert.equal(chart([0, 0]), '');
     assert.doesNotMatch(chart([Infinity, 1]), /NaN/);

@@ -24,7 +24,11 @@ export type ReportOutput =
     };
 
 /** Throws `Unusable`. */
-export async function reportJob(files: Files, request: ReportRequest, progress: Progress): Promise<ReportOutput> {
+export async function reportJob(
+  files: Files,
+  request: ReportRequest,
+  progress: Progress,
+): Promise<ReportOutput> {
   try {
     return await drawn(files, request, progress);
   } catch (error) {
@@ -32,7 +36,7 @@ export async function reportJob(files: Files, request: ReportRequest, progress: 
     if (!(error instanceof Ambiguous) || !bookings) throw error;
     const choices = error.candidates.map((candidate) => ({
       label: candidate.label,
-      bookings: { ...bookings, ...answered(bookings, error, candidate) },
+      bookings: answered(bookings, error, candidate),
     }));
     return { obstacle: obstacleHtml(error.question), question: { prompt: error.question, choices } };
   }

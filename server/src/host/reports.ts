@@ -60,7 +60,10 @@ export function reportOf(work: Work): Promise<Drawable> {
   return replayed(work, bookings);
 }
 
-async function replayed({ files, script, path, request, progress }: Work, bookings: Bookings): Promise<Drawable> {
+async function replayed(
+  { files, script, path, request, progress }: Work,
+  bookings: Bookings,
+): Promise<Drawable> {
   const base = baseCase(script);
   const done = replay(script.checked, base, await exportOf(files, bookings, base), {
     by: request.by,
@@ -73,17 +76,27 @@ async function replayed({ files, script, path, request, progress }: Work, bookin
   };
 }
 
-async function compared({ files, script, path, request, progress }: Work, revision: string): Promise<Drawable> {
+async function compared(
+  { files, script, path, request, progress }: Work,
+  revision: string,
+): Promise<Drawable> {
   const { bookings, by, clock } = request;
   const versions = {
     old: revision === 'HEAD' ? 'the last commit' : revision,
     new: files.paths.basename(path),
     bookings: bookings && files.paths.basename(bookings.path),
   };
-  const uncompared = (title: string, detail: string): Drawable => ({ draw: () => uncomparedHtml(versions, title, detail) });
+  const uncompared = (title: string, detail: string): Drawable => ({
+    draw: () => uncomparedHtml(versions, title, detail),
+  });
   const old = scriptAt(revision, path);
-  if (!old) return uncompared('A new script', `It is not in ${versions.old}, so there is nothing to compare it with.`);
-  if (isSameText(old.text, script.checked.script.text)) return uncompared('Not changed', `Its text is the same as in ${versions.old}.`);
+  if (!old)
+    return uncompared(
+      'A new script',
+      `It is not in ${versions.old}, so there is nothing to compare it with.`,
+    );
+  if (isSameText(old.text, script.checked.script.text))
+    return uncompared('Not changed', `Its text is the same as in ${versions.old}.`);
   // The editor's kind is that of the new text alone, and would hide a change of kind.
   const pair = loadPair(files, old, { ...request.script, kind: undefined, clock });
 
@@ -97,11 +110,15 @@ async function compared({ files, script, path, request, progress }: Work, revisi
   const base = baseCase(pair.new);
   const exported = await exportOf(files, bookings, base);
   const replayOf = (each: LoadedScript, halvesDone: number): Replay =>
-    replay(each.checked, baseCase(each), exported, { by, progress: (count, total) => progress((halvesDone + count / total) / 2) });
+    replay(each.checked, baseCase(each), exported, {
+      by,
+      progress: (count, total) => progress((halvesDone + count / total) / 2),
+    });
   const before = replayOf(pair.old, 0).report;
   const after = replayOf(pair.new, 1);
   return {
-    draw: (opened) => replayComparisonHtml(versions, compareReplays(before, after.report), after.report, opened),
+    draw: (opened) =>
+      replayComparisonHtml(versions, compareReplays(before, after.report), after.report, opened),
     exampleAt: (line) => rowExample(after, base, line),
   };
 }

@@ -45,7 +45,10 @@ async function reportOf(
     );
     if ('obstacle' in output) {
       const { obstacle, question } = output;
-      const choices = question?.choices.map(({ label, bookings }) => ({ label, reading: readingOf(bookings) }));
+      const choices = question?.choices.map(({ label, bookings }) => ({
+        label,
+        reading: readingOf(bookings),
+      }));
       return { obstacle, question: question && choices && { prompt: question.prompt, choices } };
     }
     if (!output.opened) return { page: output.page };

@@ -59,11 +59,7 @@ const GROUP_FIGURES: readonly Column<Group>[] = [
   { title: 'Change', cell: ({ priceChange }) => priceChange && differenceText(priceChange), isNumber: true },
 ];
 
-export function replayHtml(
-  names: Replayed,
-  report: Report,
-  opened?: Opened,
-): Html {
+export function replayHtml(names: Replayed, report: Report, opened?: Opened): Html {
   const { totals, groups, by } = report;
   const entries = entriesOf(report.rows);
   const { title, barOf } = measureOf([totals]);
@@ -81,7 +77,8 @@ export function replayHtml(
 }
 
 export function entriesHtml(listed: readonly Content[], count: number): Html {
-  return html`<div class="plain entries">${bulleted(listed)}</div>${leftOut(count)}`;
+  return html`<div class="plain entries">${bulleted(listed)}</div>
+    ${leftOut(count)}`;
 }
 
 export function groupsHtml(by: Grouping, content: Content): Html {
@@ -156,14 +153,17 @@ export function rowsText(count: number): string {
 function totalsHtml(totals: Totals): Html {
   const { ran, blocked, failed, unreadable, price, recordedPrice, priceChange } = totals;
   const isIncomplete = failed + unreadable > 0;
-  const verdicts = blocked > 0 ? `${countText(blocked)} of ${rowsText(ran)} blocked` : `${rowsText(ran)} replayed`;
+  const verdicts =
+    blocked > 0 ? `${countText(blocked)} of ${rowsText(ran)} blocked` : `${rowsText(ran)} replayed`;
   return verdict(
     isIncomplete ? 'error' : blocked > 0 ? 'warning' : 'neutral',
     price ? `${amountText(price)} before tax` : verdicts,
     [
       tallyOf(totals),
       price && isIncomplete && ' The total leaves out rows that failed or could not be read.',
-      recordedPrice && priceChange && `\nRecorded in the file: ${amountText(recordedPrice)}. Change on those rows: ${differenceText(priceChange)}`,
+      recordedPrice &&
+        priceChange &&
+        `\nRecorded in the file: ${amountText(recordedPrice)}. Change on those rows: ${differenceText(priceChange)}`,
     ],
   );
 }
@@ -172,12 +172,15 @@ function entryHtml({ status, reason, rows }: Entry, opened: Opened | undefined):
   const size = ({ price, recordedPrice }: ReportRow): number =>
     price && recordedPrice ? Math.abs(price.minus(recordedPrice).toNumber()) : 0;
   const shown =
-    reason === null ? rows.toSorted((a, b) => size(b) - size(a)).slice(0, MOST_PRICES) : rows.slice(0, MOST_OF_ONE_CAUSE);
+    reason === null
+      ? rows.toSorted((a, b) => size(b) - size(a)).slice(0, MOST_PRICES)
+      : rows.slice(0, MOST_OF_ONE_CAUSE);
   const prices = ({ price, recordedPrice }: ReportRow): Content =>
     price && [recordedPrice && `${amountText(recordedPrice)} → `, amountText(price)];
   return [
     html`<p>
-      <span class="tag ${STATUS_TONES[status] ?? 'neutral'}">${status}</span><strong>${rowsText(rows.length)}.</strong>
+      <span class="tag ${STATUS_TONES[status] ?? 'neutral'}">${status}</span
+      ><strong>${rowsText(rows.length)}.</strong>
       ${prose(reason ?? 'The price is not the recorded one. The largest changes come first.')}
     </p>`,
     shown.map((row) => rowHtml(row, opened, prices(row))),

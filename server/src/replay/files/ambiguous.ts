@@ -29,7 +29,11 @@ export class Ambiguous extends Unusable {
 }
 
 /** The options with one of the candidates chosen. */
-export function answered(options: ExportOptions, { option }: Ambiguous, { value }: Candidate): ExportOptions {
+export function answered<Options extends Omit<ExportOptions, 'zone'>>(
+  options: Options,
+  { option }: Ambiguous,
+  { value }: Candidate,
+): Options {
   if (option === 'sheet') return { ...options, sheet: value };
   if (option === 'dates') return { ...options, dates: value === 'dmy' ? 'dmy' : 'mdy' };
   const [field = '', ...header] = value.split('=');
