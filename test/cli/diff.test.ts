@@ -57,7 +57,12 @@ describe('sneq diff', () => {
   }
 
   it("keeps users' text as text in Markdown", () => {
-    const names = ['<img src=x> *a* [b](c) &amp;', 'a|b \\| `c', '@team #12 www.example.org :smile: $1$', '1. a'];
+    const names = [
+      '<img src=x> *a* [b](c) &amp;',
+      'a|b \\| `c',
+      '@team #12 www.example.org :smile: $1$',
+      '1. a',
+    ];
     for (const name of names) {
       const blocks = [{ heading: name }, { title: 'T', items: [name] }, { table: [['A'], [name]] }];
       const tokens = new MarkdownIt({ html: true, linkify: true }).parse(asMarkdown(blocks), {});
@@ -88,7 +93,11 @@ describe('sneq diff --against', () => {
     writeFileSync(join(cwd, 'added.sneq'), rate(1));
     for (const path of ['gone', '.hidden', '../outside.sneq']) rmSync(join(cwd, path), { recursive: true });
     assert.deepEqual(
-      json(cwd, '--against', 'HEAD', ...FEW).map((each) => [each.script, each.status, each.differences.length]),
+      json(cwd, '--against', 'HEAD', ...FEW).map((each) => [
+        each.script,
+        each.status,
+        each.differences.length,
+      ]),
       [
         ['added.sneq', 'new', 0],
         [join('gone', 'a.sneq'), 'deleted', 0],
@@ -128,5 +137,60 @@ describe('sneq diff --against', () => {
     assert.match(refusal('HEAD', { PATH: cwd }), /git is not installed/);
     for (const revision of ['absent', '--all', 'HEAD..HEAD', 'HEAD; echo', ''])
       assert.match(refusal(revision), /git knows no revision/);
+  });
+});
+
+describe('sneq diff --bookings', () => {
+  const TERM =
+    'User,Start,Hours\nAda,2026-03-02 09:00,1\nBo,2026-03-03 09:00,3\nBo,2026-03-04 09:00,5\nCy,2026-04-01 09:00,2\n';
+  const hours = "reservation['duration'] / 3600";
+  const byHours = (...rates) => rate(`${JSON.stringify([0, ...rates])}[int(${hours})]`);
+  const limit = (most) => `if ${hours} > ${most}:\n    return Exception('Too long.')\nreturn True\n`;
+  const ON_TERM = ['--bookings', 'term.csv'];
+
+  it('gives totals, the most affected first, and the rows that differ', () => {
+    // Bo pays 15 more for one booking and 15 less for another.
+    const cwd = two(rate(10), byHours(10, 8, 15, 10, 7), { 'term.csv': TERM });
+    const [{ runs, totals, groups, differences }] = json(cwd, 'old.sneq', 'new.sneq', ...ON_TERM);
+    assert.deepEqual([runs, totals.old.price, totals.new.price], [4, 110, 106]);
+    assert.deepEqual(
+      groups.map(({ name }) => name),
+      ['Cy', 'Bo', 'Ada'],
+    );
+    assert.deepEqual(
+      differences.map((each) => [each.line, each.user, each.old.price, each.new.price]),
+      [
+        [3, 'Bo', 30, 45],
+        [4, 'Bo', 50, 35],
+        [5, 'Cy', 20, 16],
+      ],
+    );
+    const { status, stdout } = diff(cwd, ...ON_TERM);
+    assert.equal(status, 1);
+    assert.match(stdout, /110.00 +106.00 +-4.00[^]*Cy +1 +20.00 +16.00 +-4.00\n +Bo +2 [^]*Affected: 2 of 3/);
+  });
+
+  it('counts the rows that are turned away for one reason', () => {
+    const { stdout } = diff(two(limit(8), limit(2), { 'term.csv': TERM }), ...ON_TERM, '--by', 'month');
+    assert.match(stdout, /2026-03 +2 +0 → 2[^]*2 rows \(lines 3, 4\): allowed → blocked \(Too long.\)/);
+  });
+
+  it('takes two failures for no difference, but names them', () => {
+    const broken = rate(`10 / (${hours} - 1)`);
+    const { status, stdout } = diff(two(broken, `\n${broken}`, { 'term.csv': TERM }), ...ON_TERM);
+    assert.equal(status, 0);
+    assert.match(stdout, /Tried 4 of 4 rows[^]*Failures in both versions:\n +- Line 2, Ada/);
+  });
+
+  it('names an unreadable row, and compares the others', () => {
+    const cwd = two(rate(10), rate(11), { 'term.csv': `${TERM}Di,soon,1\n` });
+    const { status, stdout, stderr } = diff(cwd, ...ON_TERM, '--format', 'markdown');
+    assert.equal(status, 2);
+    assert.match(stderr, /line 6, Di.*soon/);
+    assert.match(stdout, /\| 110.00 \| 121.00 \|[^]*Could not be compared[^]*soon/);
+  });
+
+  it('refuses an option for bookings without them', () => {
+    assert.match(diff(two(rate(1), rate(2)), '--by', 'month').stderr, /Add `--bookings FILE`/);
   });
 });

@@ -11,8 +11,8 @@ type Change = (typeof CHANGES)[number];
 /** What two versions of one script came to, by a search or on real bookings. */
 export interface Compared {
   readonly differs: boolean;
-  /** Whether some of the bookings could not be read. */
-  readonly isIncomplete: boolean;
+  /** Why some bookings were left out. */
+  readonly failures: readonly string[];
   /** What a reader has to know to trust the result. */
   readonly notes: readonly string[];
   readonly blocks: () => Block[];

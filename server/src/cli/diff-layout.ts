@@ -1,7 +1,6 @@
 // A report is written once, as blocks of plain text, and laid out for a terminal or as Markdown.
 import type { Colors } from 'picocolors/types';
-import { harmless } from '../simulation/text/layout';
-import { width } from '../text/excerpt';
+import { aligned, oneLine } from './replay-text';
 
 export type Block =
   | { readonly heading: string }
@@ -9,7 +8,7 @@ export type Block =
   | { readonly paragraph: string }
   | { readonly items: readonly string[]; readonly title: string }
   /** The first row is the header. The first column holds names, and the others figures. */
-  | { readonly table: readonly (readonly string[])[] };
+  | { readonly table: readonly string[][] };
 
 /** A word in which GitHub would find a mention, an issue, a link, an emoji or a formula, even if it is escaped. */
 const LIVE_WORD = /(?<![^\s`|])(?=[^\s`|]*(?:[@#$]|:\/\/|www\.|:[\w+-]+:(?!\d)|GH-\d))[^\s`|]+/;
@@ -21,7 +20,7 @@ export function asText(blocks: readonly Block[], { bold }: Colors): string {
   return laidOut(blocks, (block) => {
     if ('heading' in block) return [bold(oneLine(block.heading))];
     if ('paragraph' in block) return [oneLine(block.paragraph)];
-    if ('table' in block) return aligned(block.table.map((row) => row.map(oneLine)));
+    if ('table' in block) return aligned(block.table, 1).map((line) => `  ${line}`);
     return [`${block.title}:`, ...block.items.map((item) => `  - ${oneLine(item)}`)];
   });
 }
@@ -42,28 +41,17 @@ function laidOut(blocks: readonly Block[], linesOf: (block: Block) => string[]):
   return blocks.map((block) => `${linesOf(block).join('\n')}\n`).join('\n');
 }
 
-function oneLine(text: string): string {
-  return harmless(text)
-    .replace(/[\n\u2028\u2029]/g, ' ')
-    .trim();
-}
-
-function aligned(rows: readonly (readonly string[])[]): string[] {
-  const widths = (rows[0] ?? []).map((_, index) => Math.max(...rows.map((row) => width(row[index] ?? ''))));
-  const padded = (cell: string, index: number): string => {
-    const room = ' '.repeat((widths[index] ?? 0) - width(cell));
-    return index === 0 ? cell + room : room + cell;
-  };
-  return rows.map((row) => `  ${row.map(padded).join('   ')}`.trimEnd());
-}
-
 /** A bar is never put in code, where it would still end a table's cell. */
 function escapedName(text: string): string {
-  return oneLine(text).replace(IN_NAME, (mark, word?: string) => (word ? `\`${word}\`` : `\\${mark}`));
+  return oneLine(text)
+    .trim()
+    .replace(IN_NAME, (mark, word?: string) => (word ? `\`${word}\`` : `\\${mark}`));
 }
 
 function escapedSentence(text: string): string {
-  return oneLine(text).replace(IN_SENTENCE, (mark, span?: string, word?: string) =>
-    (span ?? word) ? `\`${span ?? word}\`` : `\\${mark}`,
-  );
+  return oneLine(text)
+    .trim()
+    .replace(IN_SENTENCE, (mark, span?: string, word?: string) =>
+      (span ?? word) ? `\`${span ?? word}\`` : `\\${mark}`,
+    );
 }

@@ -19,7 +19,7 @@ export function comparedBySearch(pair: ScriptPair, options: SearchOptions): Comp
   const doubts = starts.flatMap(({ cases }) => cases).flatMap(({ fileProblems }) => fileProblems);
   return {
     differs: differences.length > 0,
-    isIncomplete: false,
+    failures: [],
     notes: [...new Set([...obstacles, ...doubts.map(({ message }) => message)])],
     blocks: () => [
       {

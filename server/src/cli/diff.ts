@@ -2,15 +2,17 @@ import { DISK } from '../host/disk';
 import { loadBuiltParser } from '../host/parser';
 import type { Kind } from '../platform/kinds';
 import type { SearchOptions } from '../search/exploration';
-import { Skipped } from '../text/unusable';
-import { loadPair } from '../workspace/compare';
-import { DIFF_FORMATS, type ScriptResult } from './diff-formats';
-import { twoFiles, versionsSince, type TwoVersions } from './diff-scripts';
+import { Skipped, Unusable } from '../text/unusable';
+import { loadPair, type ScriptPair } from '../workspace/compare';
+import { bookingsComparer } from './diff-bookings';
+import { DIFF_FORMATS, type Compared, type ScriptResult } from './diff-formats';
+import { twoFiles, versionsSince } from './diff-scripts';
 import { comparedBySearch } from './diff-search';
 import { EXIT, printFailure, printParts, printWarning, type ExitStatus } from './output';
-import { Progress } from './progress';
+import type { BookingsOptions } from './replay-options';
 
-export interface DiffOptions extends SearchOptions {
+export interface DiffOptions extends SearchOptions, BookingsOptions {
+  readonly bookings?: string;
   readonly against?: string;
   readonly fixture?: string;
   readonly now?: string;
@@ -18,32 +20,52 @@ export interface DiffOptions extends SearchOptions {
   readonly format: keyof typeof DIFF_FORMATS;
 }
 
+const FOR_BOOKINGS = ['resource', 'by', 'column', 'dates', 'sheet', 'timezone'] as const;
+const FOR_SEARCH = ['runs', 'seed', 'now'] as const;
+
 export async function diffCommand(paths: readonly string[], options: DiffOptions): Promise<ExitStatus> {
-  const { against: revision, fixture, now, kind, runs, seed, format } = options;
+  const { against: revision, fixture, now, kind, format } = options;
+  const compare = comparerFor(options);
   const skipped = new Skipped();
   const scripts = revision === undefined ? [twoFiles(paths)] : versionsSince(revision, paths, skipped);
   await loadBuiltParser();
   const clock = Date.now();
-  const compared = (versions: TwoVersions): ScriptResult => {
-    const { path, text, name } = versions.new;
-    const pair = loadPair(DISK, versions.old, { path, text, fixture, now, kind, clock });
-    return { script: name, oldName: versions.old.name, ...comparedBySearch(pair, { runs, seed }) };
-  };
-
-  const progress = new Progress(process.stderr);
-  const results = scripts.flatMap((script) => {
-    if ('status' in script) return [script];
-    if (process.stderr.isTTY) progress.show(`Comparing ${script.new.name}`);
-    return skipped.attempt(() => compared(script));
-  });
-  progress.clear();
+  const results: ScriptResult[] = [];
+  for (const script of scripts) {
+    if ('status' in script) {
+      results.push(script);
+      continue;
+    }
+    const { path, text, name } = script.new;
+    try {
+      const compared = await compare(loadPair(DISK, script.old, { path, text, fixture, now, kind, clock }));
+      results.push({ script: name, oldName: script.old.name, ...compared });
+      compared.failures.forEach((message) => skipped.add(new Unusable(message)));
+    } catch (error) {
+      if (!(error instanceof Unusable)) throw error;
+      skipped.add(error);
+    }
+  }
 
   await printParts(DIFF_FORMATS[format]({ results, revision, failures: skipped.reasons }));
   if (format === 'json') results.forEach(printNotes);
   skipped.reasons.forEach(printFailure);
-  if (skipped.reasons.length > 0 || results.some((each) => 'isIncomplete' in each && each.isIncomplete))
-    return EXIT.unusable;
+  if (skipped.reasons.length > 0) return EXIT.unusable;
   return results.some(differs) ? EXIT.scriptFailed : EXIT.ok;
+}
+
+function comparerFor(options: DiffOptions): (pair: ScriptPair) => Compared | Promise<Compared> {
+  const { bookings, runs, seed } = options;
+  const isGiven = (name: keyof DiffOptions): boolean => options[name] !== undefined;
+  if (bookings !== undefined) {
+    for (const name of FOR_SEARCH.filter(isGiven))
+      printWarning(`\`--${name}\` does not apply to \`--bookings\`, where every row runs at its own time.`);
+    return bookingsComparer(bookings, options);
+  }
+  const stray = FOR_BOOKINGS.find(isGiven);
+  if (stray)
+    throw new Unusable(`\`--${stray}\` is for real bookings. Add \`--bookings FILE\`, or leave it out.`);
+  return (pair) => comparedBySearch(pair, { runs, seed });
 }
 
 function printNotes(result: ScriptResult): void {

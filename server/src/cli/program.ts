@@ -97,8 +97,7 @@ function program(): Command {
       process.exitCode = await (await import('./explore')).exploreCommand(paths, options);
     });
 
-  sneq
-    .command('diff')
+  withBookingsOptions(sneq.command('diff'))
     .description('show the bookings that two versions of a script treat differently')
     .usage('[options] <old> <new>\n       sneq diff [options] [path...] --against <revision>')
     .argument(
@@ -106,6 +105,7 @@ function program(): Command {
       'the old and the new script, or with --against scripts and folders (default: this folder)',
     )
     .option('--against <revision>', 'read the old scripts from git, such as HEAD or main')
+    .option('--bookings <file>', 'compare on these real bookings, in place of a search')
     .option('--runs <number>', 'the most bookings to try on each script', wholeNumberFrom(1))
     .option('--seed <number>', 'another number tries other bookings', wholeNumberFrom(0))
     .option('--now <time>', 'the present time, such as "2026-03-02 17:30"')

@@ -143,7 +143,7 @@ export function problemText({ message, rows, line }: ReportProblem): string {
 }
 
 /** The first `textColumns` are set to the left, and figures to the right. An empty column takes no room. */
-function aligned(table: readonly string[][], textColumns: number): string[] {
+export function aligned(table: readonly string[][], textColumns: number): string[] {
   const rows = table.map((cells) =>
     cells.map((cell, at) => (at < textColumns ? clipped(oneLine(cell), LONGEST_CELL) : cell)),
   );
@@ -159,7 +159,7 @@ function more(count: number, format: string): string[] {
   return count > 0 ? [`and ${countText(count)} more, which --format ${format} lists`] : [];
 }
 
-function rowsText(count: number): string {
+export function rowsText(count: number): string {
   return `${countText(count)} ${count === 1 ? 'row' : 'rows'}`;
 }
 

@@ -2,6 +2,7 @@
 import type { CHANGES } from '../simulation/change';
 import { ZERO, type Decimal } from '../values/decimal';
 import type { Grouping, Report, ReportRow, Totals } from './report';
+import { grouped, groupName } from './totals';
 
 export interface BeforeAndAfter<T> {
   readonly old: T;
@@ -10,6 +11,8 @@ export interface BeforeAndAfter<T> {
 
 export interface GroupChange extends BeforeAndAfter<Totals> {
   readonly name: string;
+  /** How many of its rows differ. */
+  readonly differences: number;
 }
 
 export interface RowChange extends BeforeAndAfter<ReportRow> {
@@ -25,28 +28,25 @@ export interface ReplayComparison {
   readonly differences: readonly RowChange[];
 }
 
-const COUNTS = ['failed', 'blocked', 'changed', 'ran'] as const;
-
 /** Both must be of the same file, read and grouped alike, so that they have the same rows and groups. */
 export function compareReplays(old: Report, now: Report): ReplayComparison {
+  const differences = now.rows.flatMap((row, index) => {
+    const before = old.rows[index];
+    const change = before && rowChange(before, row);
+    return change ? [{ change, old: before, new: row }] : [];
+  });
+  const differing = grouped(differences, (each) => groupName(each.new, now.by));
   const oldGroups = new Map(old.groups.map(({ name, ...totals }) => [name, totals]));
-  const groups = now.groups.map(({ name, ...totals }) => ({
-    name,
-    old: oldGroups.get(name) ?? nothingOf(totals),
-    new: totals,
-  }));
-  const names = new Set(now.groups.map(({ name }) => name));
-  for (const [name, totals] of oldGroups)
-    if (!names.has(name)) groups.push({ name, old: totals, new: nothingOf(totals) });
+  const groups = now.groups.map(({ name, ...totals }) => {
+    const before = oldGroups.get(name);
+    if (!before) throw new Error('Two replays of one file have different groups.');
+    return { name, old: before, new: totals, differences: differing.get(name)?.length ?? 0 };
+  });
   return {
     by: now.by,
     totals: { old: old.totals, new: now.totals },
     groups: groups.sort(byEffect),
-    differences: now.rows.flatMap((row, index) => {
-      const before = old.rows[index];
-      const change = before && rowChange(before, row);
-      return change ? [{ change, old: before, new: row }] : [];
-    }),
+    differences,
   };
 }
 
@@ -55,9 +55,9 @@ export function priceRise(prices: BeforeAndAfter<{ readonly price: Decimal | nul
   return (prices.new.price ?? ZERO).minus(prices.old.price ?? ZERO);
 }
 
-/** Whether its totals differ. Rows that cancel each other out are among the `differences` only. */
-export function isAffected(group: BeforeAndAfter<Totals>): boolean {
-  return !priceRise(group).isZero || countsMoved(group) > 0;
+/** Even if its rows cancel each other out. */
+export function isAffected({ differences }: GroupChange): boolean {
+  return differences > 0;
 }
 
 /** Two failures agree, as they do in a search. */
@@ -70,19 +70,9 @@ function rowChange(old: ReportRow, now: ReportRow): RowChange['change'] | undefi
 }
 
 function byEffect(a: GroupChange, b: GroupChange): number {
-  return size(priceRise(b)).compare(size(priceRise(a))) || countsMoved(b) - countsMoved(a);
+  return size(priceRise(b)).compare(size(priceRise(a))) || b.differences - a.differences;
 }
 
 function size(amount: Decimal): Decimal {
   return amount.isNegative ? amount.negated() : amount;
-}
-
-function countsMoved(totals: BeforeAndAfter<Totals>): number {
-  return COUNTS.reduce((sum, key) => sum + Math.abs(totals.new[key] - totals.old[key]), 0);
-}
-
-/** For a group that only one replay has. */
-function nothingOf({ price }: Totals): Totals {
-  const counts = { rows: 0, ran: 0, skipped: 0, unreadable: 0, blocked: 0, changed: 0, failed: 0 };
-  return { ...counts, price: price && ZERO, recordedPrice: null, priceChange: null };
 }

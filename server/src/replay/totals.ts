@@ -89,7 +89,7 @@ function causeOf({ status, reason }: ReportRow): string {
   return `${status} ${status === 'changed' ? text.replace(/\w{3} \d+ \w{3} \d{4} [\d:]+/g, '') : text}`;
 }
 
-function grouped<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, [T, ...T[]]> {
+export function grouped<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, [T, ...T[]]> {
   const groups = new Map<string, [T, ...T[]]>();
   for (const item of items) {
     const key = keyOf(item);

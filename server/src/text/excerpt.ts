@@ -31,7 +31,7 @@ function printable(text: string): string {
 }
 
 /** In a terminal's columns. */
-export function width(text: string): number {
+function width(text: string): number {
   let columns = 0;
   for (const character of text) {
     if (!/[\p{Mn}\p{Cf}]/u.test(character)) columns += WIDE.test(character) ? 2 : 1;
