@@ -36,6 +36,7 @@ export function answered<Options extends Omit<ExportOptions, 'zone'>>(
 ): Options {
   if (option === 'sheet') return { ...options, sheet: value };
   if (option === 'dates') return { ...options, dates: value === 'dmy' ? 'dmy' : 'mdy' };
-  const [field = '', ...header] = value.split('=');
-  return { ...options, columns: new Map(options.columns).set(field, header.join('=')) };
+  const [field, header] = [value.slice(0, value.indexOf('=')), value.slice(value.indexOf('=') + 1)];
+  const others = [...(options.columns ?? [])].filter(([, taken]) => taken !== header);
+  return { ...options, columns: new Map(others).set(field, header) };
 }

@@ -6,7 +6,9 @@ import { Unusable } from '../../text/unusable';
 import { Ambiguous } from './ambiguous';
 import type { Column } from './columns';
 import { markProvedBy, type DecimalMark } from './numbers';
+import { timeStartIn } from './ordinary-times';
 import { quoted, type Table, type TableRow } from './table';
+import { isDateAlone } from './times';
 
 interface Sighting {
   readonly line: number;
@@ -32,10 +34,15 @@ export function dateOrderOf(
     if (order && !proofs.has(order)) proofs.set(order, { line, text });
     return order;
   };
+  const seen = new Set<string>();
   let open: Sighting | undefined;
   eachText(rows, columns, (text, line) => {
-    if (YEAR_FIRST.test(text) || text.length < 6 || prove(text, line) || open) return;
-    const moment = readMoment(text, { zone: UTC });
+    if (YEAR_FIRST.test(text) || text.length < 6) return;
+    const day = text.slice(0, Math.max(timeStartIn(text), 0)) || text;
+    if (seen.has(day)) return;
+    seen.add(day);
+    if (prove(text, line) || open) return;
+    const moment = readMoment(isDateAlone(day) ? day : text, { zone: UTC });
     if (typeof moment === 'string' && moment.startsWith('is ambiguous: the day')) open = { line, text };
   });
   if (open && proofs.size === 0) {

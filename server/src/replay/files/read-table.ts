@@ -1,3 +1,4 @@
+import { orderProvedBy } from '../../fixtures/time-text/day';
 import { code, listed } from '../../text/phrases';
 import { Unusable } from '../../text/unusable';
 import { requireMemory } from '../../text/guard';
@@ -8,10 +9,12 @@ import { chooseColumns, LENGTHS, type Column, type Columns } from './columns';
 import { dateOrderOf, decimalMarkOf } from './conventions';
 import { Doubts } from './doubts';
 import { headerIn } from './headers';
+import { OrdinaryTimes } from './ordinary-times';
 import { RowReader } from './row';
 import { isBlank, quoted, textOf, type Cell, type Table } from './table';
-import { isTimeOfDay } from './times';
+import { isDateAlone, isTimeOfDay } from './times';
 
+const ISO_DATE = /^\d{4}-\d\d-(\d\d)/;
 const UNITS = ['hours', 'minutes', 'seconds'];
 
 export function readTable(table: Table, options: ExportOptions): Export {
@@ -30,18 +33,23 @@ export function readTable(table: Table, options: ExportOptions): Export {
   const order =
     options.dates ?? dateOrderOf(table, body.rows, among('start', 'end', 'date', 'end_date', 'created'));
   const mark = decimalMarkOf(table, body.rows, among('price', 'units', ...UNITS));
-  const reader = new RowReader(columns, { zone: options.zone, order, isFrom1904, doubts }, mark);
+  const { zone } = options;
+  const reader = new RowReader(
+    columns,
+    { zone, order, isFrom1904, doubts, ordinary: new OrdinaryTimes(zone, order) },
+    mark,
+  );
   const rows = body.rows.map((row) => {
     requireMemory();
     return reader.read(row);
   });
 
-  const warnings = [...(table.warnings ?? []), ...doubts.warnings, ...assumedColumns(columns, chosen)];
-  if (rows.every((row) => 'start' in row && row.start.hour + row.start.minute === 0)) {
-    warnings.push(
-      `Every booking starts at midnight. If another column than ${quoted(columns.get('start')?.header)} has the time of day, name it with \`--column start=HEADER\`.`,
-    );
-  }
+  const warnings = [
+    ...(table.warnings ?? []),
+    ...doubts.warnings,
+    ...doubtfulDates(body, columns),
+    ...assumedColumns(columns, chosen),
+  ];
   return { columns: new Map([...columns].map(([field, column]) => [field, column.header])), rows, warnings };
 }
 
@@ -70,6 +78,26 @@ function requireUnit(name: string, { rows, columns }: Body, duration: Column | u
     'column',
     UNITS.map((unit) => ({ label: unit, value: `${unit}=${duration.header}` })),
   );
+}
+
+function doubtfulDates({ rows }: Body, columns: Columns): string[] {
+  return ['start', 'end', 'date'].flatMap((field) => {
+    const column = columns.get(field);
+    if (!column) return [];
+    const texts = rows.map(({ cells }) => textOf(cells[column.index])).filter(Boolean);
+    const header = quoted(column.header);
+    if (field !== 'date' && texts.length > 0 && texts.every(isDateAlone)) {
+      return `${header} has no times of day, so each is midnight at the start of its day. If another column has them, name it with \`--column ${field}=HEADER\`.`;
+    }
+    // A spreadsheet set to the other order turns the first twelve days of a month into dates, and leaves the rest text.
+    const isHalfConverted =
+      texts.every((text) => Number(ISO_DATE.exec(text)?.[1] ?? 0) <= 12) &&
+      texts.some((text) => ISO_DATE.test(text)) &&
+      texts.some((text) => !ISO_DATE.test(text) && orderProvedBy(text));
+    return isHalfConverted
+      ? `${header} mixes two kinds of date. A spreadsheet may have swapped day and month in some: check them against the original export.`
+      : [];
+  });
 }
 
 /** For QReserve's Details CSV, whose page lists only its first columns. */

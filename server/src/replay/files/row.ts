@@ -75,7 +75,8 @@ export class RowReader {
       start: first,
       end,
       created: created?.moment,
-      parent: this.text('parent'),
+      // Rows whose parent is `0` or `None` are not one booking.
+      parent: isBlank(this.cell('parent')) || this.text('parent') === '0' ? undefined : this.text('parent'),
       type: this.text('type'),
       status: this.text('status'),
       units,
@@ -102,7 +103,7 @@ export class RowReader {
   private seconds(field: (typeof LENGTHS)[number]): number | BadCell {
     const text = textOf(this.cell(field));
     // Under `Minutes`, `1:30` may be minutes and seconds.
-    const hasUnit = /^[^a-z]*[a-df-z]|^\d+ ?d/i.test(text) || (field === 'hours' ? /:/ : /:.*:/).test(text);
+    const hasUnit = /[a-df-z]/i.test(text) || (field === 'hours' ? /:/ : /:.*:/).test(text);
     if (field === 'duration' || hasUnit) {
       const length = readLength(text);
       return typeof length === 'string' ? this.bad(field, length) : length.toNumber();

@@ -3,22 +3,23 @@ import type { DateOrder } from '../../fixtures/time-text/day';
 import { readMoment } from '../../fixtures/time-text/moment';
 import { TIME_OF_DAY } from '../../fixtures/time-text/time-of-day';
 import { plainText } from '../../fixtures/time-text/words';
-import { fixedZone, fromReading, fromWallClock, midnightOn, readingOf, UTC } from '../../platform/time';
+import { fixedZone, fromReading, midnightOn, readingOf, UTC } from '../../platform/time';
 import { DAY, HOUR, padded, type DateTime, type Zone } from '../../values/datetime';
 import type { Doubts } from './doubts';
+import type { OrdinaryTimes } from './ordinary-times';
 import { quoted, textOf, type Cell } from './table';
 
 export interface TimeReading {
   readonly zone: Zone;
   readonly order?: DateOrder;
   readonly isFrom1904?: boolean;
+  readonly ordinary: OrdinaryTimes;
   readonly doubts: Doubts;
 }
 
 /** Where a spreadsheet's serial numbers start. */
 export const DAY_ZERO = { from1900: midnightOn(1899, 12, 30), from1904: midnightOn(1904, 1, 1) };
 
-const ORDINARY = /^(\d{4})-(\d\d)-(\d\d)[ T](\d\d):(\d\d)(?::(\d\d))?$/;
 const SERIAL = /^[3-6]\d{4}([.,]\d+)?$/;
 /** Outside these, a year is a slip, or digits that were never a time. */
 const YEARS = { first: 1971, last: 2199 };
@@ -44,6 +45,7 @@ export function serialText(reading: number): string {
 /** The cell as text, with a serial number that lost its date format spelled out. */
 export function timeText(cell: Cell, line: number, { isFrom1904, doubts }: TimeReading): string {
   const text = textOf(cell);
+  if (text.includes(':')) return text;
   const isFraction = typeof cell === 'string' ? /^0[.,]\d{3,}$/.test(text) : /^0(\.\d+)?$/.test(text);
   if (!isFraction && !SERIAL.test(text)) return text;
   const days = Number(text.replace(',', '.'));
@@ -58,10 +60,14 @@ export function timeText(cell: Cell, line: number, { isFrom1904, doubts }: TimeR
 
 /** Whether a text has a time and no date. A zone may follow. */
 export function isTimeOfDay(text: string): boolean {
-  if (/^\d{4}/.test(text)) return false;
+  if (/^(\d{4}|\d+[-/]|\d+\.\d+\.)/.test(text)) return false;
   const plain = plainText(text);
   const match = TIME_OF_DAY.exec(plain);
   return match?.index === 0 && /^( ?[a-z]{1,5}| ?[-+]\d\d:?\d\d)?$/.test(plain.slice(match[0].length));
+}
+
+export function isDateAlone(text: string): boolean {
+  return !/^\d+([.,]\d+)?$|\dT\d/.test(text) && !TIME_OF_DAY.test(plainText(text));
 }
 
 export function dayText({ year, month, day }: DateTime): string {
@@ -69,21 +75,10 @@ export function dayText({ year, month, day }: DateTime): string {
 }
 
 /** A moment, or else the end of a sentence that says why it is none. */
-export function momentOf(text: string, { zone, order }: TimeReading): DateTime | string {
-  const moment = ordinaryMoment(text, zone) ?? readMoment(text, { zone, order });
+export function momentOf(text: string, { zone, order, ordinary }: TimeReading): DateTime | string {
+  const moment = ordinary.read(text) ?? readMoment(text, { zone, order });
   if (typeof moment === 'string' || (moment.year >= YEARS.first && moment.year <= YEARS.last)) return moment;
   return `would be in the year ${moment.year}. Write it as \`2026-03-02 17:30\`.`;
-}
-
-/** A short cut for what most files hold. */
-function ordinaryMoment(text: string, zone: Zone): DateTime | undefined {
-  const parts = ORDINARY.exec(text);
-  if (!parts) return undefined;
-  const at = (index: number): number => Number(parts[index] ?? 0);
-  return fromWallClock(
-    { year: at(1), month: at(2), day: at(3), hour: at(4), minute: at(5), second: at(6) },
-    zone,
-  );
 }
 
 /** If a text without an offset names a time that the clocks skip, `skipped`. If they repeat it, the first of the two. */
@@ -96,7 +91,7 @@ export function clockChangeAt(
   const [wall, elsewhere] = [UTC, fixedZone(60)].map((other) => readMoment(text, { zone: other, order }));
   if (typeof wall !== 'object' || typeof elsewhere !== 'object') return undefined;
   const hasOffset = wall.toMillis() === elsewhere.toMillis();
-  if (hasOffset || !TIME_OF_DAY.test(plainText(text))) return undefined;
+  if (hasOffset || isDateAlone(text)) return undefined;
   if (readingOf(moment).toMillis() !== wall.toMillis()) return 'skipped';
   const earlier = fromReading(wall, zone, 'earlier');
   return earlier && earlier < moment ? earlier : undefined;

@@ -21,6 +21,7 @@ import { unpack, zipEntries } from './zip';
 interface Workbook {
   readonly sheets: readonly { readonly sheet: string; readonly data: readonly (readonly unknown[])[] }[];
   readonly isFrom1904: boolean;
+  readonly warnings: readonly string[];
 }
 
 const LAST_ROW = 1_048_576;
@@ -29,8 +30,17 @@ const MOST_CELLS = 20_000_000;
 /** What a spreadsheet shows of a number. Further digits are noise from binary fractions. */
 const SHOWN_DIGITS = 15;
 
+/** Where a sheet holds something else than it shows. */
+const UNSEEN = [
+  [
+    /mergeCell ref="[A-Z]+(\d+):[A-Z]+(?!\1")\d/,
+    'The workbook has cells merged over several rows. Only the first of those rows gets the value.',
+  ],
+  [/row [^<>]*hidden="(1|true)"/, 'The workbook has hidden or filtered rows. They are read like the others.'],
+] as const;
+
 export async function workbookTable(bytes: Uint8Array, name: string, options: ExportOptions): Promise<Table> {
-  const { sheets, isFrom1904 } = await openWorkbook(bytes, name);
+  const { sheets, isFrom1904, warnings } = await openWorkbook(bytes, name);
   const all = sheets.map(({ sheet, data }) => ({ sheet, data, top: topOf(data) }));
   const filled = all.filter(({ top }) => top.length > 0);
   const likely = filled.filter(({ top }) => headerIn(top, options)?.hasStart);
@@ -57,15 +67,16 @@ export async function workbookTable(bytes: Uint8Array, name: string, options: Ex
     isFrom1904,
     top: chosen.top,
     eachRow: (visit) => chosen.data.forEach((values, index) => rowOf(values, index).forEach(visit)),
-    warnings:
-      others.length > 0 ? [`Only the sheet ${code(chosen.sheet)} is read, not ${listed(others, 'or')}.`] : [],
+    warnings: warnings.concat(
+      others.length > 0 ? `Only the sheet ${code(chosen.sheet)} is read, not ${listed(others, 'or')}.` : [],
+    ),
   };
 }
 
 async function openWorkbook(bytes: Uint8Array, name: string): Promise<Workbook> {
   try {
-    const { archive, isFrom1904 } = repacked(bytes, name);
-    return { sheets: await readSheets(archive, { parseNumber: numberCell }), isFrom1904 };
+    const { archive, ...facts } = repacked(bytes, name);
+    return { sheets: await readSheets(archive, { parseNumber: numberCell }), ...facts };
   } catch (error) {
     if (error instanceof Unusable || !(error instanceof Error)) throw error;
     throw new Unusable(
@@ -75,7 +86,7 @@ async function openWorkbook(bytes: Uint8Array, name: string): Promise<Workbook> 
 }
 
 /** The parts that the library reads, checked and stored without compression. */
-function repacked(bytes: Uint8Array, name: string): { archive: ArrayBuffer; isFrom1904: boolean } {
+function repacked(bytes: Uint8Array, name: string): Omit<Workbook, 'sheets'> & { archive: ArrayBuffer } {
   const entries = zipEntries(bytes);
   const has = (wanted: string): boolean => entries.some(({ path }) => path === wanted);
   if (has('content.xml')) throw unreadFormat(name, 'an OpenDocument file (.ods)');
@@ -91,17 +102,23 @@ function repacked(bytes: Uint8Array, name: string): { archive: ArrayBuffer; isFr
     ),
   );
   let cells = 0;
+  const warnings = new Set<string>();
   for (const [path, content] of parts) {
     const xml = new TextDecoder().decode(content);
     if (!/<(\w+:)?sheetData\b/.test(xml)) continue;
     cells += cellCount(xml, name);
     if (cells > MOST_CELLS)
       throw new Unusable(`${name} spreads over too many cells. Save the sheet with the bookings as CSV.`);
+    for (const [sign, warning] of UNSEEN) if (sign.test(xml)) warnings.add(warning);
     const mended = withTextForMisreadCells(xml);
     if (mended !== xml) parts.set(path, new TextEncoder().encode(mended));
   }
   const isFrom1904 = /date1904=["'](1|true)/.test(new TextDecoder().decode(parts.get('xl/workbook.xml')));
-  return { archive: zipSync(Object.fromEntries(parts), { level: 0 }).buffer, isFrom1904 };
+  return {
+    archive: zipSync(Object.fromEntries(parts), { level: 0 }).buffer,
+    isFrom1904,
+    warnings: [...warnings],
+  };
 }
 
 /** Of the rectangle from A1 that the library would fill. Refuses a sheet with too many rows. */
@@ -122,9 +139,17 @@ function cellCount(xml: string, name: string): number {
   return width * Math.max(Number(lastRow), 1) + height;
 }
 
-/** The library takes an error such as `#REF!` for an empty cell, and an ISO date for one in the computer's zone. */
+/**
+ * The library takes an error such as `#REF!`, and a formula that was saved without its value, for empty cells, and an
+ * ISO date for one in the computer's zone.
+ */
 function withTextForMisreadCells(xml: string): string {
-  return xml.replace(/( t=["'])[de](?=["'][^<>]*>)/g, '$1str');
+  return xml
+    .replace(/(<(?:\w+:)?c\s[^<>]*?\bt=["'])[de](?=["'])/g, '$1str')
+    .replace(
+      /<c (?![^<>]*t="str")[^<>]*?\b(r="\w+")[^<>]*><f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g,
+      '<c $1 t="str"><v>(a formula with no saved value)</v></c>',
+    );
 }
 
 function numberCell(saved: string): NumberCell {

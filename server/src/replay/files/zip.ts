@@ -7,6 +7,7 @@ export interface ZipEntry {
   readonly path: string;
   readonly isStored: boolean;
   readonly declaredSize: number;
+  readonly checksum: number;
   readonly packed: Uint8Array;
 }
 
@@ -15,6 +16,12 @@ const ENTRY_MARK = 0x02014b50;
 const IN_ZIP64 = 0xffffffff;
 /** Unpacks to 16 MiB at the very most. */
 const PACKED_AT_ONCE = 16_384;
+
+const CRC_OF_BYTE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  return crc;
+});
 
 /** From the directory at the archive's end. Throws a plain `Error` if it is damaged. */
 export function zipEntries(bytes: Uint8Array): ZipEntry[] {
@@ -43,6 +50,7 @@ export function zipEntries(bytes: Uint8Array): ZipEntry[] {
       path,
       isStored: short(at + 10) === 0,
       declaredSize,
+      checksum: long(at + 16),
       packed: bytes.subarray(start, start + packedSize),
     });
     at = extra + short(at + 30) + short(at + 32);
@@ -56,7 +64,7 @@ export function unpack(entries: readonly ZipEntry[], name: string): [string, Uin
   if (entries.reduce((sum, { declaredSize }) => sum + declaredSize, 0) > value) {
     throw new Unusable(`${name} unpacks to more than ${label}, which is the limit. Save the sheet as CSV.`);
   }
-  return entries.map(({ path, isStored, declaredSize, packed }) => {
+  return entries.map(({ path, isStored, declaredSize, checksum, packed }) => {
     const content = new Uint8Array(declaredSize);
     let size = 0;
     const add = (chunk: Uint8Array): void => {
@@ -74,7 +82,15 @@ export function unpack(entries: readonly ZipEntry[], name: string): [string, Uin
       for (let at = 0; at < packed.length; at += PACKED_AT_ONCE)
         inflater.push(packed.subarray(at, at + PACKED_AT_ONCE), at + PACKED_AT_ONCE >= packed.length);
     }
-    if (size < declaredSize) throw new Error('a part is cut short');
+    if (crc32(content) !== checksum) throw new Error('a part fails its checksum');
     return [path, content];
   });
+}
+
+/** fflate checks none, and a damaged byte can turn one digit into another. */
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++)
+    crc = (crc >>> 8) ^ (CRC_OF_BYTE[(crc ^ (bytes[at] ?? 0)) & 0xff] ?? 0);
+  return ~crc >>> 0;
 }
