@@ -190,6 +190,13 @@ describe('sneq diff --bookings', () => {
     assert.match(stdout, /\| 110.00 \| 121.00 \|[^]*Could not be compared[^]*soon/);
   });
 
+  it('does not take a file of which no row ran for agreement', () => {
+    const cwd = two(rate(1), rate(2), { 'term.csv': 'Start,Hours,Status\n2026-03-02 09:00,1,cancelled\n' });
+    const { status, stderr } = diff(cwd, ...ON_TERM);
+    assert.equal(status, 2);
+    assert.match(stderr, /No row ran/);
+  });
+
   it('refuses an option for bookings without them', () => {
     assert.match(diff(two(rate(1), rate(2)), '--by', 'month').stderr, /Add `--bookings FILE`/);
   });

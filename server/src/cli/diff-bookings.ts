@@ -14,6 +14,7 @@ import type { ScriptPair } from '../workspace/compare';
 import { byChange, listOf, type Compared } from './diff-formats';
 import type { Block } from './diff-layout';
 import { readBookings, replayShowingProgress } from './replay';
+import { inParts, rowJson } from './replay-formats';
 import type { BookingsOptions } from './replay-options';
 import { problemText, rowsText } from './replay-text';
 
@@ -44,7 +45,7 @@ export function bookingsComparer(
 
 function compared(script: string, old: Report, now: Report): Compared {
   const comparison = compareReplays(old, now);
-  const { totals, groups, differences } = comparison;
+  const { totals, differences } = comparison;
   const unreadable = entriesOf(now.rows.filter(({ status }) => status === 'unreadable')).map(
     ({ rows, reason }) => `Could not read ${rowsLabel(rows)}: ${reason}`,
   );
@@ -53,7 +54,10 @@ function compared(script: string, old: Report, now: Report): Compared {
   const runs = Math.max(old.totals.ran, now.totals.ran);
   return {
     differs: differences.length > 0,
-    failures: limited(unreadable),
+    failures: [
+      ...limited(unreadable),
+      ...(runs === 0 ? [`No row ran for ${script}. \`sneq replay\` says why each was left out.`] : []),
+    ],
     notes: [...new Set(remarks)],
     blocks: () => [
       ...(columns.length > 0 ? [{ paragraph: `Columns: ${columns.join(', ')}` }] : []),
@@ -63,18 +67,19 @@ function compared(script: string, old: Report, now: Report): Compared {
       ...byChange(differences, rowItems),
       ...listOf('Failures in both versions', sharedFailures(old, now)),
     ],
-    json: () =>
-      toJson({
-        script,
-        runs,
-        totals,
-        groups: groups.map((group) => ({ name: group.name, old: group.old, new: group.new })),
-        differences: differences.map((each) => {
-          const { line, id, user } = each.new;
-          return { line, id, user, old: each.old, new: each.new };
-        }),
-      }),
+    json: () => jsonParts(script, runs, comparison),
   };
+}
+
+/** A difference takes one line. */
+function* jsonParts(script: string, runs: number, comparison: ReplayComparison): Generator<string> {
+  const groups = comparison.groups.map((group) => ({ name: group.name, old: group.old, new: group.new }));
+  yield `${toJson({ script, runs, totals: comparison.totals, groups }).slice(0, -'\n}'.length)},\n  "differences": [`;
+  yield* inParts(comparison.differences, ({ old, new: now }, index) => {
+    const labels = `"line": ${now.line}, "id": ${toJson(now.id)}, "user": ${toJson(now.user)}`;
+    return `${index > 0 ? ',' : ''}\n    {${labels}, "old": ${rowJson(old)}, "new": ${rowJson(now)}}`;
+  });
+  yield '\n  ]\n}';
 }
 
 function headline(runs: number, { totals, differences: { length } }: ReplayComparison): string {

@@ -16,8 +16,8 @@ export interface Compared {
   /** What a reader has to know to trust the result. */
   readonly notes: readonly string[];
   readonly blocks: () => Block[];
-  /** As text, because parsing it would round its numbers. */
-  readonly json: () => string;
+  /** Its item of the JSON output, in parts, as the whole may be very large. */
+  readonly json: () => Iterable<string>;
 }
 
 export type ScriptResult = OneVersion | (Compared & { readonly script: string; readonly oldName: string });
@@ -28,9 +28,11 @@ export interface Diff {
   readonly failures: readonly Unusable[];
 }
 
-export const DIFF_FORMATS: Readonly<Record<'text' | 'json' | 'markdown', (diff: Diff) => string>> = {
+export const DIFF_FORMATS: Readonly<
+  Record<'text' | 'json' | 'markdown', (diff: Diff) => string | Iterable<string>>
+> = {
   text: (diff) => asText(blocksOf(diff), colorsFor(process.stdout)),
-  json: ({ results }) => `${jsonList(results.map(jsonOf))}\n`,
+  json: jsonParts,
   // Whoever reads a pull request does not see standard error.
   markdown: (diff) =>
     asMarkdown([
@@ -63,21 +65,14 @@ export function listOf(title: string, items: readonly string[]): Block[] {
   return items.length > 0 ? [{ title, items }] : [];
 }
 
-/** The members are JSON already. */
-export function jsonObject(members: Readonly<Record<string, string>>): string {
-  return `{${nested(Object.entries(members).map(([key, json]) => `"${key}": ${json}`))}}`;
-}
-
-export function jsonList(items: readonly string[]): string {
-  return `[${nested(items)}]`;
-}
-
-function nested(items: readonly string[]): string {
-  return items.length === 0 ? '' : `\n  ${items.join(',\n').replaceAll('\n', '\n  ')}\n`;
-}
-
-function jsonOf(result: ScriptResult): string {
-  return 'status' in result ? toJson({ ...result, runs: 0, differences: [] }) : result.json();
+function* jsonParts({ results }: Diff): Generator<string> {
+  yield '[';
+  for (const [index, result] of results.entries()) {
+    yield index > 0 ? ',\n  ' : '\n  ';
+    const parts = 'status' in result ? [toJson({ ...result, runs: 0, differences: [] })] : result.json();
+    for (const part of parts) yield part.replaceAll('\n', '\n  ');
+  }
+  yield results.length > 0 ? '\n]\n' : ']\n';
 }
 
 function blocksOf({ results, revision = '', failures }: Diff): Block[] {

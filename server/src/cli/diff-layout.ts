@@ -11,8 +11,8 @@ export type Block =
   | { readonly table: readonly string[][] };
 
 /** A word in which GitHub would find a mention, an issue, a link, an emoji or a formula, even if it is escaped. */
-const LIVE_WORD = /(?<![^\s`|])(?=[^\s`|]*(?:[@#$]|:\/\/|www\.|:[\w+-]+:(?!\d)|GH-\d))[^\s`|]+/;
-const MARKS = /[\\`*_[\]<>&~|]|^[-+]|(?<=^\d+)[.)](?= |$)/;
+const LIVE_WORD = /(?<![^\s`|])(?=[^\s`|]*(?:[@#$]|:\/\/|www\.|(?<!\d):[\w+-]+:|GH-\d))[^\s`|]+/;
+const MARKS = /[\\`*_[\]<>&~|]|^[-+](?!\d)|(?<=^\d+)[.)](?= |$)/;
 const IN_NAME = new RegExp(`(${LIVE_WORD.source})|${MARKS.source}`, 'gi');
 const IN_SENTENCE = new RegExp(`\`([^\`]+)\`|(${LIVE_WORD.source})|${MARKS.source}`, 'gi');
 

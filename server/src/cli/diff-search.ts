@@ -10,7 +10,7 @@ import { counted } from '../text/phrases';
 import { toJson } from '../values/json';
 import type { ScriptPair } from '../workspace/compare';
 import { startsOf } from '../workspace/explore';
-import { byChange, jsonList, jsonObject, type Compared } from './diff-formats';
+import { byChange, type Compared } from './diff-formats';
 
 export function comparedBySearch(pair: ScriptPair, options: SearchOptions): Compared {
   const starts = startsOf(pair.new);
@@ -30,12 +30,13 @@ export function comparedBySearch(pair: ScriptPair, options: SearchOptions): Comp
       },
       ...byChange(differences, (some) => some.map(({ message }) => message)),
     ],
-    json: () =>
+    json: () => [
       jsonObject({
         script: toJson(pair.new.name),
         runs: toJson(runs),
         differences: jsonList(differences.map((each) => differenceJson(each, pair))),
       }),
+    ],
   };
 }
 
@@ -46,4 +47,17 @@ function differenceJson(difference: Disagreement, pair: ScriptPair): string {
     new: toJson(caseData(difference.new, pair.new.checked)),
     fixture: encode(smallestFixture(difference.example.subject), layoutOf(''), ''),
   });
+}
+
+/** The members are JSON already, as a fixture is written in another way than a result. */
+function jsonObject(members: Readonly<Record<string, string>>): string {
+  return `{${nested(Object.entries(members).map(([key, json]) => `"${key}": ${json}`))}}`;
+}
+
+function jsonList(items: readonly string[]): string {
+  return `[${nested(items)}]`;
+}
+
+function nested(items: readonly string[]): string {
+  return items.length === 0 ? '' : `\n  ${items.join(',\n').replaceAll('\n', '\n  ')}\n`;
 }

@@ -47,7 +47,7 @@ function csvCell(cell: ReportRow[keyof ReportRow]): string {
 }
 
 /** Quicker than `toJson`, which has to ask what each row holds. */
-function rowJson(row: ReportRow): string {
+export function rowJson(row: ReportRow): string {
   let text = '';
   for (const field of FIELDS) text += `${text ? ', ' : '{'}"${field}": ${scalar(row[field])}`;
   return `${text}}`;
@@ -59,9 +59,9 @@ function scalar(value: ReportRow[keyof ReportRow]): string {
   return value === null || typeof value === 'number' ? String(value) : value.toPlainString();
 }
 
-function* inParts(
-  rows: readonly ReportRow[],
-  textOf: (row: ReportRow, index: number) => string,
+export function* inParts<Row>(
+  rows: readonly Row[],
+  textOf: (row: Row, index: number) => string,
 ): Generator<string> {
   for (let from = 0; from < rows.length; from += ROWS_IN_PART)
     yield rows
