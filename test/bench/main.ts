@@ -4,6 +4,7 @@ import { compareArithmetic, compareCaseCounts, compareSizes } from './commands';
 import { compareExploring } from './explore';
 import { compareFinding, compareTelling } from './finding';
 import { compareRecovery } from './recovery';
+import { compareReplay } from './replay';
 import { compareServers, memoryOverEdits } from './servers';
 
 const PARTS = {
@@ -17,6 +18,7 @@ const PARTS = {
   finding: compareFinding,
   telling: compareTelling,
   recovery: compareRecovery,
+  replay: compareReplay,
 };
 
 async function main(chosen: string[]) {
