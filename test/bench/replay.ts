@@ -47,7 +47,8 @@ print('', used.ru_utime + used.ru_stime, used.ru_maxrss, file=sys.stderr)
 function history(rows: number) {
   const random = seededRandom(1);
   const upTo = (limit) => Math.floor(random() * limit);
-  const clock = (day, quarter) => new Date(Date.UTC(2015, 0, day, 6, 15 * quarter)).toISOString().slice(0, 16);
+  const clock = (day, quarter) =>
+    new Date(Date.UTC(2015, 0, day, 6, 15 * quarter)).toISOString().slice(0, 16);
   const lines = Array.from({ length: rows }, (_, row) => {
     const [day, from] = [1 + Math.floor(row / ROWS_A_DAY), upTo(40)];
     const times = [from, from + 1 + upTo(28)].map((quarter) => clock(day, quarter).replace('T', ' '));
@@ -78,16 +79,25 @@ export function compareReplay() {
       replay(quota, all),
       replay(quota, tenth),
     ];
-    const rounds = Array.from({ length: Number(process.env.SNEQ_BENCH_ROUNDS ?? 3) }, () => commands.map(metered));
+    const rounds = Array.from({ length: Number(process.env.SNEQ_BENCH_ROUNDS ?? 3) }, () =>
+      commands.map(metered),
+    );
     const [[ours, theirs]] = rounds;
     assert.equal(JSON.parse(ours.stdout).totals.price, Number(theirs.stdout), 'The two totals differ.');
-    const [rate, python, large, small] = commands.map((_, at) => median(rounds.map((round) => round[at].seconds)));
+    const [rate, python, large, small] = commands.map((_, at) =>
+      median(rounds.map((round) => round[at].seconds)),
+    );
     const peak = (at) => figure(Math.max(...rounds.map((round) => round[at].mebibytes)));
     printTable(
       ['`sneq replay`, 100,000 rows', 'CPU time (s)', 'Peer (s)', 'Memory (MiB)'],
       [
         ['a rate, against Python', figure(rate), `${figure(python)} (${ratio(rate, python)})`, peak(0)],
-        ['a weekly quota, against 10,000 rows', figure(large), `${figure(small)} (${ratio(large, small)})`, peak(2)],
+        [
+          'a weekly quota, against 10,000 rows',
+          figure(large),
+          `${figure(small)} (${ratio(large, small)})`,
+          peak(2),
+        ],
       ],
     );
   } finally {
