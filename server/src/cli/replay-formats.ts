@@ -22,6 +22,8 @@ const FIELDS = [
 /** Spreadsheets look past spaces for these, and some take the full-width forms too. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]/;
 
+const NEEDS_NO_ESCAPE = /^[\w .,@-]*$/;
+
 /** A row takes one line. */
 export function* jsonParts({ rows, ...rest }: Report): Generator<string> {
   yield `${toJson(rest).slice(0, -'\n}'.length)},\n  "rows": [`;
@@ -39,24 +41,42 @@ export function csvLine(cells: readonly ReportRow[keyof ReportRow][]): string {
 }
 
 function csvCell(cell: ReportRow[keyof ReportRow]): string {
-  if (typeof cell !== 'string')
-    return cell instanceof DateTime ? isoText(cell) : cell === null ? '' : scalar(cell);
+  if (cell === null || typeof cell === 'number') return String(cell ?? '');
+  if (typeof cell !== 'string') return cell instanceof DateTime ? isoText(cell) : cell.toPlainString();
   // Where the separator is a semicolon, a spreadsheet starts a cell after each, and may miss the quotes.
   const text = harmless(cell).replace(/[^;\n]+/g, (part) => (FORMULA.test(part) ? `'${part}` : part));
   return /[",;\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** Quicker than `toJson`, which has to ask what each row holds. */
-export function rowJson(row: ReportRow): string {
-  let text = '';
-  for (const field of FIELDS) text += `${text ? ', ' : '{'}"${field}": ${scalar(row[field])}`;
-  return `${text}}`;
+/** Several times quicker than `toJson`, which has to ask what each row holds. */
+export function rowJson({
+  line,
+  id,
+  user,
+  resource,
+  account,
+  start,
+  end,
+  status,
+  reason,
+  price,
+  recordedPrice,
+}: ReportRow): string {
+  return (
+    `{"line": ${line}, "id": ${textJson(id)}, "user": ${textJson(user)}, "resource": ${textJson(resource)}, ` +
+    `"account": ${textJson(account)}, "start": ${momentJson(start)}, "end": ${momentJson(end)}, ` +
+    `"status": "${status}", "reason": ${textJson(reason)}, "price": ${price?.toPlainString() ?? null}, ` +
+    `"recordedPrice": ${recordedPrice?.toPlainString() ?? null}}`
+  );
 }
 
-function scalar(value: ReportRow[keyof ReportRow]): string {
-  if (value instanceof DateTime) return `"${isoText(value)}"`;
-  if (typeof value === 'string') return toJson(value);
-  return value === null || typeof value === 'number' ? String(value) : value.toPlainString();
+function textJson(text: string | null): string {
+  if (text === null) return 'null';
+  return NEEDS_NO_ESCAPE.test(text) ? `"${text}"` : toJson(text);
+}
+
+function momentJson(moment: DateTime | null): string {
+  return moment ? `"${isoText(moment)}"` : 'null';
 }
 
 export function* inParts<Row>(

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { CheckedScript } from '../checker/check';
 import type { Case } from '../fixtures/case';
 import { DISK, displayName, readBytes } from '../host/disk';
@@ -54,6 +55,8 @@ export async function readBookings(
   base: Case,
   { column, dates, sheet }: BookingsOptions,
 ): Promise<Export> {
+  // V8 would learn from the rows, which last, to keep each run's values too. That doubles the memory.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   const bytes = readBytes(file, LIMITS.exportBytes);
   return readExport(bytes, displayName(file), { zone: base.now.zone, columns: column, dates, sheet });
 }

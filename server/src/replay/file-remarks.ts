@@ -2,7 +2,7 @@
 import type { CheckedScript } from '../checker/check';
 import type { FixturePath } from '../fixtures/path';
 import type { Problem } from '../platform/world';
-import { clipped, code } from '../text/phrases';
+import { clipped, code, counted } from '../text/phrases';
 import type { BookingRow, Export } from './export';
 import type { RowCases } from './row-cases';
 import { hasUnknownStatus, isSaved, isUsage, reasonToSkip } from './selection';
@@ -36,12 +36,17 @@ export function fileNotes(
 ): string[] {
   const some = (test: (row: BookingRow) => boolean): boolean =>
     rows.some((row) => !('problem' in row) && test(row));
+  const others = base.site().reservations.length;
   const paths = [...reads].map(({ text }) => text);
   const readsNow =
     /\bdatetime\s*\.\s*now\b/.test(script.text) || paths.some((path) => path.endsWith('.created'));
   const notes: [applies: boolean, note: string][] = [
     [true, `Times are in ${base.now.zone.name}.`],
     [base.fixture !== undefined, `What the file lacks comes from ${base.fixture}.`],
+    [
+      others > 0 && paths.some((path) => path.startsWith('site.')),
+      `Its \`site\` has ${counted(others, 'booking')}, which the \`api\` functions count beside the file's.`,
+    ],
     [
       readsNow && some(({ created }) => !created),
       'Assumed: Where the file does not say when a booking was made, `now` is a week before its start.',

@@ -5,6 +5,7 @@ import { builtCase, caseFrom } from '../fixtures/case-from';
 import { dictAt, dictsIn, textAt, withKeys, withoutKeys } from '../fixtures/dicts';
 import { merged } from '../fixtures/merge';
 import { sampleAt, type Sample } from '../fixtures/sample';
+import { secondsBetween } from '../fixtures/times';
 import type { SavedBooking } from '../platform/libraries/booking-index';
 import { resourceIdOf } from '../platform/libraries/site';
 import { RESERVATION } from '../platform/shapes/reservation';
@@ -85,7 +86,8 @@ export class RowCases {
 
   /** One booking for each resource, as a rate or invoice script gets them. */
   partsOf(booking: Dict): Dict[] {
-    if (dictsIn(booking.get(CHILDREN)).length === 0) return [booking];
+    const children = booking.get(CHILDREN);
+    if (!(children instanceof List) || children.length === 0) return [booking];
     return dictsIn(resolvedReservation(booking, this.resources).get(CHILDREN));
   }
 
@@ -114,6 +116,7 @@ export class RowCases {
       reservation_id,
       start: row.start,
       end: row.end,
+      duration: secondsBetween(row.start, row.end),
       created: bookedAt(row),
       reservable: this.parties.resourceOf(row),
       reserved_for: this.parties.personOf(row),

@@ -88,12 +88,15 @@ export class Run {
   private casesOf(rows: Rows): Case[] {
     const { cases, chosen, checked } = this;
     const booking = cases.bookingOf(rows);
-    const ids = (each: Dict): string[] => cases.partsOf(each).map(resourceIdOf);
-    const bookings =
-      checked.kind === 'rate' || checked.kind === 'invoice' ? cases.partsOf(booking) : [booking];
+    const isPerResource = checked.kind === 'rate' || checked.kind === 'invoice';
+    const bookings = isPerResource ? cases.partsOf(booking) : [booking];
+    if (!chosen) return bookings.map((each) => cases.caseOf(rows, each, undefined));
     return bookings.flatMap((each) => {
-      const attached = chosen && ids(each).find((id) => chosen.has(id));
-      return chosen && attached === undefined ? [] : [cases.caseOf(rows, each, attached)];
+      const attached = cases
+        .partsOf(each)
+        .map(resourceIdOf)
+        .find((id) => chosen.has(id));
+      return attached === undefined ? [] : [cases.caseOf(rows, each, attached)];
     });
   }
 }

@@ -71,8 +71,10 @@ export class DateTime {
   }
 }
 
+const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => String(number).padStart(2, '0'));
+
 export function padded(number: number, width: number): string {
-  return String(number).padStart(width, '0');
+  return (width === 2 && TWO_DIGITS[number]) || String(number).padStart(width, '0');
 }
 
 /** `-05:00` */

@@ -62,6 +62,8 @@ export class Dict {
   /** Quicker than `entries`, and unseen by a view that watches what a script reads. */
   forEach(visit: (value: Value, key: string) => void): void {
     spend(this.size);
+    if (this.store.version === 0)
+      return this.store.slots.forEach(visit as (value: Slot | Value, key: string) => void);
     let left = this.size;
     // Keys are in the order of their first write, so the rest are later dicts'.
     for (const key of this.store.slots.keys()) {
