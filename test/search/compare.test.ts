@@ -47,6 +47,13 @@ describe('a comparison', () => {
     assert.deepEqual(messages(approvers('a', 'b'), approvers('b', 'a')), []);
   });
 
+  it('is refused if no booking gets past a call without a stub', () => {
+    assert.throws(
+      () => messages(limit('api.users.other()'), limit('not api.users.other()')),
+      /could not be compared.*api\.users\.other/,
+    );
+  });
+
   it('says when a failure is mended', () => {
     assert.match(
       messages(limit("10 / (reservation['units'] - 2) > 100"), limit('False')).join(),

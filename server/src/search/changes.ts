@@ -194,7 +194,7 @@ export class Changes {
         return [];
       if (format.length > 40 || formatted(moment, format) !== seen) return [];
       const shifts = wantedBy(hint, '').flatMap((text) => {
-        const shift = this.calendar.shiftTo(String(text as string), format, moment);
+        const shift = this.calendar.shiftTo(typeof text === 'string' ? text : '', format, moment);
         return shift ? [shift] : [];
       });
       const movable = trial.inputs.filter((input) => input.type === 'time' && input.scale);

@@ -1,4 +1,5 @@
 // Looks for the bookings on which two scripts disagree.
+import { Unusable } from '../text/unusable';
 import type { CheckedScript } from '../checker/check';
 import { changeBetween, CHANGES } from '../simulation/change';
 import { priceOf } from '../simulation/effects/price';
@@ -19,7 +20,7 @@ import { wordsFor } from './words';
 const BUDGETS = 3;
 const MOST_DIFFERENCES = 20;
 
-/** Both scripts must be able to start, and be of the kind that `starts` were read for. */
+/** Both scripts must be able to start, and be of the kind that `starts` were read for. Throws `Unusable`. */
 export function compare(
   old: CheckedScript,
   now: CheckedScript,
@@ -33,6 +34,11 @@ export function compare(
   );
   const runs = searches.reduce((total, trials) => total + trials.runs, 0);
   const obstacles = [...new Set(searches.flatMap((trials) => [...trials.obstacles]))];
+  if (searches.every(({ completed }) => completed === 0)) {
+    throw new Unusable(
+      `No booking ran to its end in both scripts, so they could not be compared. ${obstacles.join(' ')}`,
+    );
+  }
   const found = new Map(searches.flatMap((trials) => disagreementsIn(trials, old, now)).reverse());
   const differences = [
     ...new Map([...found.values()].reverse().map((each) => [each.message, each])).values(),

@@ -68,6 +68,8 @@ export class Trials {
   readonly read = new Set<Input>();
   /** Repeats included. */
   attempts = 0;
+  /** Those that no obstacle stopped. */
+  completed = 0;
   lastNews = 0;
   /** Those with a site of their own are not kept, as they are large. */
   private readonly tried = new Map<string, Trial | undefined>();
@@ -171,6 +173,7 @@ export class Trials {
   private keep(trial: Trial): void {
     for (const input of trial.inputs) this.read.add(input);
     if (trial.obstacle) this.obstacles.add(trial.obstacle);
+    else this.completed++;
     const known = this.features.size;
     for (const feature of trial.features) this.features.add(feature);
     const isNewRoute = !this.routesTaken.has(trial.route);
@@ -232,8 +235,6 @@ function resourcesAskedIn({ name, args }: Trial['calls'][number]): string[] {
 function keyOf({ base, choices }: Draft, { start }: Inputs): string {
   const parts = [String(start.cases.indexOf(base))];
   for (const [{ path }, choice] of choices)
-    parts.push(
-      `${path.text}=${typeof choice === 'object' ? show(choice) : JSON.stringify(choice as string)}`,
-    );
+    parts.push(`${path.text}=${typeof choice === 'object' ? show(choice) : typeof choice + String(choice)}`);
   return parts.sort().join();
 }
