@@ -34,6 +34,7 @@ describe('a CSV file of bookings', () => {
     'with a separator after each row': CLEAN.replace(/(\d)\n/g, '$1,\n'),
     'with padded quotes': CLEAN.replace(/[^,\n]+/g, ' "$&" '),
     'with guarded zeros': CLEAN.replace('007', '="007"'),
+    'with full-width digits': CLEAN.replace('2500.25', '２５００．２５').replaceAll(',', ';'),
     'the German way': Buffer.from(
       'sep=;\nUser;Account;From;To;Cost\nRenée;007;05.01.2026 08:00;05.01.2026 09:15;40\nUser B;12;20.06.2026 22:00;21.06.2026 01:00;2.500,25 \x80\n',
       'latin1',
@@ -58,6 +59,15 @@ describe('a CSV file of bookings', () => {
       file.warnings.join('\n'),
       /^Line 4 .*headers.*\nLine 5 .*totals row: `Total, 2540.25`.*1 more row.\nLine 7 .*remark/,
     );
+  });
+
+  it('says when a word counts as an empty cell', async () => {
+    const { rows, warnings } = await read(`Start,Hours,Units\n(local),(h),\n${AT},1,n/a\n`);
+    assert.deepEqual(
+      rows.map(({ line, units }) => [line, units]),
+      [[3, undefined]],
+    );
+    assert.match(warnings.join('\n'), /^Line 2 .*row of units.*\nLine 3 has `n\/a` for the units/);
   });
 
   it('keeps a booking of someone called Total', async () => {

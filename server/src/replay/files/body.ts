@@ -15,6 +15,7 @@ const TOTALS =
   /^(grand |sub-? ?)?totals?\b|\b(sub)?totals?:?$|^(sum|summe|gesamt|totaal|totale|average|count):?$/i;
 const REMARK =
   /^(#|(generated|exported|printed|downloaded|report|source|notes?|page \d|end of)\b|\(?\d+ (rows|records|bookings|reservations)\b)/i;
+const UNIT = /^([([]\D*[)\]]|[-\p{Sc}#]|h|min|CAD|USD|EUR|GBP)$/u;
 const HAS_TIME = /\d[-/.]\d\d?[-/.]\d|\d:\d\d/;
 const MOST_SHARED = 50_000;
 
@@ -97,9 +98,10 @@ function otherRole({ cells }: TableRow, header: TableRow, columns: Columns): str
   const at = (field: string): string => texts[columns.get(field)?.index ?? -1] ?? '';
   if (texts.every((text, index) => text === textOf(header.cells[index]))) return 'a repeat of the headers';
   if (filled.length === 1 && REMARK.test(filled[0] ?? '')) return 'a remark';
-  if (filled.every((text) => /^[-=_]{2,}$/.test(text))) return 'a rule';
+  if (filled.every((text) => /^([-=_]{2,}|`{3})$/.test(text))) return 'a rule';
   if (['start', 'end', 'date', 'created'].some((field) => /\d/.test(at(field)) && !TOTALS.test(at(field))))
     return undefined;
+  if (filled.every((text) => UNIT.test(text))) return 'a row of units';
   const sums = ['price', 'units', ...LENGTHS].map(at).filter((text) => /\d/.test(text));
   return TOTALS.test(filled[0] ?? '') || TOTALS.test(at('start')) || sums.length === filled.length
     ? 'a totals row'

@@ -18,7 +18,6 @@ const LONGEST = 50;
 
 /** The decimal mark that a text leaves no doubt about. `1,234` shows none. */
 export function markProvedBy(writing: string): DecimalMark | undefined {
-  if (!/[.,]/.test(writing)) return undefined;
   const digits = partsOf(writing)?.digits ?? '';
   const [byPoint, byComma] = [FORMS['.'].test(digits), FORMS[','].test(digits)];
   if (byPoint !== byComma) return byPoint ? '.' : ',';

@@ -154,7 +154,15 @@ export class RowReader {
 
   private number(field: Field): Decimal | BadCell | undefined {
     const cell = this.cell(field);
-    if (isBlank(cell)) return undefined;
+    if (isBlank(cell)) {
+      if (cell !== '')
+        this.times.doubts.note(
+          `blank ${field}`,
+          this.row.line,
+          `has ${quoted(cell)} for the ${field}, which counts as an empty cell.`,
+        );
+      return undefined;
+    }
     const number = this.numbers.get(cell) ?? readNumber(cell, this.mark);
     this.numbers.set(cell, number);
     return number instanceof Decimal ? number : this.bad(field, number);
