@@ -12,6 +12,10 @@ rate = 20 if reservation['duration'] > 4 * 3600 else 30
 return {'rate': rate, 'rate_unit': 'per hour', 'rate_basis': 'per unit'}
 `;
 const DEARER = RATE.replace('20', '25');
+const QUOTA = `# sneq: reservation
+held = api.reservations.count(user_id=reservation['reserved_for']['user_id'], start=datetime.now())
+return Exception('One at a time.') if held > 1 else True
+`;
 const BOOKINGS = `User,Resource,Start,Hours,Cost
 Ada,Confocal,2026-03-04 09:00,2,60
 Ben,Sequencer,2026-03-05 09:00,6,150
@@ -79,10 +83,38 @@ describe('sneq/report', function () {
     await assert.rejects(act('sneq.addFindingAsCase', caseId), /has changed/);
   });
 
+  it('gives a blocked row the earlier bookings that block it', async () => {
+    const files = {
+      'term.csv':
+        'User,Start,Hours,Created\nAda,2026-03-04 09:00,2,2026-03-01 09:00\nAda,2026-03-05 09:00,2,2026-03-01 10:00\n',
+    };
+    const { editor, report, act, bookings, testStatus } = await editing(QUOTA, { committed: QUOTA, files });
+    const { caseId, page } = await report({ bookings, opened: 3 });
+    assert.match(textOf({ page }), /1 of 2 rows blocked.* Keep as a case .*One at a time/);
+    await act('sneq.addFindingAsCase', caseId);
+    assert.match(
+      readFileSync(join(editor.folder, 'job.fixture.json'), 'utf8'),
+      /2026-03-04 09:00[^]*One at a time/,
+    );
+    assert.equal(testStatus(), 0);
+  });
+
+  it('opens a row of the report that is shown, and runs again after an edit', async () => {
+    const { editor, report, bookings } = await editing(RATE);
+    const shown = { bookings, clock: 0 };
+    await report(shown);
+    editor.write({ 'term.csv': BOOKINGS.replace('Ben', 'Cy') });
+    assert.match(textOf(await report({ ...shown, opened: 3 })), /Line 3 · Ben/);
+    editor.write({ 'job.fixture.json': { reservation: { units: 2 } } });
+    assert.match(textOf(await report(shown)), /360\.00 before tax.* Line 3 · Cy/);
+    await editor.change({ text: DEARER });
+    assert.match(textOf(await report(shown)), /420\.00 before tax/);
+  });
+
   it('compares on bookings', async () => {
     const { report, bookings } = await editing(DEARER);
     const text = textOf(await report({ against: 'HEAD', bookings }));
-    assert.match(text, /1 row differs .* Change: \+30\.00 .* Ben 120\.00 150\.00 \+30\.00/);
+    assert.match(text, /1 row differs .* Change: \+30\.00 .* Ben 1 120\.00 150\.00 \+30\.00/);
   });
 
   it('asks what a file leaves open, one question at a time', async () => {

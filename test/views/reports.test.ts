@@ -85,7 +85,17 @@ describe('the views of reports', () => {
   it('give the totals before and after, and list only those who are affected', () => {
     const text = textOf(compared([10, 20, 30], [10, 25, 28]));
     assert.match(text, /2 rows differ Before: 60\.00 .* After: 63\.00 .* Change: \+3\.00/);
-    assert.match(text, /20\.00 25\.00 \+5\.00 .* 30\.00 28\.00 -2\.00 1 of 3 have the same totals/);
+    assert.match(text, /20\.00 25\.00 \+5\.00 .* 30\.00 28\.00 -2\.00 1 of 3 not affected/);
+  });
+
+  it('name the rows on which both versions fail, which are no difference', () => {
+    const report = reportOf([1]);
+    report.rows[0] = { ...report.rows[0], status: 'failed', reason: 'Division by zero.', price: null };
+    const page = replayComparisonHtml(VERSIONS, compareReplays(report, report), report).markup;
+    assert.match(
+      textOf(page),
+      /No row differs .* neither version could take failed 1 row\. Division by zero/,
+    );
   });
 
   it('never take an empty search for a proof', () => {

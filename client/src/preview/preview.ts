@@ -188,6 +188,8 @@ class LivePreview {
     switch (action) {
       case 'open':
         return change({ opened: Number(value) === this.report?.opened ? undefined : Number(value) });
+      case 'ask':
+        return change({});
       case 'group':
         return change({ by: value });
       case 'bookings': {

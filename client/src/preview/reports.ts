@@ -31,7 +31,11 @@ export async function answer(
   bookings: Bookings,
   token: CancellationToken,
 ): Promise<Bookings | undefined> {
-  const options = { title: 'How should the bookings be read?', placeHolder: prompt, ignoreFocusOut: true };
+  const options = {
+    title: prompt.replaceAll('`', '"'),
+    placeHolder: 'Choose how to read it',
+    ignoreFocusOut: true,
+  };
   const picked = await window.showQuickPick(choices, options, token);
   return picked && { ...picked.reading, uri: bookings.uri };
 }

@@ -6,7 +6,8 @@ import { Ambiguous, answered } from '../replay/read-export';
 import { simulator } from '../simulation/simulate';
 import { Unusable } from '../text/unusable';
 import { openedCaseHtml } from '../views/opened';
-import { obstacleHtml, refusalHtml } from '../views/page';
+import { refusalHtml } from '../views/page';
+import { questionHtml } from '../views/report-parts';
 import type { Files } from '../workspace/files';
 import { casesForExample } from '../workspace/keep';
 import { loadScript } from '../workspace/load';
@@ -38,7 +39,7 @@ export async function reportJob(
       label: candidate.label,
       bookings: answered(bookings, error, candidate),
     }));
-    return { obstacle: obstacleHtml(error.question), question: { prompt: error.question, choices } };
+    return { obstacle: questionHtml(error.question).markup, question: { prompt: error.question, choices } };
   }
 }
 
@@ -54,8 +55,9 @@ async function drawn(files: Files, request: ReportRequest, progress: Progress): 
   if (key === undefined || !example) return { page: draw(undefined).markup };
 
   const asCase = keepingChange(files, script, path, example, casesForExample(script, example));
+  const fixture = request.bookings?.path ?? example.subject.fixture;
   const detail = openedCaseHtml({
-    result: simulator(checked)(example.subject),
+    result: simulator(checked)({ ...example.subject, name: example.name, fixture }),
     checked,
     keptIn: asCase && files.paths.basename(asCase.path),
     isReal: request.bookings !== undefined,

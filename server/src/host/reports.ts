@@ -33,6 +33,8 @@ export interface ReportRequest {
   /** A row's line, or a difference's place from 1. */
   readonly opened?: number;
   readonly clock: number;
+  /** The same for requests that differ only in `opened`, until the script or a fixture changes. */
+  readonly edition: string;
 }
 
 /** Told the share that is done, from 0 to 1. */
@@ -52,8 +54,22 @@ interface Drawable {
   readonly exampleAt?: (key: number) => Example | undefined;
 }
 
+/** Opening a row would otherwise replay the whole file again. A report is large, so it is kept only for a while. */
+let latest: { readonly edition: string; readonly report: Drawable } | undefined;
+let expiry: NodeJS.Timeout | undefined;
+const KEPT_MILLISECONDS = 10 * 60_000;
+
 /** Throws `Unusable`. */
-export function reportOf(work: Work): Promise<Drawable> {
+export async function reportOf(work: Work): Promise<Drawable> {
+  const { edition } = work.request;
+  if (latest?.edition !== edition) latest = undefined;
+  latest ??= { edition, report: await freshReport(work) };
+  clearTimeout(expiry);
+  expiry = setTimeout(() => (latest = undefined), KEPT_MILLISECONDS).unref();
+  return latest.report;
+}
+
+function freshReport(work: Work): Promise<Drawable> {
   const { against, bookings } = work.request;
   if (against !== undefined) return compared(work, against);
   if (!bookings) throw new Unusable('A report needs `bookings`, `against` or both.');
@@ -101,7 +117,11 @@ async function compared(
   const pair = loadPair(files, old, { ...request.script, kind: undefined, clock });
 
   if (!bookings) {
-    const comparison = compare(pair.old.checked, pair.new.checked, startsOf(pair.new));
+    const starts = startsOf(pair.new);
+    const found = compare(pair.old.checked, pair.new.checked, starts);
+    const doubts = starts.flatMap(({ cases }) => cases).flatMap(({ fileProblems }) => fileProblems);
+    const obstacles = [...new Set([...found.obstacles, ...doubts.map(({ message }) => message)])];
+    const comparison = { ...found, obstacles };
     return {
       draw: (opened) => comparisonHtml(versions, comparison, opened),
       exampleAt: (place) => comparison.differences[place - 1]?.example,

@@ -10,13 +10,16 @@ import type { Client } from './client';
 import { answerTo, invalid } from './failures';
 import type { Feature } from './feature';
 import { OPENED_CASES } from './findings';
-import type { OpenScripts } from './open-scripts';
+import type { OpenScript, OpenScripts } from './open-scripts';
 import { failed } from './preview';
 import type { Reading, Report } from './report-protocol';
 import { running } from './running';
 import { pathOf } from './uris';
 
-type Choice = Omit<ReportRequest, 'script'>;
+type Choice = Omit<ReportRequest, 'script' | 'edition'>;
+
+/** Any edit of the script or of a fixture makes a new `OpenScript`. */
+const SCRIPT_IDS = new WeakMap<OpenScript, string>();
 
 export const reports: Feature = (client, scripts) => {
   client.serve('sneq/report', (params, token) =>
@@ -32,6 +35,7 @@ async function reportOf(
   choice: Choice,
   token: CancellationToken,
 ): Promise<Report> {
+  scripts.followFiles();
   const script = scripts.get(uri);
   if (!script) return failed('The script is closed. Open it to see its report.');
   try {
@@ -40,7 +44,7 @@ async function reportOf(
       script,
       token,
       (request, signal, onProgress) =>
-        inWorker(client.unsaved, 'report', { ...choice, script: request }, signal, { onProgress }),
+        inWorker(client.unsaved, 'report', { ...choice, script: request, edition: editionOf(script, choice) }, signal, { onProgress }),
       choice.against === undefined ? 'Replaying' : 'Comparing',
     );
     if ('obstacle' in output) {
@@ -59,6 +63,12 @@ async function reportOf(
     if (token.isCancellationRequested) throw error;
     return failed(answerTo(error).message);
   }
+}
+
+function editionOf(script: OpenScript, { against, bookings, by, clock }: Choice): string {
+  const id = SCRIPT_IDS.get(script) ?? randomUUID();
+  SCRIPT_IDS.set(script, id);
+  return JSON.stringify([id, against, bookings?.path, bookings && readingOf(bookings), by, clock]);
 }
 
 function choiceIn(params: Params): Choice {

@@ -25,7 +25,7 @@ export function comparisonHtml(versions: Versions, comparison: Comparison, opene
   return html`${versionsHtml(versions)}
     ${differences.length > 0 ? verdict('warning', counted(differences.length, 'difference'), tried) : verdict('neutral', 'No difference found', `${tried} Another booking may still show one.`)}
     <div class="plain entries">${bulleted(entries)}</div>
-    ${obstacles.length > 0 && section('Not compared', bulleted(obstacles.map(prose)))}
+    ${obstacles.length > 0 && section('Notes', bulleted(obstacles.map(prose)))}
     <p>${actionButton('bookings', 'Compare on real bookings...')}</p>`;
 }
 

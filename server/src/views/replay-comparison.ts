@@ -6,17 +6,31 @@ import {
   type ReplayComparison,
   type RowChange,
 } from '../replay/compare';
-import { amountText, differenceText } from '../replay/figures';
+import { amountText, countText, differenceText } from '../replay/figures';
 import type { Report, ReportRow, Totals } from '../replay/report';
+import { grouped } from '../replay/totals';
 import { CHANGES } from '../simulation/change';
 import { capitalized } from '../text/phrases';
 import { barsHtml } from './bars';
 import { changeTag, type Versions, versionsHtml } from './comparison';
-import { type Content, html, type Html, MOST_ROWS, prose, section, verdict } from './html';
-import { entriesHtml, groupsHtml, measureOf, readingHtml, rowHtml, rowsText, tallyOf } from './replay';
+import { type Content, html, type Html, leftOut, prose, section, verdict } from './html';
+import {
+  entriesHtml,
+  groupsHtml,
+  measureOf,
+  MOST_OF_ONE_CAUSE,
+  notableRowsHtml,
+  readingHtml,
+  rowHtml,
+  rowsText,
+  tallyOf,
+} from './replay';
 import { type Column, type Opened, tableHtml } from './report-parts';
 
+type Cause = readonly [RowChange, ...RowChange[]];
+
 const FIGURES: readonly Column<GroupChange>[] = [
+  { title: 'Rows', cell: ({ differences }) => countText(differences), isNumber: true },
   ...(['blocked', 'changed', 'failed'] as const).map((key) => ({
     title: capitalized(key),
     cell: (group: GroupChange) =>
@@ -39,8 +53,10 @@ export function replayComparisonHtml(
   const { title, barOf } = measureOf([totals.old, totals.new]);
   const bars = affected.map((group) => ({ name: group.name, bars: [group.old, group.new].map(barOf) }));
   const nameColumn = { title: capitalized(by), cell: ({ name }: GroupChange) => name };
-  const gravest = CHANGES.flatMap((change) => differences.filter((each) => each.change === change));
-  const listed = gravest.slice(0, MOST_ROWS).map((difference) => differenceHtml(difference, opened));
+  const different = new Set(differences.map((each) => each.new));
+  const untold = report.rows.filter(
+    (row) => row.status === 'unreadable' || (row.status === 'failed' && !different.has(row)),
+  );
   const headline =
     differences.length === 0
       ? 'No row differs'
@@ -53,14 +69,15 @@ export function replayComparisonHtml(
         barsHtml(`${title} by ${by}`, bars),
         affected.length > 0 && tableHtml('groups', 'Totals', [nameColumn, ...FIGURES], affected),
         groups.length > affected.length &&
-          html`<p class="quiet">
-            ${groups.length - affected.length} of ${groups.length} have the same totals as before.
-          </p>`,
+          html`<p class="quiet">${groups.length - affected.length} of ${groups.length} not affected.</p>`,
       ]),
-      section('Rows that differ', entriesHtml(listed, differences.length)),
+      section(
+        'Rows that differ',
+        entriesHtml(causesOf(differences), (cause) => causeHtml(cause, opened)),
+      ),
     ]
   }
-  ${readingHtml(report)}`;
+  ${notableRowsHtml('Rows that neither version could take', untold, opened)} ${readingHtml(report)}`;
 }
 
 function totalsText(totals: BeforeAndAfter<Totals>): string {
@@ -70,13 +87,28 @@ function totalsText(totals: BeforeAndAfter<Totals>): string {
   return `Before: ${side(totals.old)}\nAfter: ${side(totals.new)}${rise}`;
 }
 
-function differenceHtml(difference: RowChange, opened: Opened | undefined): Content {
+/** Rows that change alike. The gravest come first, then the largest changes of price, then the commonest. */
+function causesOf(differences: readonly RowChange[]): Cause[] {
+  const rank = ([{ change }]: Cause): number => CHANGES.indexOf(change);
+  const size = ([first]: Cause): number => Math.abs(priceRise(first).toNumber());
+  return [...grouped(differences, changeText).values()].sort(
+    (a, b) => rank(a) - rank(b) || size(b) - size(a) || b.length - a.length,
+  );
+}
+
+function causeHtml(cause: Cause, opened: Opened | undefined): Content {
+  const [first] = cause;
   return [
-    html`<p>${changeTag(difference.change)}${outcomeOf(difference.old)} → ${outcomeOf(difference.new)}</p>`,
-    rowHtml(difference.new, opened),
+    html`<p>
+      ${changeTag(first.change)}<strong>${rowsText(cause.length)}.</strong> ${prose(changeText(first))}
+    </p>`,
+    cause.slice(0, MOST_OF_ONE_CAUSE).map((each) => rowHtml(each.new, opened)),
+    leftOut(cause.length, MOST_OF_ONE_CAUSE),
   ];
 }
 
-function outcomeOf({ status, price, reason }: ReportRow): Content {
-  return [price ? amountText(price) : status, reason && [' (', prose(reason), ')']];
+function changeText(change: RowChange): string {
+  const outcomeOf = ({ status, price, reason }: ReportRow): string =>
+    (price ? amountText(price) : status) + (reason ? ` (${reason})` : '');
+  return `${outcomeOf(change.old)} → ${outcomeOf(change.new)}`;
 }

@@ -40,7 +40,7 @@ const STATUS_TONES: Partial<Record<RowStatus, Tone>> = {
   unreadable: 'error',
   blocked: 'warning',
 };
-const MOST_OF_ONE_CAUSE = 5;
+export const MOST_OF_ONE_CAUSE = 5;
 const MOST_PRICES = 20;
 
 const GROUP_FIGURES: readonly Column<Group>[] = [
@@ -61,24 +61,21 @@ const GROUP_FIGURES: readonly Column<Group>[] = [
 
 export function replayHtml(names: Replayed, report: Report, opened?: Opened): Html {
   const { totals, groups, by } = report;
-  const entries = entriesOf(report.rows);
   const { title, barOf } = measureOf([totals]);
   const bars = groups.map((group) => ({ name: group.name, bars: [barOf(group)] }));
   const nameColumn = { title: capitalized(by), cell: ({ name }: Group) => name };
-  const listed = entries.slice(0, MOST_ROWS).map((entry) => entryHtml(entry, opened));
   return html`<header>
       <h1>${names.script}</h1>
       <span class="quiet">on ${names.bookings}</span>
     </header>
     ${totalsHtml(totals)}
     ${groupsHtml(by, [barsHtml(`${title} by ${by}`, bars), groups.length > 0 && tableHtml('groups', 'Totals', [nameColumn, ...GROUP_FIGURES], groups)])}
-    ${section('Rows worth a look', entries.length === 0 ? html`<p class="quiet">None.</p>` : entriesHtml(listed, entries.length))}
-    ${readingHtml(report)}`;
+    ${notableRowsHtml('Rows worth a look', report.rows, opened)} ${readingHtml(report)}`;
 }
 
-export function entriesHtml(listed: readonly Content[], count: number): Html {
-  return html`<div class="plain entries">${bulleted(listed)}</div>
-    ${leftOut(count)}`;
+export function entriesHtml<T>(entries: readonly T[], draw: (entry: T) => Content): Html {
+  return html`<div class="plain entries">${bulleted(entries.slice(0, MOST_ROWS).map(draw))}</div>
+    ${leftOut(entries.length)}`;
 }
 
 export function groupsHtml(by: Grouping, content: Content): Html {
@@ -168,6 +165,22 @@ function totalsHtml(totals: Totals): Html {
   );
 }
 
+/** Those of the rows that are worth a look, by cause. */
+export function notableRowsHtml(
+  title: string,
+  rows: readonly ReportRow[],
+  opened: Opened | undefined,
+): Content {
+  const entries = entriesOf(rows);
+  return (
+    entries.length > 0 &&
+    section(
+      title,
+      entriesHtml(entries, (entry) => entryHtml(entry, opened)),
+    )
+  );
+}
+
 function entryHtml({ status, reason, rows }: Entry, opened: Opened | undefined): Content {
   const size = ({ price, recordedPrice }: ReportRow): number =>
     price && recordedPrice ? Math.abs(price.minus(recordedPrice).toNumber()) : 0;
@@ -181,7 +194,7 @@ function entryHtml({ status, reason, rows }: Entry, opened: Opened | undefined):
     html`<p>
       <span class="tag ${STATUS_TONES[status] ?? 'neutral'}">${status}</span
       ><strong>${rowsText(rows.length)}.</strong>
-      ${prose(reason ?? 'The price is not the recorded one. The largest changes come first.')}
+      ${prose(reason ?? 'The price is not the recorded one. The largest changes first:')}
     </p>`,
     shown.map((row) => rowHtml(row, opened, prices(row))),
     leftOut(rows.length, shown.length),

@@ -1,7 +1,7 @@
 // What the reports of a replay and of a comparison share. Whoever shows them obeys each button's `data-action`.
-import { type Content, html, type Html, leftOut, MOST_ROWS } from './html';
+import { type Content, html, type Html, leftOut, MOST_ROWS, prose, verdict } from './html';
 
-export type Action = 'open' | 'group' | 'bookings' | 'debug' | 'keep';
+export type Action = 'open' | 'group' | 'bookings' | 'ask' | 'debug' | 'keep';
 
 /** The one entry of a report that is shown as a case. */
 export interface Opened {
@@ -18,6 +18,11 @@ export interface Column<Row> {
 
 export function actionButton(action: Action, label: string): Html {
   return html`<button id="${action}" class="action" data-action="${action}">${label}</button>`;
+}
+
+/** What a file of bookings leaves open. */
+export function questionHtml(question: string): Html {
+  return html`${verdict('warning', 'How should the bookings be read?', prose(question))}${actionButton('ask', 'Answer...')}`;
 }
 
 /** `name` tells it from the others for someone who cannot see its row. */
