@@ -21,7 +21,6 @@ async function chooseFile(vscode, name) {
   await vscode.choose(name);
 }
 
-
 describe('reports in VS Code', () => {
   inVSCode('replays bookings, asks for the order of dates, and keeps a row as a case', async (vscode) => {
     const { preview } = vscode;

@@ -44,7 +44,13 @@ async function reportOf(
       script,
       token,
       (request, signal, onProgress) =>
-        inWorker(client.unsaved, 'report', { ...choice, script: request, edition: editionOf(script, choice) }, signal, { onProgress }),
+        inWorker(
+          client.unsaved,
+          'report',
+          { ...choice, script: request, edition: editionOf(script, choice) },
+          signal,
+          { onProgress },
+        ),
       choice.against === undefined ? 'Replaying' : 'Comparing',
     );
     if ('obstacle' in output) {
