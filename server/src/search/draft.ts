@@ -3,6 +3,7 @@ import type { Case } from '../fixtures/case';
 import { caseFrom } from '../fixtures/case-from';
 import { dictAt, dictsIn, EMPTY, textAt, withKeys } from '../fixtures/dicts';
 import { dictShapeIn, merged } from '../fixtures/merge';
+import { newItem } from '../fixtures/new-items';
 import { valueAt, type PathKey } from '../fixtures/path';
 import { ANY } from '../platform/shape';
 import { Dict } from '../values/dict';
@@ -11,7 +12,7 @@ import type { Value } from '../values/value';
 import { earlierBookings, earlierDefault } from './earlier-bookings';
 import { choiceFor, valueFor, type Choice, type Input } from './input';
 import { fieldAt, itemShapeOf } from './input-ranges';
-import { isEarlier, listedResources, subjectIn, type Inputs } from './inputs';
+import { isEarlier, subjectIn, type Inputs } from './inputs';
 import { ANOTHER, canOccur, isForAnother, settled, withPeople, withWholeTimes } from './situations';
 
 export interface Draft {
@@ -149,26 +150,6 @@ function listOfBranch(
     return item instanceof Dict && upper instanceof Dict ? merged(item, upper, shape) : (upper ?? item);
   });
   return new List(items);
-}
-
-/** Items that are people or resources differ from each other. */
-function newItem(keys: readonly PathKey[], index: number, isDict: boolean, base: Case): Value {
-  const number = index + 1;
-  switch (keys.at(-1)) {
-    case 'reservation_children': {
-      const own = valueAt(base.contexts[0].values, ['reservation', 'reservable', 'reservable_id']);
-      const id = listedResources(base).filter((each) => each !== own)[index - 1] ?? `resource-${number}`;
-      return index === 0 ? EMPTY : Dict.of({ reservable: Dict.of({ reservable_id: id }) });
-    }
-    case 'accessory_users':
-      return Dict.of({ email: `guest${number}@example.com` });
-    case 'accessory_users_external':
-      return Dict.of({ name: `Guest ${number}`, email: `guest${number}@example.org` });
-    case 'approvers':
-      return Dict.of({ approver_user_id: `approver-${number}` });
-    default:
-      return isDict ? EMPTY : `${keys.at(-1)}-${number}`;
-  }
 }
 
 export function personIdIn(variables: Dict): string {

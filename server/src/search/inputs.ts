@@ -138,7 +138,7 @@ export class Inputs {
 const OWN_TO_A_CHILD = /^(units|form_responses|rate\w*)$/;
 
 /** The ids of the fixture's `site.resources`. */
-export function listedResources(subject: Case): string[] {
+function listedResources(subject: Case): string[] {
   if (!dictAt(subject.written, 'site').has('resources')) return [];
   return subject.site().resources.flatMap((resource) => textAt(resource, 'reservable_id') ?? []);
 }
