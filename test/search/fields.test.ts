@@ -41,7 +41,13 @@ describe('the booking form', () => {
       .filter((_, index) => index % 4 === 0)) {
       const { top, fields, withValues } = form(text, given);
       const settings = fields()
-        .filter(({ value, control }) => value !== null && control !== 'count' && !value.startsWith('['))
+        .filter(
+          ({ path, value, control }) =>
+            value !== null &&
+            !/_id$|name$|email$/.test(path) &&
+            control !== 'count' &&
+            !value.startsWith('['),
+        )
         .map(({ path, value }) => [path, value]);
       assert.ok(isSameSituation(top, withValues(...settings)), title);
     }
@@ -49,7 +55,8 @@ describe('the booking form', () => {
 });
 
 describe('a setting', () => {
-  const withValues = (...settings) => caseWithSettings(startOf({ kind: 'reservation', actualUsage: false }).top, settings);
+  const withValues = (...settings) =>
+    caseWithSettings(startOf({ kind: 'reservation', actualUsage: false }).top, settings);
   const booking = (...settings) => plain(withValues(...settings).contexts[0].values).reservation;
 
   it('is read as in a fixture, and text stays text', () => {

@@ -123,14 +123,12 @@ export function fieldsFor(inputs: readonly FormInput[], subject: Case): Field[] 
   };
   const isThere = ({ keys: [variable = ''] }: FormInput): boolean =>
     whole.has(String(variable)) || variable === 'site';
-  const fields = inputs
-    .filter(isThere)
-    .flatMap((input) =>
-      spread(input.keys).map((keys) => ({
-        keys,
-        field: fieldOf(input, keys, valueAt(whole, keys), subject),
-      })),
-    );
+  const fields = inputs.filter(isThere).flatMap((input) =>
+    spread(input.keys).map((keys) => ({
+      keys,
+      field: fieldOf(input, keys, valueAt(whole, keys), subject),
+    })),
+  );
   const rank = (keys: readonly PathKey[]): number[] => [
     SECTIONS.findIndex(([pattern]) => pattern.test(nameOf(keys))),
     keys.find((key) => typeof key === 'number') ?? -1,
