@@ -1,4 +1,5 @@
 import {
+  debug,
   type DecorationOptions,
   Disposable,
   MarkdownString,
@@ -11,6 +12,7 @@ import {
   workspace,
 } from 'vscode';
 import type { EndOfLine, RunMarks, TextRange } from '../../../server/src/lsp/protocol';
+import { DEBUG_TYPE } from '../debug-adapter';
 
 const GAP = '0 0 0 2ch';
 
@@ -29,6 +31,7 @@ export class EditorMarks implements Disposable {
     }),
   };
   private readonly listeners = Disposable.from(
+    debug.onDidChangeActiveDebugSession(() => this.draw()),
     window.onDidChangeVisibleTextEditors(() => this.draw()),
     workspace.onDidChangeTextDocument(({ document }) => document === this.shown?.document && this.draw()),
   );
@@ -50,10 +53,12 @@ export class EditorMarks implements Disposable {
   }
 
   private draw(): void {
+    // The debugger has its own case, and is only part of the way through it.
+    const isDebugging = debug.activeDebugSession?.type === DEBUG_TYPE;
     for (const editor of window.visibleTextEditors) {
       const { document } = editor;
       const isCurrent = document === this.shown?.document && document.version === this.shown.marks.version;
-      const { values = [], unreached = [], crash } = (isCurrent && this.shown?.marks) || {};
+      const { values = [], unreached = [], crash } = (isCurrent && !isDebugging && this.shown?.marks) || {};
       const note = ({ line, text }: EndOfLine): DecorationOptions => {
         const { end } = document.lineAt(line).range;
         return { range: new Range(end, end), renderOptions: { after: { contentText: text } } };

@@ -10,6 +10,7 @@ const BLANK: ToPage = { page: '', obstacle: '', fault: '', isRunning: true };
 export class PreviewPanel {
   private readonly panel: WebviewPanel;
   private state = BLANK;
+  private title = '';
 
   constructor(
     private readonly context: ExtensionContext,
@@ -35,8 +36,13 @@ export class PreviewPanel {
 
   startOn(script: Uri, title: string): void {
     this.state = BLANK;
-    this.panel.title = `${title} ${basename(script.path)}`;
+    this.title = title;
+    this.nameAfter(script);
     this.panel.webview.html = shell(this.context);
+  }
+
+  nameAfter(script: Uri): void {
+    this.panel.title = `${this.title} ${basename(script.path)}`;
   }
 
   reveal(): void {

@@ -17,6 +17,7 @@ import { DEBUG_CASE_COMMAND, KEEP_CASE_COMMAND } from '../../../server/src/lsp/r
 import { scriptCommand } from '../commands';
 import type { SneqClient } from '../sneq-client';
 import { EditorMarks } from './editor-marks';
+import { type Follower, followScripts } from './following';
 import type { FromPage } from './messages';
 import { PreviewPanel } from './panel';
 import { answer, chooseBookings, REPORT_COMMANDS, type ReportChoice } from './reports';
@@ -48,11 +49,11 @@ export function offerPreview(context: ExtensionContext, client: SneqClient): Dis
   );
 }
 
-/** The panel and the marks in the editor, for the script that was last run. */
-class LivePreview {
+/** The panel and the marks in the editor, for one script at a time. */
+class LivePreview implements Follower {
   private readonly marks = new EditorMarks();
   private readonly panel: PreviewPanel;
-  private script: Uri | undefined;
+  script: Uri | undefined;
   private chosen: CaseChoice | undefined;
   /** Shown in place of the cases. */
   private report: ReportChoice | undefined;
@@ -70,15 +71,11 @@ class LivePreview {
     onClosed: () => void,
   ) {
     this.panel = new PreviewPanel(context, (message) => void this.obey(message));
-    // A saved script is opened again out of sight, as its fixture may have taken its tab.
-    const closings = workspace.onDidCloseTextDocument(({ uri, isUntitled }) => {
-      if (isUntitled && uri.toString() === this.script?.toString()) this.close();
-      else this.outdate(uri.toString());
-    });
+    const following = followScripts(this);
     this.panel.onClosed(() => {
       this.stop();
       this.marks.dispose();
-      closings.dispose();
+      following.dispose();
       onClosed();
     });
   }
@@ -101,6 +98,23 @@ class LivePreview {
     this.isAwaited = true;
     this.panel.reveal();
     return this.refresh();
+  }
+
+  /** A report stays, as it took the author's answers and may have taken long. */
+  follow(script: Uri, chosen?: CaseChoice): void {
+    const isSame = script.toString() === this.script?.toString();
+    if (this.report || (isSame && !chosen)) return;
+    if (!isSame) this.panel.startOn(script, 'Preview');
+    this.script = script;
+    this.chosen = chosen;
+    void this.refresh();
+  }
+
+  moveTo(script: Uri): void {
+    this.script = script;
+    this.chosen &&= { name: this.chosen.name };
+    this.panel.nameAfter(script);
+    this.outdate(script.toString());
   }
 
   outdate(uri: string): void {
