@@ -32,6 +32,14 @@ describe('sneq diff', () => {
     assert.deepEqual(JSON.parse(run.stdout)[0].effect, old.effect);
   });
 
+  it('notices a change in tax alone on real bookings', () => {
+    const taxed = (percent) => rate(`10, 'tax_rate': ${percent}0000`);
+    const cwd = two(taxed(13), taxed(15), { 'b.csv': 'Start,Hours\n2026-03-02 09:00,1\n' });
+    const { status, stdout } = diff(cwd, '--bookings', 'b.csv');
+    assert.equal(status, 1);
+    assert.match(stdout, /1\.30.*1\.50/);
+  });
+
   it('says how many bookings showed no difference', () => {
     const { status, stdout } = diff(two(rate(25), rate('25.00')), ...FEW);
     assert.equal(status, 0);

@@ -36,11 +36,11 @@ export function* csvParts({ rows }: Report): Generator<string> {
   yield* inParts(rows, (row) => csvLine(FIELDS.map((field) => row[field])));
 }
 
-export function csvLine(cells: readonly ReportRow[keyof ReportRow][]): string {
+export function csvLine(cells: readonly ReportRow[(typeof FIELDS)[number]][]): string {
   return `${cells.map(csvCell).join(',')}\r\n`;
 }
 
-function csvCell(cell: ReportRow[keyof ReportRow]): string {
+function csvCell(cell: ReportRow[(typeof FIELDS)[number]]): string {
   if (cell === null || typeof cell === 'number') return String(cell ?? '');
   if (typeof cell !== 'string') return cell instanceof DateTime ? isoText(cell) : cell.toPlainString();
   // Where the separator is a semicolon, a spreadsheet starts a cell after each, and may miss the quotes.

@@ -1,4 +1,5 @@
 // Two replays of one file, set side by side as plain data.
+import { moneyText } from '../simulation/text/quantities';
 import type { CHANGES } from '../simulation/change';
 import { ZERO, type Decimal } from '../values/decimal';
 import type { Grouping, Report, ReportRow, Totals } from './report';
@@ -33,7 +34,8 @@ export function compareReplays(old: Report, now: Report): ReplayComparison {
   const differences = now.rows.flatMap((row, index) => {
     const before = old.rows[index];
     const change = before && rowChange(before, row);
-    return change ? [{ change, old: before, new: row }] : [];
+    if (change) return [{ change, old: before, new: row }];
+    return before ? taxChange(before, row) : [];
   });
   const differing = grouped(differences, (each) => groupName(each.new, now.by));
   const oldGroups = new Map(old.groups.map(({ name, ...totals }) => [name, totals]));
@@ -67,6 +69,16 @@ function rowChange(old: ReportRow, now: ReportRow): RowChange['change'] | undefi
   if ((old.price === null) !== (now.price === null) || !priceRise({ old, new: now }).isZero) return 'money';
   if (old.reason === now.reason) return undefined;
   return now.status === 'blocked' || now.status === 'priced' ? 'wording' : 'verdict';
+}
+
+/** Prices are shown before tax, so the reasons have to say it. */
+function taxChange(old: ReportRow, now: ReportRow): RowChange[] {
+  if (!old.tax || !now.tax || old.tax.compare(now.tax) === 0) return [];
+  const taxed = (row: ReportRow, tax: Decimal): ReportRow => ({
+    ...row,
+    reason: `The tax is ${moneyText(tax)}.`,
+  });
+  return [{ change: 'money', old: taxed(old, old.tax), new: taxed(now, now.tax) }];
 }
 
 function byEffect(a: GroupChange, b: GroupChange): number {

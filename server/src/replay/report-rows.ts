@@ -29,6 +29,7 @@ export function reportRows(
       status: verdict?.status ?? 'unreadable',
       reason: 'problem' in row ? row.problem : (verdict?.reason ?? null),
       price: verdict?.price ?? null,
+      tax: verdict?.tax,
       recordedPrice: read?.price ?? null,
     };
   });

@@ -25,6 +25,8 @@ export interface ReportRow {
   readonly reason: string | null;
   /** Before tax. */
   readonly price: Decimal | null;
+  /** Only for a comparison to notice a change in it. */
+  readonly tax?: Decimal;
   readonly recordedPrice: Decimal | null;
 }
 

@@ -11,7 +11,7 @@ import type { Value } from '../values/value';
 import type { ReportRow } from './report';
 
 /** What became of a row. */
-export type Verdict = Pick<ReportRow, 'status' | 'reason' | 'price'>;
+export type Verdict = Pick<ReportRow, 'status' | 'reason' | 'price' | 'tax'>;
 
 export function verdict(status: Verdict['status'], reason: string | null = null): Verdict {
   return { status, reason, price: null };
@@ -34,7 +34,7 @@ export function verdictOf(result: CaseResult, { kind, lines }: CheckedScript): V
 export function combined(a: Verdict, b: Verdict): Verdict {
   if (a.status !== 'priced') return a;
   return b.status === 'priced' && a.price && b.price
-    ? { ...a, price: a.price.plus(b.price) }
+    ? { ...a, price: a.price.plus(b.price), tax: b.tax && a.tax?.plus(b.tax) }
     : a.price
       ? b
       : a;
@@ -54,13 +54,19 @@ function effectVerdict(effect: Effect): Verdict {
         : verdict('allowed');
     }
     case 'rate':
-      if (effect.price) return { status: 'priced', reason: null, price: effect.price };
+      if (effect.price)
+        return { status: 'priced', reason: null, price: effect.price, tax: effect.tax ?? undefined };
       return verdict(
         'priced',
         effect.rate ? `A rate ${effect.rateUnit} gives no price for a booking.` : 'The script gave no rate.',
       );
     case 'invoice':
-      return { status: 'priced', reason: null, price: effect.subtotal.minus(effect.discount) };
+      return {
+        status: 'priced',
+        reason: null,
+        price: effect.subtotal.minus(effect.discount),
+        tax: effect.tax,
+      };
     case 'approver': {
       const names = effect.approvers.map(approverText);
       return verdict(

@@ -49,8 +49,7 @@ export function requirePrintable(data: unknown): void {
       throw new LimitReached(`The result is nested more than ${LIMITS.nesting.label} deep.`);
     }
     const members = membersOf(item);
-    length +=
-      2 * depth + (members ? 2 : item instanceof DateTime ? LONGEST_DATETIME : scalarJson(item).length);
+    length += 2 * depth + (members ? 2 : scalarLength(item));
     requireTextRoom(length);
     for (const [key, member] of members ?? []) {
       length += key?.length ?? 0;
@@ -58,6 +57,12 @@ export function requirePrintable(data: unknown): void {
     }
   };
   measure(data, 0);
+}
+
+/** Short text is taken as it is: escaping it only to measure it is slow. */
+function scalarLength(item: unknown): number {
+  if (typeof item === 'string' && item.length < 100) return item.length + 2;
+  return item instanceof DateTime ? LONGEST_DATETIME : scalarJson(item).length;
 }
 
 function membersOf(item: unknown): [key: string | undefined, member: unknown][] | undefined {

@@ -11,7 +11,7 @@ const TRUSTED_PLACES = 18;
  * the 2.625 that it stands for, whether the hours were worked out here or by the script.
  */
 export function inCents(amount: Decimal): Decimal {
-  return amount.roundedHalfUp(TRUSTED_PLACES).roundedHalfUp(2);
+  return (amount.exponent < -TRUSTED_PLACES ? amount.roundedHalfUp(TRUSTED_PLACES) : amount).roundedHalfUp(2);
 }
 
 /** What to tell the user, if that assumption decided a cent of any of these amounts. */

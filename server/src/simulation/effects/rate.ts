@@ -44,7 +44,7 @@ export function rateEffect(result: Dict, variables: Dict): RateEffect {
   const percent = taxRate ? taxPercent(taxRate) : null;
   const estimated = rate && estimate(rate, rateUnit, rateBasis, dictAt(variables, 'reservation'));
   const price = estimated?.price ?? null;
-  const tax = price && inCents(percentOf(percent ?? ZERO, price));
+  const tax = price && inCents(percent ? percentOf(percent, price) : ZERO);
   return {
     kind: 'rate',
     rate,
