@@ -10,6 +10,7 @@ import { EXIT, printFailure } from './output';
 import type { ReplayCommandOptions } from './replay';
 import { withBookingsOptions } from './replay-options';
 import type { RunOptions } from './run';
+import { withSetting } from './run-options';
 import type { TestOptions } from './test';
 
 /** Sets `process.exitCode`, as `process.exit` would cut off output that a pipe has not yet taken. */
@@ -60,6 +61,11 @@ function program(): Command {
     .argument('<script>', 'the script to run')
     .option('--fixture <file>', 'use this fixture, not those beside the script')
     .option('--case <name>', 'run only this case')
+    .option(
+      '--set <path=value>',
+      'run one booking with this value, as in duration=5h (may be repeated)',
+      withSetting,
+    )
     .option('--now <time>', 'the present time, such as "2026-03-02 17:30"')
     .option('--trace', "show each line's values and each library call's answer")
     .addOption(kindOption())

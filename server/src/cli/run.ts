@@ -1,3 +1,4 @@
+import type { ValueSetting } from '../fixtures/settings';
 import { DISK } from '../host/disk';
 import { loadBuiltParser } from '../host/parser';
 import type { Kind } from '../platform/kinds';
@@ -11,6 +12,7 @@ import { colorsFor, EXIT, type ExitStatus, printParts } from './output';
 export interface RunOptions {
   readonly fixture?: string;
   readonly case?: string;
+  readonly set?: readonly ValueSetting[];
   readonly now?: string;
   readonly kind?: Kind;
   readonly trace?: boolean;
@@ -18,9 +20,9 @@ export interface RunOptions {
 }
 
 export async function runCommand(path: string, options: RunOptions): Promise<ExitStatus> {
-  const { fixture, case: caseName, now, kind, trace, format } = options;
+  const { fixture, case: caseName, set: settings, now, kind, trace, format } = options;
   await loadBuiltParser();
-  const script = loadScript(DISK, { path, fixture, caseName, now, kind });
+  const script = loadScript(DISK, { path, fixture, caseName, settings, now, kind });
   const { name, checked } = script;
   const cases = script.cases();
   const simulate = simulator(checked);

@@ -1,14 +1,19 @@
 import type { Case } from '../fixtures/case';
 import type { Config } from '../fixtures/config';
 import type { Fixture } from '../fixtures/fixture';
+import { allLinksIn } from '../fixtures/other-scripts';
 import { orUnusable, Unusable } from '../text/unusable';
-import { fixturesFor } from '../workspace/fixtures';
+import { fixturesFor, linkedPath } from '../workspace/fixtures';
 import type { Client } from './client';
 import type { OpenScript } from './open-scripts';
 import { keptUntilChanged } from './readings';
 
-/** From its first call for a script, the server also follows those files. */
-export const fixturesOf = keptUntilChanged(fixturesFor);
+/** From its first call for a script, the server also follows those files, and the other scripts that they name. */
+export const fixturesOf = keptUntilChanged((files, path) => {
+  const fixtures = fixturesFor(files, path);
+  for (const { text, source } of fixtures.flatMap(allLinksIn)) files.entryAt(linkedPath(files, text, source));
+  return fixtures;
+});
 
 /** Of each fixture. Completion comes between keystrokes, and building thousands takes seconds. */
 const MOST_CASES = 200;

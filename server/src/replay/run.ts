@@ -76,7 +76,8 @@ export class Run {
     if (!subject) return undefined;
     const [{ start, end, line }] = rows;
     const user = userIdOf(dictAt(subject.contexts[0].values, 'reservation'));
-    if (this.checked.script.text.includes('api.') && user !== undefined)
+    const scripts = [this.checked, ...subject.others.map(({ checked }) => checked)];
+    if (scripts.some(({ script }) => script.text.includes('api.')) && user !== undefined)
       candidates({ user, window: { start: start.toMillis() - 7 * DAY, end: end.toMillis() + 7 * DAY } });
     const reservations = earlier.filter((booking) => seen.has(booking)).map(({ given }) => given);
     const overrides =

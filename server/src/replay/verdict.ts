@@ -43,12 +43,13 @@ export function combined(a: Verdict, b: Verdict): Verdict {
 function effectVerdict(effect: Effect): Verdict {
   switch (effect.kind) {
     case 'reservation': {
-      if (!effect.canProceed)
-        return verdict(
-          'blocked',
-          effect.conflict ?? (effect.alert && textAt(effect.alert, 'title')) ?? 'No reason is given.',
-        );
-      const changes = effect.history.flatMap((round) => (round.changes ? changeTexts(round.changes) : []));
+      const by = (script: string | null | undefined): string => (script ? ` (${script})` : '');
+      const reason =
+        effect.conflict ?? (effect.alert && textAt(effect.alert, 'title')) ?? 'No reason is given.';
+      if (!effect.canProceed) return verdict('blocked', reason + by(effect.decidedBy));
+      const changes = effect.history.flatMap((round) =>
+        round.changes ? changeTexts(round.changes).map((text) => text + by(round.script)) : [],
+      );
       return changes.length > 0
         ? verdict('changed', `${capitalized(listed(changes, 'and'))}.`)
         : verdict('allowed');

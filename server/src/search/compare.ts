@@ -68,10 +68,12 @@ export function comparingJudge(
     observation.measure(at, 7, priceOf(after.result)?.toNumber());
     if (!difference) return { reads, faults: [] };
     const endings = [before, after].map(({ result }) => result.outcomes.at(-1)?.at.start);
+    const deciders = [before, after].map(({ result }) => result.otherRuns.at(-1)?.outcome.at.start);
     const code = [
       difference.change,
       difference.sort,
       ...(difference.change === 'failure' ? endings.slice(1) : endings),
+      ...deciders.filter((start) => start !== undefined),
     ].join(' ');
     return {
       reads,

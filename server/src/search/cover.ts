@@ -1,5 +1,8 @@
 // Picks a few passing bookings that between them take every branch that the search took.
+import type { CheckedScript } from '../checker/check';
 import type { Case } from '../fixtures/case';
+import { walk } from '../syntax/walk';
+import type { Span } from '../text/span';
 import type { Example } from './exploration';
 import { exampleOf } from './findings';
 import { isCovering, type Feature } from './observation';
@@ -8,8 +11,15 @@ import { shrink, type Shows } from './shrink';
 import type { Trial, Trials } from './trials';
 import { wordsFor } from './words';
 
-export function coverFrom(trials: Trials, covered: readonly Case[]): Example[] {
-  const missing = new Set(trials.passing.keys());
+export function coverFrom(trials: Trials, covered: readonly Case[], { script }: CheckedScript): Example[] {
+  // The branches of other scripts on the booking are for their own fixtures to take.
+  const own = new Set<Span | undefined>();
+  walk(script.body, (node) => {
+    for (const place of [node, ...(node.kind === 'if' ? node.branches : [])]) own.add(place);
+  });
+  const missing = new Set(
+    [...trials.passing.keys()].filter((feature) => own.has(trials.places.nodeOf(feature))),
+  );
   const take = (features: Iterable<Feature>): void => {
     for (const feature of features) missing.delete(feature);
   };

@@ -1,6 +1,8 @@
 import type { Diagnostic } from '../checker/diagnostic';
 import type { Case } from '../fixtures/case';
+import type { OtherScript } from '../fixtures/other-scripts';
 import type { Share } from '../simulation/testing/coverage';
+import type { Span } from '../text/span';
 import type { Value } from '../values/value';
 
 export interface SearchOptions {
@@ -26,6 +28,8 @@ export interface Example {
 
 /** A fault, at the level that sneq.json gives it. The message names the booking. */
 export interface Finding extends Diagnostic {
+  /** Where it is, if that is in another script on the booking. Its own span is then empty, at the start. */
+  readonly elsewhere?: Span & { readonly script: OtherScript };
   /** One, or for a `price-drop` the shorter and the longer. */
   readonly examples: readonly [Example, ...Example[]];
   /** The entry of `possible` that rules the booking out, if one does. */

@@ -31,17 +31,16 @@ export function explore(
   const recording = new Recording(0);
   for (const { places, features } of searches) places.replay(features, recording);
   const coverage = coverageOf(checked, recording);
-  const silenced = silencedLines(checked);
+  const keys = found.map(({ code, elsewhere, ...own }) => {
+    const { start, end } = elsewhere ?? own;
+    return [code, start, end, elsewhere?.script.name].join();
+  });
   const findings = found
-    .filter(
-      (finding, index) =>
-        !found
-          .slice(0, index)
-          .some(
-            ({ start, end, code }) => start === finding.start && end === finding.end && code === finding.code,
-          ),
-    )
-    .filter(({ start, code }) => !isSilenced(silenced, checked.lines.lineAt(start), code))
+    .filter((_, index) => keys.indexOf(keys[index] ?? '') === index)
+    .filter(({ start, code, elsewhere }) => {
+      const owner = elsewhere?.script.checked ?? checked;
+      return !isSilenced(silencedLines(owner), owner.lines.lineAt(elsewhere?.start ?? start), code);
+    })
     .flatMap((finding) => {
       const severity = config.rules.get(finding.code) ?? finding.severity;
       return severity === 'off' ? [] : [{ ...finding, severity }];
@@ -52,7 +51,7 @@ export function explore(
     unreached: coverage.lines.filter(({ hits }) => hits === 0).map(({ line }) => line),
     obstacles,
     findings,
-    cover: (covered) => (searches[0] ? coverFrom(searches[0], covered) : []),
+    cover: (covered) => (searches[0] ? coverFrom(searches[0], covered, checked) : []),
   };
 }
 

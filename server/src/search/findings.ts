@@ -79,7 +79,10 @@ function findingOf(
   checked: CheckedScript,
 ): Finding {
   const words = wordsFor(trials, trial, shows);
-  const line = checked.lines.lineAt(fault.at.start);
+  const { script } = fault;
+  const owner = script?.checked ?? checked;
+  const line = `${owner.lines.lineAt(fault.at.start)}${script ? ` of ${script.name}` : ''}`;
+  const span = firstLineOf(fault.at, owner);
   const what: Readonly<Record<string, string>> = {
     crash: `crashes on line ${line}. ${fault.message}`,
     'invalid-result': `gets a result from line ${line} that QReserve cannot use. ${fault.message}`,
@@ -94,7 +97,7 @@ function findingOf(
   );
   const isWarning = doubt !== undefined || fault.isDoubtful === true || fault.code === 'negative-price';
   return {
-    ...firstLineOf(fault.at, checked),
+    ...(script ? { start: 0, end: 0, elsewhere: { ...span, script } } : span),
     code: fault.code,
     severity: isWarning ? 'warning' : 'error',
     message: `${words.subject} ${what[fault.code] ?? ''}${fault.isDoubtful ? UNKNOWN_KEY : doubtText(doubtsOf(trial), ruleOut)}`,

@@ -22,12 +22,14 @@ const MOST_SWEEPS = 12;
 
 /** `share` is this start's part of the budget. */
 export function search(
-  scripts: readonly CheckedScript[],
+  own: readonly CheckedScript[],
   start: Start,
   judgeWith: (inputs: Inputs) => Judge,
   { runs, seed = 0 }: SearchOptions,
   share = 1,
 ): Trials {
+  const others = [start.top, ...start.cases].flatMap((base) => base.others.map(({ checked }) => checked));
+  const scripts = [...new Set([...own, ...others])];
   const inputs = new Inputs(scripts, start);
   const steps = Math.max(SEARCH_STEPS, ((runs ?? 0) * SEARCH_STEPS) / MOST_RUNS) * share;
   const trials = new Trials(inputs, judgeWith(inputs), Math.ceil((runs ?? MOST_RUNS) * share), steps);

@@ -1,5 +1,6 @@
 // Runs bookings within a budget, and keeps those that show something new.
 import type { Case } from '../fixtures/case';
+import type { OtherScript } from '../fixtures/other-scripts';
 import { dictsIn } from '../fixtures/dicts';
 import { valueAt, type FixturePath } from '../fixtures/path';
 import { LIMITS } from '../text/limits';
@@ -17,6 +18,8 @@ import { isCovering, isOnRoute, Observation, Places, type Feature, type Gauge } 
 
 /** What a search looks for. Runs with the same `key` show the same one. */
 export interface Fault {
+  /** The other script that `at` is in, if it is in one. */
+  readonly script?: OtherScript;
   readonly key: string;
   readonly code: string;
   readonly at: Span;

@@ -124,7 +124,7 @@ function summaryOf(result: CaseResult, isPast = false): string {
   if (price) return `${verb('costs', 'cost')} ${moneyText(price)}`;
   if (effect?.kind === 'reservation') {
     const why = effect.conflict ? ` with ${code(abridged(effect.conflict, 100))}` : '';
-    return `${verb('is', 'was')} ${effect.canProceed ? 'allowed' : `blocked${why}`}`;
+    return `${verb('is', 'was')} ${effect.canProceed ? 'allowed' : `blocked${effect.decidedBy ? ` by ${effect.decidedBy}` : ''}${why}`}`;
   }
   const last = outcomes.at(-1);
   if (effect || !last || !('value' in last))

@@ -1,5 +1,6 @@
 import type { CheckedScript } from '../checker/check';
 import type { Case, Context } from '../fixtures/case';
+import type { OtherScript } from '../fixtures/other-scripts';
 import { FixturePath } from '../fixtures/path';
 import { compile, type Program } from '../interpreter/interpret';
 import type { Crashed, Outcome } from '../interpreter/outcome';
@@ -12,7 +13,8 @@ import { Crash, LimitReached } from '../values/crash';
 import type { Dict } from '../values/dict';
 import { requirePrintable } from '../values/json';
 import { effectOf, type Effect } from './effects/effect';
-import type { Ran } from './effects/runner';
+import type { Ran, ScriptRunner } from './effects/runner';
+import { problemsOfOther, programOf, type OtherRun } from './other-runs';
 import { seededRandom } from './random';
 import { ReadWatch, type SampleUse } from './read-watch';
 import { resultProblems } from './result-check';
@@ -28,6 +30,8 @@ export interface CaseResult {
   readonly case: Case;
   /** One for each round or record, up to the first that crashed or gave an invalid result. */
   readonly outcomes: readonly [Outcome | Refused, ...Outcome[]];
+  /** Those of the case's other scripts, in order. */
+  readonly otherRuns: readonly OtherRun[];
   readonly problems: readonly Problem[];
   /** A plain script has none, nor has a result that QReserve could not use. */
   readonly effect: Effect | undefined;
@@ -39,7 +43,8 @@ export interface CaseResult {
   readonly recording: Recording | undefined;
 }
 
-export type Simulate = (subject: Case, recording?: Recording) => CaseResult;
+/** `recording` is of the script itself, and `ofOthers` of the case's other scripts. */
+export type Simulate = (subject: Case, recording?: Recording, ofOthers?: Recording) => CaseResult;
 
 /** Compiles the script once, for any number of cases. Their `reads` start from `root`. */
 export function simulator(checked: CheckedScript, root = new FixturePath()): Simulate {
@@ -50,6 +55,7 @@ export function simulator(checked: CheckedScript, root = new FixturePath()): Sim
       return {
         case: subject,
         outcomes,
+        otherRuns: [],
         problems: subject.problems,
         effect: undefined,
         samples: [],
@@ -59,7 +65,8 @@ export function simulator(checked: CheckedScript, root = new FixturePath()): Sim
     };
   }
   const program = compile(checked);
-  return (subject, recording) => simulate(checked, program, subject, new ReadWatch(subject, root), recording);
+  return (subject, recording, ofOthers) =>
+    simulate(checked, program, subject, new ReadWatch(subject, root), recording, ofOthers);
 }
 
 export function hasFailed({ outcomes: [{ kind }], problems }: CaseResult): boolean {
@@ -68,6 +75,12 @@ export function hasFailed({ outcomes: [{ kind }], problems }: CaseResult): boole
 
 export function crashOf({ outcomes }: CaseResult): Crashed | undefined {
   return outcomes.find((outcome) => outcome.kind === 'crashed');
+}
+
+/** The run in which another script crashed or gave an invalid result. */
+export function failedOther({ otherRuns }: CaseResult): OtherRun | undefined {
+  const last = otherRuns.at(-1);
+  return last && problemsOfOther(last).some(isError) ? last : undefined;
 }
 
 /** Whether the script returned something that QReserve could not use. */
@@ -86,24 +99,48 @@ function simulate(
   subject: Case,
   watch: ReadWatch,
   recording?: Recording,
+  ofOthers?: Recording,
 ): CaseResult {
   const outcomes: Outcome[] = [];
+  const otherRuns: OtherRun[] = [];
   // By message, because a call in a loop reports the same problem on every pass.
   const problems = new Map(subject.problems.map((problem) => [problem.message, problem]));
   const report = (problem: Problem): void => void problems.set(problem.message, problem);
 
+  const ran = (outcome: Outcome, found: readonly Problem[], variables: Dict): Ran => {
+    found.forEach(report);
+    return { result: outcome.kind === 'crashed' || found.some(isError) ? undefined : outcome, variables };
+  };
   const run = (context: Context): Ran => {
     const variables = watch.variables(context);
     const outcome = program.run(worldOf(subject, watch, variables, report), recording);
     outcomes.push(outcome);
-    const found = problemsOf(outcome, outcomes.length, checked);
-    found.forEach(report);
-    return { result: outcome.kind === 'crashed' || found.some(isError) ? undefined : outcome, variables };
+    return ran(outcome, problemsOf(outcome, outcomes.length, checked), variables);
+  };
+  const runnerOf = (script: OtherScript): ScriptRunner => ({
+    path: script.path,
+    lines: script.checked.lines,
+    run(context) {
+      const variables = watch.variables(context);
+      const outcome = programOf(script).run(worldOf(subject, watch, variables, report), ofOthers);
+      const otherRun = { script, round: outcomes.length, outcome };
+      otherRuns.push(otherRun);
+      return ran(outcome, problemsOfOther(otherRun), variables);
+    },
+  });
+  const others = subject.others.map(runnerOf);
+  const runner = {
+    case: subject,
+    path: subject.origin.scriptName,
+    lines: checked.lines,
+    run,
+    others,
+    report,
   };
 
   let effect: Effect | undefined;
   try {
-    effect = withinBudget(() => effectOf(checked.kind, { case: subject, lines: checked.lines, run, report }));
+    effect = withinBudget(() => effectOf(checked.kind, runner));
     // The effect of one run is hardly larger than its result, which has been measured.
     if (outcomes.length > 1) requirePrintable(effect);
   } catch (error) {
@@ -120,12 +157,17 @@ function simulate(
         message: `The effect could not be worked out. ${message}`,
       });
   }
-  watch.unreadKeys(checked.script.text).forEach(report);
-  const samples = watch.samplesUsed(checked.script.text);
+  const texts = subject.others.reduce(
+    (all, other) => `${all}\n${other.checked.script.text}`,
+    checked.script.text,
+  );
+  watch.unreadKeys(texts).forEach(report);
+  const samples = watch.samplesUsed(texts);
   const all = outcomes as [Outcome, ...Outcome[]];
   return {
     case: subject,
     outcomes: all,
+    otherRuns,
     problems: [...problems.values()],
     effect,
     samples,

@@ -1,5 +1,6 @@
 import { loadFixture, type Fixture } from '../fixtures/fixture';
 import { LIMITS } from '../text/limits';
+import type { Source } from '../text/unusable';
 import type { Files, Listing } from './files';
 import { SCRIPT_ENDING } from './scripts';
 
@@ -19,11 +20,13 @@ export function caseNamesIn(fixtures: readonly Fixture[]): string[] {
 
 export function readFixture(files: Files, path: string): Fixture {
   return loadFixture(files.read(path, LIMITS.fixtureBytes), (extended, from) =>
-    files.read(
-      files.paths.resolve(files.paths.dirname(from.name), extended.replaceAll('\\', '/')),
-      LIMITS.fixtureBytes,
-    ),
+    files.read(linkedPath(files, extended, from), LIMITS.fixtureBytes),
   );
+}
+
+/** Where a path that is written in a fixture leads. */
+export function linkedPath({ paths }: Files, written: string, from: Source): string {
+  return paths.resolve(paths.dirname(from.name), written.replaceAll('\\', '/'));
 }
 
 export function mainFixturePath(scriptPath: string): string {

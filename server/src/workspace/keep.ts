@@ -9,7 +9,7 @@ import { parseJson } from '../fixtures/json';
 import { isSameSituation, smallestOverrides } from '../fixtures/smallest';
 import type { Example, Exploration, Finding } from '../search/exploration';
 import { priceOf } from '../simulation/effects/price';
-import { crashOf, simulator, type CaseResult } from '../simulation/simulate';
+import { crashOf, failedOther, simulator, type CaseResult } from '../simulation/simulate';
 import { updateFor } from '../simulation/testing/record';
 import type { TextEdit } from '../text/span';
 import { Decimal } from '../values/decimal';
@@ -90,14 +90,16 @@ function testedCases(script: LoadedScript): Case[] {
 }
 
 function casesAt(
-  { checked: { kind, actualUsage }, config }: LoadedScript,
+  { checked: { kind, actualUsage }, config, neighbours }: LoadedScript,
   fixture: Fixture,
   now?: string,
 ): Case[] {
-  return casesOf(fixture, { kind, actualUsage, config, now, clock: Date.now() });
+  return casesOf(fixture, { kind, actualUsage, config, now, clock: Date.now(), neighbours });
 }
 
 function failsAlike(result: CaseResult, found: CaseResult, code: string): boolean {
+  const [own, other] = [failedOther(result), failedOther(found)];
+  if (own ?? other) return own?.script === other?.script && own?.outcome.at === other?.outcome.at;
   const endsAlike = result.outcomes.at(-1)?.at.start === found.outcomes.at(-1)?.at.start;
   if (code === 'crash') return endsAlike && crashOf(result) !== undefined;
   if (code === 'negative-price' || code === 'price-drop') {

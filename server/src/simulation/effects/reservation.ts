@@ -4,11 +4,12 @@ import { timesOf } from '../../fixtures/times';
 import type { Finished } from '../../interpreter/outcome';
 import type { Problem } from '../../platform/world';
 import { code } from '../../text/phrases';
-import { Dict } from '../../values/dict';
+import type { Dict } from '../../values/dict';
 import { quoted } from '../../values/print';
 import { changedContext, changesIn, knownResource, type Changes } from './booking-changes';
 import { endlessLoop, type Request } from './endless-loop';
 import type { Runner } from './runner';
+import { allows, ASSUMED_ORDER, jointAnswer, turnsOn } from './turns';
 
 export interface ReservationEffect {
   readonly kind: 'reservation';
@@ -25,6 +26,10 @@ export interface ReservationEffect {
   readonly history: readonly Round[];
   /** As the last round saw it. */
   readonly reservation: Dict;
+  /** With other scripts on the booking: all of them, in order. */
+  readonly scripts?: readonly string[];
+  /** With other scripts: the one that kept the booking from being allowed. */
+  readonly decidedBy?: string | null;
   readonly assumed: readonly string[];
 }
 
@@ -34,6 +39,8 @@ export interface Round {
   readonly conflict: string | null;
   readonly alert: Dict | null;
   readonly changes: Changes | null;
+  /** With other scripts: the one that gave the verdict, or `null` if all allowed. */
+  readonly script?: string | null;
 }
 
 export type TimeLock = 'permanent' | 'until-cleared' | null;
@@ -47,29 +54,32 @@ export interface Locks {
 
 const MOST_ROUNDS = 10;
 
-/** Applies what each `Exception` changes and runs the script again, until it allows or blocks the booking. */
+/** Applies what each `Exception` changes and runs the scripts again, until the booking is allowed or blocked. */
 export function reservationEffect(runner: Runner): ReservationEffect | undefined {
   const history: Round[] = [];
   const answers: Dict[] = [];
   const requests: Request[] = [];
+  const isAlone = runner.others.length === 0;
   let [context] = runner.case.contexts;
   for (;;) {
-    const { result } = runner.run(context);
-    if (!result && history.length === 0) return undefined;
-    const answer = answerIn(result);
+    const { turns, deciding } = turnsOn(context, runner);
+    const { script, result } = deciding;
+    if (!result && script === runner && history.length === 0) return undefined;
+    const answer = jointAnswer(turns);
     const round = roundOf(result, answer);
-    history.push(round);
+    history.push(isAlone ? round : { ...round, script: allows(result) ? null : script.path });
     answers.push(answer);
     if (!result || !round.changes) break;
     const next = changedContext(context, round.changes, runner.case);
     requests.push({
+      script,
       at: result.at,
       changes: round.changes,
       before: bookingIn(context),
       after: bookingIn(next),
     });
     if (history.length === MOST_ROUNDS) {
-      runner.report(endlessLoop(requests, runner.lines));
+      runner.report(endlessLoop(requests, runner));
       break;
     }
     missingResources(round.changes, context, runner).forEach(runner.report);
@@ -77,22 +87,18 @@ export function reservationEffect(runner: Runner): ReservationEffect | undefined
   }
   const movedTimes = history.some(({ changes }) => changes?.start ?? changes?.end);
   if (movedTimes && timesOf(bookingIn(context)).duration?.isNegative) runner.report(BACKWARD);
-  return summary(history, answers, bookingIn(context));
+  const effect = summary(history, answers, bookingIn(context));
+  if (isAlone) return effect;
+  return {
+    ...effect,
+    scripts: [runner, ...runner.others].map(({ path }) => path),
+    decidedBy: history.at(-1)?.script,
+    assumed: [ASSUMED_ORDER, ...effect.assumed],
+  };
 }
 
 function bookingIn({ values }: Context): Dict {
   return dictAt(values, 'reservation');
-}
-
-/** A result as a dict, with only the keys that QReserve reads from a result of its sort. */
-function answerIn(result: Finished | undefined): Dict {
-  if (!result) return EMPTY;
-  const { kind, value } = result;
-  if (kind === 'exception' && typeof value === 'string') return Dict.of({ conflict: value });
-  if (!(value instanceof Dict)) return EMPTY;
-  const isRead = (key: string): boolean =>
-    key.startsWith('lock') || key.startsWith('disclaimer') === (kind === 'returned');
-  return Dict.from(value.entries().filter(([key]) => isRead(key)));
 }
 
 function roundOf(result: Finished | undefined, answer: Dict): Round {
@@ -108,8 +114,7 @@ function roundOf(result: Finished | undefined, answer: Dict): Round {
 
 function verdictOf(result: Finished | undefined): Round['verdict'] {
   if (!result) return 'failed';
-  const allows = result.kind === 'returned' && (result.value === true || result.value instanceof Dict);
-  return allows ? 'allowed' : 'blocked';
+  return allows(result) ? 'allowed' : 'blocked';
 }
 
 function summary(history: readonly Round[], answers: readonly Dict[], reservation: Dict): ReservationEffect {
@@ -152,7 +157,9 @@ function assumptions(history: readonly Round[], answers: readonly Dict[]): strin
       'A conflict that comes with changes lasts only until the next round.',
     ],
     [
-      history.at(-1)?.verdict === 'blocked' && last.size > 0 && !last.has('conflict'),
+      history.at(-1)?.verdict === 'blocked' &&
+        last.keys().some((key) => !key.startsWith('disclaimer')) &&
+        !last.has('conflict'),
       'A booking is blocked by an `Exception` that changes nothing.',
     ],
     [

@@ -4,11 +4,17 @@ import type { Problem } from '../../platform/world';
 import type { Lines } from '../../text/lines';
 import type { Dict } from '../../values/dict';
 
-/** How an effect runs its script on one case. */
-export interface Runner {
-  readonly case: Case;
+export interface ScriptRunner {
+  /** From the folder of the script that is run. */
+  readonly path: string;
   readonly lines: Lines;
   readonly run: (context: Context) => Ran;
+}
+
+/** How an effect runs its script on one case. */
+export interface Runner extends ScriptRunner {
+  readonly case: Case;
+  readonly others: readonly ScriptRunner[];
   readonly report: (problem: Problem) => void;
 }
 

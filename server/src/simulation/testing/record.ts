@@ -4,7 +4,7 @@ import type { Lines } from '../../text/lines';
 import { Dict } from '../../values/dict';
 import { List } from '../../values/list';
 import { SneqFunction, typeName, type Value } from '../../values/value';
-import { effectValue } from '../effects/effect';
+import { effectValue, type Effect } from '../effects/effect';
 import { hasFailed, type CaseResult } from '../simulate';
 import { amended } from './difference';
 import { exactKey, failuresOf } from './verdict';
@@ -22,11 +22,17 @@ export function updateFor(result: CaseResult, lines: Lines): Update | string {
   const isEffectOnly = actualEffect !== undefined && expect.size === 1;
   const updated = Dict.of({
     ...(isEffectOnly ? {} : resultExpectation(expect, first)),
-    effect: actualEffect && amended(expect.get('effect'), actualEffect, 'some-keys'),
+    effect: actualEffect ? amended(expect.get('effect'), actualEffect, 'some-keys') : jointVerdict(effect),
   });
   return holdsFunction(updated)
     ? 'The result holds a function, which a fixture cannot record.'
     : { case: subject, expect: updated };
+}
+
+/** With other scripts on the booking, the script's own result does not say what becomes of it. */
+function jointVerdict(effect: Effect | undefined): Dict | undefined {
+  if (effect?.kind !== 'reservation' || !effect.scripts) return undefined;
+  return Dict.of({ canProceed: effect.canProceed, conflict: effect.conflict ?? undefined });
 }
 
 function resultExpectation(expect: Dict, outcome: Finished): Record<string, Value> {

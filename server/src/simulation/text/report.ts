@@ -55,7 +55,7 @@ function caseText(result: CaseResult, run: ScriptRun, colors: Colors): string {
   const sections = [
     result.recording ? traceLines(traceOf(result.recording, lines), runNoun(kind), colors) : [],
     result.effect ? effectLines(result.effect, colors) : invalidLines(result, colors),
-    outcomeLines(result, run, colors),
+    [...outcomeLines(result, run, colors), ...otherLines(result, colors)],
     result.problems.map((problem) => problemText(problem, colors)),
     noteLines(result, kind).map(colors.dim),
   ];
@@ -82,6 +82,17 @@ function outcomeLines({ outcomes, effect }: CaseResult, run: ScriptRun, colors: 
   const hidden = all.length - MOST_OUTCOMES;
   if (hidden > 1) all.splice(MOST_OUTCOMES - 1, hidden, colors.dim(`… ${hidden} more`));
   return all;
+}
+
+/** What the other scripts said in the last round that reached them. */
+function otherLines({ otherRuns, outcomes }: CaseResult, colors: Colors): string[] {
+  const last = otherRuns.filter(({ round }) => round === otherRuns.at(-1)?.round);
+  return last.map(({ script, round, outcome }) => {
+    if (outcome.kind === 'crashed') return outcomeText(outcome, { ...script, results: [] }, colors);
+    const place = `${script.name}, line ${script.checked.lines.lineAt(outcome.at.start)}`;
+    const lead = outcomes.length > 1 ? `Round ${round}, ${place}` : place;
+    return colors.dim(`${lead}: Returned ${returnedText(outcome.kind, valueText(outcome.value))}`);
+  });
 }
 
 function outcomeText(outcome: Outcome | Refused, run: ScriptRun, colors: Colors): string {

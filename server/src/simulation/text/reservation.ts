@@ -27,10 +27,11 @@ export function reservationLines(effect: ReservationEffect, colors: Colors): str
   ];
 }
 
-export function bookingFacts({ reservation, history }: ReservationEffect): Fact[] {
+export function bookingFacts({ reservation, history, scripts }: ReservationEffect): Fact[] {
   const wasSet = (key: 'note' | 'purpose'): boolean =>
     history.some(({ changes }) => changes?.[key] !== undefined);
   return [
+    ['Scripts', scripts?.join(', then ')],
     ['Booking', listed(partsOf(reservation).map(partText), 'and')],
     ['Time', timeText(reservation)],
     ['Note', wasSet('note') && (textAt(reservation, 'note') || '(cleared)')],
@@ -38,14 +39,17 @@ export function bookingFacts({ reservation, history }: ReservationEffect): Fact[
   ];
 }
 
-function verdictText({ history, conflict }: ReservationEffect, colors: Colors): string {
+function verdictText({ history, conflict, decidedBy }: ReservationEffect, colors: Colors): string {
   const verdict = history.at(-1)?.verdict;
   if (verdict === 'allowed')
     return colors.bold(colors.green(history.length > 1 ? 'Allowed, with changes' : 'Allowed'));
   if (verdict === 'changed') return colors.bold(colors.red('Never settles'));
-  if (verdict === 'failed') return colors.bold(colors.red(`Fails in round ${history.length}`));
+  if (verdict === 'failed')
+    return colors.bold(
+      colors.red(`${decidedBy ? `${harmless(decidedBy)} fails` : 'Fails'} in round ${history.length}`),
+    );
   return (
-    colors.bold(colors.yellow('Blocked')) +
+    colors.bold(colors.yellow(decidedBy ? `Blocked by ${harmless(decidedBy)}` : 'Blocked')) +
     (conflict ? `: ${harmless(conflict)}` : ', with no conflict message')
   );
 }
@@ -80,12 +84,13 @@ export function locksText({ start, end, note, purpose }: Locks): string {
     .join(', ');
 }
 
-export function roundText({ verdict, changes, conflict, alert }: Round): string {
-  return [
+export function roundText({ verdict, changes, conflict, alert, script }: Round): string {
+  const text = [
     ...(changes ? changeTexts(changes) : [verdict]),
     ...(conflict ? [`shows the conflict ${show(conflict, 80)}`] : []),
     ...(alert ? [`shows the alert ${show(alert.get('title') ?? '', 80)}`] : []),
   ].join('\n');
+  return script ? `${script}: ${text}` : text;
 }
 
 export function changeTexts({ start, end, reservables, note, purpose }: Changes): string[] {
