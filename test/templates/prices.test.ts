@@ -102,6 +102,47 @@ describe('the rate templates', () => {
         costs(forTime(booking.duration, cents)),
       ];
     }));
+
+  it('internal-external-rate', () => {
+    const domains = fc.constantFrom(
+      'example.edu',
+      'chem.example.edu',
+      'myexample.edu',
+      'example.edu.com',
+      'example.com',
+      'Example.edu',
+    );
+    const emails = fc.tuple(fc.constantFrom('ada', 'example.edu'), domains).map((parts) => parts.join('@'));
+    const inputs = fc.tuple(bookings(DAY), emails, fc.constantFrom(false, false, true), whole(1, 3));
+    assertTemplate('internal-external-rate', inputs, ([booking, email, isVisitor, units]) => {
+      const isInternal = !isVisitor && /[@.]example\.edu$/.test(email);
+      const who = { reserved_for: { email }, ...(isVisitor && { external_email: email }) };
+      return [
+        fixtureOf(booking, { units, ...who }),
+        costs(forTime(booking.duration * units, isInternal ? 4000 : 9500)),
+      ];
+    });
+  });
+
+  it('form-answer-rate', () => {
+    const answers = fc.constantFrom(
+      ['None', 0],
+      ['Set-up', 1500],
+      ['Full support', 4000],
+      ['Other', 0],
+      ['', 0],
+      [null, 0],
+      [2, 0],
+    );
+    assertTemplate(
+      'form-answer-rate',
+      fc.tuple(bookings(DAY), answers, whole(1, 3)),
+      ([booking, [answer, extra], units]) => [
+        { ...fixtureOf(booking, { units }), form_values: { 'your-form-id': { 'your-field-id': answer } } },
+        costs(forTime(booking.duration * units, 5000 + extra)),
+      ],
+    );
+  });
 });
 
 describe('the invoice templates', () => {

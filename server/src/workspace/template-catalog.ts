@@ -10,6 +10,8 @@ export const TEMPLATE_CATALOG: Catalog = {
     { id: 'tiered-rate', description: 'The later hours of a long booking cost less' },
     { id: 'weekend-rate', description: 'Weekday and weekend hours, priced separately' },
     { id: 'off-peak-rate', description: 'A discount for starting at night or on a weekend' },
+    { id: 'internal-external-rate', description: 'Your own people pay less than outsiders' },
+    { id: 'form-answer-rate', description: "An answer on the booking's form adds to the rate" },
     { id: 'minimum-charge', description: 'A small bill is topped up to a minimum' },
     { id: 'cleanroom-invoice', description: 'A minimum time, and a fee for each person' },
     { id: 'actual-usage-invoice', description: 'Actual Usage, rounded up to quarter hours' },
@@ -59,6 +61,16 @@ export const TEMPLATE_CATALOG: Catalog = {
       items: [
         { itemId: 'weekend-rate', order: 1 },
         { itemId: 'off-peak-rate', order: 2 },
+      ],
+    },
+    {
+      id: 'rates-by-person',
+      title: 'By person and form',
+      order: 2,
+      parentGroupId: 'rates',
+      items: [
+        { itemId: 'internal-external-rate', order: 1 },
+        { itemId: 'form-answer-rate', order: 2 },
       ],
     },
     {
