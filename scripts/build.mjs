@@ -2,6 +2,7 @@
 import { build } from 'esbuild';
 import { chmodSync, copyFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { copyManual } from './manual.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
 const require = createRequire(import.meta.url);
@@ -31,3 +32,4 @@ chmodSync('dist/sneq.js', 0o755);
 copyFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm'), 'dist/web-tree-sitter.wasm');
 copyFileSync('tree-sitter-sneq/tree-sitter-sneq.wasm', 'dist/tree-sitter-sneq.wasm');
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(metafile));
+copyManual('dist/manual');

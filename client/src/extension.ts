@@ -2,6 +2,7 @@ import type { ExtensionContext } from 'vscode';
 import { offerCommands } from './commands';
 import { offerDebugAdapter } from './debug-adapter';
 import { offerDebugging } from './debugging';
+import { offerHelp } from './help';
 import { showKindInStatusBar } from './kind-status';
 import { offerNewScript } from './new-script';
 import { offerPreview } from './preview/preview';
@@ -20,6 +21,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     offerDebugAdapter(context),
     offerDebugging(client),
     offerCommands(client),
+    offerHelp(context),
   );
   await client.start();
 }

@@ -1,4 +1,4 @@
-import { type TextDocument, Uri, window, workspace } from 'vscode';
+import { type TextDocument, type TextEditor, Uri, window, workspace } from 'vscode';
 import type { SneqClient } from './sneq-client';
 
 /** A lens names its script by text, a button by a `Uri`, and the palette not at all. */
@@ -6,10 +6,18 @@ export type ScriptArgument = Uri | string | undefined;
 
 export async function scriptOf(given: ScriptArgument): Promise<TextDocument | undefined> {
   const uri = typeof given === 'string' ? Uri.parse(given) : given;
-  const document = uri ? await workspace.openTextDocument(uri) : window.activeTextEditor?.document;
+  const document = uri ? await workspace.openTextDocument(uri) : editorInView()?.document;
   if (document?.languageId === 'sneq') return document;
   void window.showInformationMessage('Open a sneq script first.');
   return undefined;
+}
+
+/** While the walkthrough or the preview has the focus, no editor is active. */
+function editorInView(): TextEditor | undefined {
+  return (
+    window.activeTextEditor ??
+    window.visibleTextEditors.find(({ document }) => document.languageId === 'sneq')
+  );
 }
 
 /** Asks only if there are several cases. `undefined` if the user gives up. */

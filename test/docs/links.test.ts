@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { posix } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { copyManual, localLinksIn } from '../../scripts/manual.mjs';
 import { anchorOf } from '../../scripts/pages/markdown';
+import { folder } from '../support/folder';
 
 const DOCS = readdirSync('docs')
   .filter((name) => name.endsWith('.md'))
@@ -9,16 +10,6 @@ const DOCS = readdirSync('docs')
 
 const prose = (page) => readFileSync(page, 'utf8').replace(/^```[^]*?^```/gm, '');
 const anchorsIn = (page) => [...prose(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) => anchorOf(heading));
-
-function localLinksIn(page) {
-  const links = prose(page)
-    .replace(/`[^`\n]*`/g, '')
-    .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g);
-  return [...links].map(([, path, anchor]) => ({
-    file: path ? posix.join(posix.dirname(page), path) : page,
-    anchor,
-  }));
-}
 
 const isBroken = ({ file, anchor }) => !existsSync(file) || (anchor && !anchorsIn(file).includes(anchor));
 
@@ -29,6 +20,16 @@ describe('the manual', () => {
       assert.deepEqual(localLinksIn(page).filter(isBroken), []);
     });
   }
+
+  it('keeps its links in the copy that Help opens, where only a link to a file works', () => {
+    const copy = folder({});
+    copyManual(copy);
+    const links = ['README.md', ...DOCS].flatMap((page) => localLinksIn(`${copy}/${page}`));
+    assert.deepEqual(
+      links.filter((link) => isBroken(link) || !statSync(link.file).isFile()),
+      [],
+    );
+  });
 
   it('has every page linked from the README', () => {
     const linked = localLinksIn('README.md').map(({ file }) => file);

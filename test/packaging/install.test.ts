@@ -48,7 +48,7 @@ describe('npm run package', () => {
     assert.ok(existsSync(vsix));
 
     const packed = output('.', 'npx', 'vsce', 'ls', '--no-dependencies').split('\n');
-    const { languages, grammars, snippets } = manifest.contributes;
+    const { languages, grammars, snippets, walkthroughs } = manifest.contributes;
     const needed = [
       manifest.main,
       manifest.bin.sneq,
@@ -58,6 +58,9 @@ describe('npm run package', () => {
       grammars[0].path,
       NOTICES,
       snippets[0].path,
+      ...walkthroughs[0].steps.map(({ media }) => media.markdown ?? media.image),
+      'dist/manual/README.md',
+      ...readdirSync('docs').map((name) => `dist/manual/docs/${name}`),
       ...readdirSync('examples').map((name) => `examples/${name}`),
     ];
     assert.deepEqual(

@@ -1,0 +1,39 @@
+import assert from 'node:assert/strict';
+import { inVSCode } from './support/vscode';
+import { eventually, sees } from './support/workbench';
+
+describe('finding the way in VS Code', () => {
+  inVSCode('the page leads to the walkthrough, and Help to a manual whose links work', async (vscode) => {
+    const { page, preview: shown } = vscode;
+    const photograph = (name) => page.screenshot({ path: `.cache/editors/${name}.png` });
+
+    await vscode.command('View: Show Extensions');
+    await page.locator('.extension-list-item', { hasText: 'Check, run and test sneq' }).first().click();
+    await sees(shown, 'sneq: Get Started');
+    assert.equal(await shown.locator('img, a[href]:not([href^="#"])').count(), 0);
+    await photograph('extension-page');
+    await vscode.command('View: Close All Editors');
+    await vscode.command('View: Show Explorer');
+
+    await vscode.command('sneq: Help');
+    await shown.getByRole('link', { name: 'VS Code', exact: true }).click();
+    await sees(shown.locator('h2'), 'Testing view');
+    await eventually(async () => assert.ok(await shown.locator('img').evaluate((img) => img.naturalWidth)));
+    await shown.getByRole('link', { name: 'debugger', exact: true }).first().click();
+    await sees(shown.locator('h1'), 'Debugging');
+    await vscode.command('View: Close All Editors');
+
+    await vscode.command('sneq: Get Started');
+    const steps = page.locator('.getting-started-step');
+    await sees(steps, 'Replay real bookings');
+    await sees(shown, 'No script at hand?');
+    await photograph('walkthrough');
+    await steps.getByText('Open an empty script').click();
+    await vscode.editor.click();
+    await page.keyboard.insertText("return reservation['duration'] > 60");
+    await steps.getByText('Try a booking', { exact: true }).click();
+    await steps.getByText('Open the preview').click();
+    await vscode.previewTab.waitFor();
+    await photograph('walkthrough-preview');
+  });
+});
