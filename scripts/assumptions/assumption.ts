@@ -10,6 +10,8 @@ export interface Assumption {
   readonly covers?: readonly string[];
   /** The data that it runs on here, where the sample will not do. */
   readonly fixture?: object;
+  /** A second script on the same booking, which the claim spells out. */
+  readonly other?: string;
 }
 
 export interface Topic {

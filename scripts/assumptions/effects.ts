@@ -17,6 +17,10 @@ function changing(claim: string, changes: string, after: string, ...gives: strin
   };
 }
 
+function beside(claim: string, script: string, other: string, ...gives: string[]): Assumption {
+  return { claim: `${claim} Attach \`${other}\` as a second script.`, script, other, gives };
+}
+
 function rated(claim: string, fields: string, ...gives: string[]): Assumption {
   return { claim, script: `# sneq: rate\nreturn {${fields}}`, gives };
 }
@@ -70,6 +74,12 @@ return Exception(str([util.dicts.get(d=reservation, path='reservable.reservable_
         ),
         fixture: TWO_RESOURCES,
       },
+      beside(
+        'Several scripts run in order, and the first `Exception` ends the round.',
+        "return Exception({'conflict': 'First'})",
+        "return Exception({'conflict': 'Second'})",
+        'Blocked by first.sneq: First.',
+      ),
     ],
   },
   {

@@ -9,6 +9,8 @@ import type { Assumption, Topic } from '../assumptions/assumption';
 import { type CaseResult, simulator } from '../../server/src/simulation/simulate';
 import { effectLines } from '../../server/src/simulation/text/effect';
 import { code } from '../../server/src/text/phrases';
+import { memoryFiles } from '../../server/src/workspace/memory-files';
+import { neighboursOf } from '../../server/src/workspace/neighbours';
 import { link, page, table } from './markdown';
 
 const SETTING = { timezone: 'America/Toronto', now: '2026-03-02 09:00' };
@@ -29,13 +31,17 @@ export function assumptionsPage(): string {
   );
 }
 
-function runProbe({ script, fixture }: Assumption): CaseResult {
+function runProbe({ script, fixture, other }: Assumption): CaseResult {
   const checked = check(script, { kind: script.startsWith('# sneq:') ? undefined : 'reservation' });
-  const source = { name: 'probe.fixture.json', text: JSON.stringify({ ...SETTING, ...fixture }) };
+  const source = {
+    name: 'probe.fixture.json',
+    text: JSON.stringify({ ...SETTING, ...fixture, other_scripts: other ? ['second.sneq'] : [] }),
+  };
+  const neighbours = neighboursOf(memoryFiles({ 'second.sneq': other ?? '' }), 'first.sneq');
   const { kind, actualUsage } = checked;
   const [subject] = casesOf(
     loadFixture(source, () => source),
-    { kind, actualUsage, config: DEFAULT_CONFIG, clock: 0 },
+    { kind, actualUsage, config: DEFAULT_CONFIG, clock: 0, neighbours },
   );
   if (!subject) throw new Error(`There is no case to run for: ${script}`);
   return simulator(checked)(subject);

@@ -7,15 +7,23 @@ type Format = (files: readonly ExploredFile[], someSkipped: boolean) => string;
 
 export const EXPLORE_FORMATS: Readonly<Record<'text' | 'json' | 'github', Format>> = {
   text: (files, someSkipped) =>
-    files.map((file) => marked(asChecked(file)).join('') + extent(file)).join('') +
+    files.map((file) => byPlace(file).flatMap(marked).join('') + extent(file)).join('') +
     summary(files.map(asChecked), someSkipped, 'Explored', 'the bookings tried showed no fault'),
   json: (files) =>
     files.length === 0 ? '[]\n' : `[\n${files.map(({ json }) => `  ${json}`).join(',\n')}\n]\n`,
-  github: (files, someSkipped) => CHECK_FORMATS.github(files.map(asChecked), someSkipped),
+  github: (files, someSkipped) => CHECK_FORMATS.github(files.flatMap(byPlace), someSkipped),
 };
 
 function asChecked(file: ExploredFile): CheckedFile {
   return { name: file.name, lines: linesOf(file), diagnostics: file.diagnostics };
+}
+
+/** Each finding with the script that it is in, which may be another on the booking. */
+function byPlace(file: ExploredFile): CheckedFile[] {
+  return file.diagnostics.map((diagnostic) => {
+    const source = diagnostic.source ?? file;
+    return { name: source.name, lines: linesOf(source), diagnostics: [diagnostic] };
+  });
 }
 
 /** How far the search got, as finding nothing means little without it. */

@@ -7,7 +7,7 @@ import { SAMPLE_FIXTURE } from '../fixtures/fixture';
 import { layoutOf } from '../fixtures/json-edits';
 import { smallestFixture } from '../fixtures/smallest';
 import type { Kind } from '../platform/kinds';
-import type { Exploration, SearchOptions } from '../search/exploration';
+import type { Exploration, Finding, SearchOptions } from '../search/exploration';
 import type { TextEdit } from '../text/span';
 import { orUnusable, Unusable, type Place, type Source } from '../text/unusable';
 import { Decimal } from '../values/decimal';
@@ -34,7 +34,8 @@ export type FixtureChange = { readonly name: string; readonly added: number } & 
 
 export interface ExploredFile extends Source, Omit<Exploration, 'findings' | 'cover'> {
   readonly canStart: boolean;
-  readonly diagnostics: readonly Diagnostic[];
+  /** One with a `source` is in that other script on the booking. */
+  readonly diagnostics: readonly (Diagnostic & { readonly source?: Source })[];
   /** What is doubtful about its fixtures. */
   readonly doubts: readonly string[];
   /** Its item of the JSON output. As text, because parsing it would round its numbers. */
@@ -44,7 +45,7 @@ export interface ExploredFile extends Source, Omit<Exploration, 'findings' | 'co
 
 export type ExploreFileReply = ExploredFile | { readonly failure: string; readonly place: Place | undefined };
 
-type Shown = Diagnostic & { readonly subjects: readonly Case[] };
+type Shown = Diagnostic & Pick<Finding, 'elsewhere'> & { readonly subjects: readonly Case[] };
 
 const NOT_SEARCHED = { runs: 0, branches: { reached: 0, total: 0 }, unreached: [], obstacles: [] };
 
@@ -64,12 +65,15 @@ function explored(script: LoadedScript, request: ExploreFileRequest): ExploredFi
       ...each,
       subjects: each.examples.map(({ subject }) => subject),
     })) ?? refusalsOf(script);
-  const findings = shown.map(({ code, severity, message, start, subjects }) => {
-    const { line, column } = script.checked.lines.positionAt(start);
+  const findings = shown.map(({ code, severity, message, start, elsewhere, subjects }) => {
+    const { line, column } = (elsewhere?.script ?? script).checked.lines.positionAt(
+      elsewhere?.start ?? start,
+    );
     return Dict.of({
       code,
       severity,
       message,
+      file: elsewhere?.script.name,
       line: Decimal.whole(line),
       column: Decimal.whole(column),
       fixture: fixtureOf(subjects),
@@ -92,19 +96,26 @@ function explored(script: LoadedScript, request: ExploreFileRequest): ExploredFi
     unreached,
     obstacles,
     canStart: !refusal,
-    diagnostics: shown.map(({ start, end, code, severity, message }) => ({
-      start,
-      end,
-      code,
-      severity,
-      message,
-    })),
+    diagnostics: shown.map(diagnosticOf),
     doubts: [
       ...new Set(script.cases().flatMap(({ fileProblems }) => fileProblems.map(({ message }) => message))),
     ],
     json: encode(report, layoutOf(''), '  '),
     changes: exploration ? changesFor(script, exploration, request) : [],
   };
+}
+
+function diagnosticOf({
+  start,
+  end,
+  code,
+  severity,
+  message,
+  elsewhere,
+}: Shown): ExploredFile['diagnostics'][number] {
+  if (!elsewhere) return { start, end, code, severity, message };
+  const source = { name: elsewhere.script.name, text: elsewhere.script.checked.script.text };
+  return { start: elsewhere.start, end: elsewhere.end, code, severity, message, source };
 }
 
 /** The checker's errors. The one that stops the script is among them even if it is silenced. */

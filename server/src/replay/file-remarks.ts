@@ -38,8 +38,10 @@ export function fileNotes(
     rows.some((row) => !('problem' in row) && test(row));
   const others = base.site().reservations.length;
   const paths = [...reads].map(({ text }) => text);
+  const texts = [script.text, ...base.others.map(({ checked }) => checked.script.text)];
   const readsNow =
-    /\bdatetime\s*\.\s*now\b/.test(script.text) || paths.some((path) => path.endsWith('.created'));
+    texts.some((text) => /\bdatetime\s*\.\s*now\b/.test(text)) ||
+    paths.some((path) => path.endsWith('.created'));
   const notes: [applies: boolean, note: string][] = [
     [true, `Times are in ${base.now.zone.name}.`],
     [base.fixture !== undefined, `What the file lacks comes from ${base.fixture}.`],
