@@ -4,6 +4,7 @@ import { exploreFile } from '../../server/src/host/explore-file';
 import { compare } from '../../server/src/search/compare';
 import { hasFailed } from '../../server/src/simulation/simulate';
 import { updateFor } from '../../server/src/simulation/testing/record';
+import { failuresOf } from '../../server/src/simulation/testing/verdict';
 import { textReport } from '../../server/src/simulation/text/report';
 import { applyEdits } from '../../server/src/text/span';
 import { toJson } from '../../server/src/values/json';
@@ -131,6 +132,21 @@ describe('several scripts on one booking', () => {
   it("covers only the script's own branches", () => {
     const files = site(ALLOWS, sets('B', "reservation['duration'] > 20000"));
     assert.deepEqual(explored(files, { cover: true }).changes, []);
+  });
+
+  it('names the deciding script in a failed test', () => {
+    const fixture = { ...LISTED, expect: { effect: { canProceed: true } } };
+    const run = runScript(site(ALLOWS, "return Exception('No.')", fixture), { path });
+    assert.match(failuresOf(run.results[0], run.checked.lines)[0].message, /came from ..\/site\/b.sneq/);
+  });
+
+  it('does not run the old version beside the new one', () => {
+    const pair = loadPair(
+      site(ALLOWS, sets('B')),
+      { name: 'b', text: sets('B'), path: '/site/b.sneq' },
+      { path },
+    );
+    assert.deepEqual(pair.new.cases()[0].others, []);
   });
 
   it('compares two versions by the joint verdict', () => {

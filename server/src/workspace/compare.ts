@@ -17,19 +17,18 @@ export function loadPair(
   old: Source & { readonly path?: string },
   request: ScriptRequest,
 ): ScriptPair {
-  const clock = request.clock ?? Date.now();
+  const shared = { ...request, clock: request.clock ?? Date.now(), otherVersion: old.path };
   const load = (kind: Kind | undefined): ScriptPair => ({
     old: {
       ...loadScript(files, {
-        ...request,
-        clock,
+        ...shared,
         kind,
         text: old.text,
         fileName: old.path ?? request.fileName,
       }),
       name: old.name,
     },
-    new: loadScript(files, { ...request, clock, kind }),
+    new: loadScript(files, { ...shared, kind }),
   });
   const detected = load(request.kind);
   const kind = sharedKind(detected);

@@ -25,6 +25,8 @@ export type ScriptRequest = {
   readonly config?: Config;
   /** In place of the path, for the kind that a name such as `a.rate.sneq` gives. */
   readonly fileName?: string;
+  /** The path of a version that it is compared with, which is therefore not among its `other_scripts`. */
+  readonly otherVersion?: string;
   /** A fixture's path, in place of those beside the script. */
   readonly fixture?: string;
   /** Only the cases with this name. */
@@ -61,7 +63,7 @@ export function loadScript(files: Files, request: ScriptRequest): LoadedScript {
   const text = request.text ?? readScript(files, path ?? '').text;
   const config = request.config ?? configFor(files, path);
   const checked = check(text, { fileName, kind, config });
-  const neighbours = neighboursOf(files, path);
+  const neighbours = neighboursOf(files, path, request.otherVersion);
   const setting = { kind: checked.kind, actualUsage: checked.actualUsage, config, now, clock, neighbours };
   const script: LoadedScript = {
     name: path === undefined ? 'untitled' : files.paths.displayName(path),

@@ -10,7 +10,11 @@ import { linkedPath } from './fixtures';
 import { readScript } from './scripts';
 
 /** Each is read afresh, and checked again only if its text has changed. */
-export function neighboursOf(files: Files, scriptPath: string | undefined): Neighbours {
+export function neighboursOf(
+  files: Files,
+  scriptPath: string | undefined,
+  otherVersion?: string,
+): Neighbours {
   const { paths } = files;
   const known = new Map<string, OtherScript>();
 
@@ -36,7 +40,7 @@ export function neighboursOf(files: Files, scriptPath: string | undefined): Neig
     own: scriptPath === undefined ? 'untitled' : paths.basename(scriptPath),
     read(links) {
       // One file may list all of a site's scripts, and be extended by the fixture of each.
-      const seen = new Set(scriptPath === undefined ? [] : [files.realPath(scriptPath)]);
+      const seen = new Set([scriptPath ?? [], otherVersion ?? []].flat().map((own) => files.realPath(own)));
       return links.flatMap((link) => {
         const path = linkedPath(files, link.text, link.source);
         const real = files.realPath(path);
@@ -49,6 +53,11 @@ export function neighboursOf(files: Files, scriptPath: string | undefined): Neig
 }
 
 function reservationScript(files: Files, path: string, source: Source, link: Link): CheckedScript {
+  if (/\.json$/i.test(path))
+    throw new Unusable(
+      `${source.name} is not a script. To use another fixture, name it in \`extends\`.`,
+      link,
+    );
   const options = { fileName: path, config: configFor(files, path) };
   const detected = check(source.text, options);
   const showsNoKind = detected.kind === 'plain' && detected.kindSource === 'content';

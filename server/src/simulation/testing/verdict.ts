@@ -90,8 +90,10 @@ function effectFailures({ case: { expect }, effect }: CaseResult): Failure[] {
   if (!(actual instanceof Dict)) return [failure('The case expects an `effect`, but this run has none.')];
   const unknown = expected.keys().find((key) => !actual.has(key));
   const advice = unknown === undefined ? '' : didYouMean(closest(unknown, actual.keys()));
+  const source =
+    effect?.kind === 'reservation' && effect.decidedBy ? ` The verdict came from ${effect.decidedBy}.` : '';
   const found = differences(expected, actual, 'some-keys', 'effect');
-  return mismatch(`What QReserve would do is not what was expected.${advice}`, found);
+  return mismatch(`What QReserve would do is not what was expected.${advice}${source}`, found);
 }
 
 function mismatch(message: string, found: readonly Difference[]): Failure[] {
