@@ -1,5 +1,5 @@
 // What the extension and the preview's page say to each other.
-import type { CaseChoice } from '../../../server/src/lsp/protocol';
+import type { CaseChoice } from '../../../server/src/views/choice';
 
 /** The whole state of the page, so that one message is enough after it reloads. */
 export interface ToPage {
@@ -14,6 +14,8 @@ export interface ToPage {
 
 export type FromPage =
   | { readonly kind: 'choose'; readonly chosen: CaseChoice }
+  /** A blank `name` takes the one that the form suggests. */
+  | { readonly kind: 'save'; readonly chosen: CaseChoice; readonly name: string }
   | { readonly kind: 'go'; readonly line: number; readonly column: number }
   /** A button of a report. */
   | { readonly kind: 'act'; readonly action: string; readonly value: string };

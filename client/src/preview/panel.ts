@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path/posix';
 import { type ExtensionContext, type Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
+import { FRAME } from '../../../server/src/views/frame';
 import type { FromPage, ToPage } from './messages';
 
 const BLANK: ToPage = { page: '', obstacle: '', fault: '', isRunning: true };
@@ -95,13 +96,7 @@ function shell(context: ExtensionContext): string {
 <style nonce="${nonce}">${read('preview-style.css')}</style>
 </head>
 <body>
-<main id="page" aria-busy="true"></main>
-<div id="notice" role="status">
-<p id="outdated" hidden><span class="tag warning">Out of date</span>Above is the last run that finished.</p>
-<div id="obstacle"></div>
-<div id="fault" class="verdict error" hidden></div>
-</div>
-<p id="running" aria-hidden="true">Running…</p>
+${FRAME}
 <script nonce="${nonce}">${read('preview-page.js')}</script>
 </body>
 </html>`;

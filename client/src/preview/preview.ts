@@ -21,6 +21,7 @@ import { type Follower, followScripts } from './following';
 import type { FromPage } from './messages';
 import { PreviewPanel } from './panel';
 import { answer, chooseBookings, REPORT_COMMANDS, type ReportChoice } from './reports';
+import { saveCase } from './save-case';
 
 /** Keys pressed closer together than this share one run. */
 const PAUSE_MILLISECONDS = { cases: 80, report: 600 };
@@ -112,7 +113,7 @@ class LivePreview implements Follower {
 
   moveTo(script: Uri): void {
     this.script = script;
-    this.chosen &&= { name: this.chosen.name };
+    this.chosen &&= { ...this.chosen, fixture: undefined };
     this.panel.nameAfter(script);
     this.outdate(script.toString());
   }
@@ -188,11 +189,15 @@ class LivePreview implements Follower {
   }
 
   private async obey(message: FromPage): Promise<void> {
-    if (message.kind === 'choose') {
+    if (!this.script) return;
+    if (message.kind === 'choose' && this.report) await this.run(this.script, message.chosen);
+    else if (message.kind === 'choose') {
       this.chosen = message.chosen;
       await this.refresh();
-    } else if (!this.script) return;
-    else if (message.kind === 'act') await this.act(this.script, message.action, message.value);
+    } else if (message.kind === 'save') {
+      const saved = await saveCase(this.client, this.script, message.chosen, message.name);
+      if (saved) await this.run(saved.script, saved.chosen);
+    } else if (message.kind === 'act') await this.act(this.script, message.action, message.value);
     else await goTo(this.script, new Position(message.line - 1, message.column - 1));
   }
 

@@ -8,10 +8,20 @@ import { smallestFixture } from '../fixtures/smallest';
 import { starterFixture } from '../ide/fixture-edits/starter';
 import type { Example, Finding } from '../search/exploration';
 import { applyEdits, type TextEdit } from '../text/span';
+import type { CaseChoice } from '../views/choice';
 import { exploreScript } from '../workspace/explore';
 import type { Files } from '../workspace/files';
 import { fixturePaths, mainFixturePath } from '../workspace/fixtures';
-import { casesForCover, casesForFinding, keepingEdits, keepingText, type Kept } from '../workspace/keep';
+import { formExample } from '../workspace/form';
+import {
+  casesForCover,
+  casesForFinding,
+  choiceOf,
+  keepingEdits,
+  keepingText,
+  type Kept,
+  withResults,
+} from '../workspace/keep';
 import { type LoadedScript, loadScript, type ScriptRequest } from '../workspace/load';
 
 export interface FixtureChange {
@@ -32,6 +42,7 @@ export interface EditorCase {
 export interface EditorFinding extends Diagnostic, EditorCase {
   /** Of its booking. */
   readonly name: string;
+  readonly booking: CaseChoice;
 }
 
 export function editorFindings(files: Files, request: ScriptRequest): EditorFinding[] {
@@ -39,10 +50,21 @@ export function editorFindings(files: Files, request: ScriptRequest): EditorFind
   const { path } = request;
   return exploreScript(script).findings.map((finding) => {
     const { start, end, code, severity, message, examples } = finding;
-    const { name, subject } = examples.at(-1) ?? examples[0];
+    const example = examples.at(-1) ?? examples[0];
+    const { name, subject } = example;
     const fixtureText = encode(smallestFixture(subject), layoutOf(''), '');
     const changes = path === undefined ? {} : changesFor(files, script, path, finding);
-    return { start, end, code, severity, message, name, fixtureText, ...changes };
+    return {
+      start,
+      end,
+      code,
+      severity,
+      message,
+      name,
+      booking: choiceOf(script, example),
+      fixtureText,
+      ...changes,
+    };
   });
 }
 
@@ -54,6 +76,19 @@ export function coveringFixture(files: Files, request: ScriptRequest): string {
   const fixture = loadFixture({ name: 'the new fixture', text }, (_path, from) => from);
   const script = { ...loaded, fixtures: (): Fixture[] => [fixture] };
   return applyEdits(text, keepingEdits(script, fixture, casesForCover(script, exploreScript(script))));
+}
+
+/** The change that keeps the form's booking with its result, and the case that it makes. Throws `Unusable`. */
+export function formKeeping(
+  files: Files,
+  request: ScriptRequest & { readonly path: string; readonly chosen: CaseChoice; readonly name: string },
+): { change: FixtureChange | undefined; saved: CaseChoice } {
+  const script = loadScript(files, request);
+  const example = formExample(script, request.chosen, request.name);
+  return {
+    change: keepingChange(files, script, request.path, example, withResults(script, [example])),
+    saved: { name: example.name, fixture: example.top.fixture },
+  };
 }
 
 function changesFor(

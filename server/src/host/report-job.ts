@@ -9,7 +9,7 @@ import { openedCaseHtml } from '../views/opened';
 import { refusalHtml } from '../views/page';
 import { questionHtml } from '../views/report-parts';
 import type { Files } from '../workspace/files';
-import { casesForExample } from '../workspace/keep';
+import { casesForExample, choiceOf } from '../workspace/keep';
 import { loadScript } from '../workspace/load';
 import { type EditorCase, keepingChange } from './explore-jobs';
 import { type Bookings, type Progress, reportOf, type ReportRequest } from './reports';
@@ -59,6 +59,7 @@ async function drawn(files: Files, request: ReportRequest, progress: Progress): 
   const detail = openedCaseHtml({
     result: simulator(checked)({ ...example.subject, name: example.name, fixture }),
     checked,
+    booking: choiceOf(script, example),
     keptIn: asCase && files.paths.basename(asCase.path),
     isReal: request.bookings !== undefined,
   });

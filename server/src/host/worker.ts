@@ -10,7 +10,7 @@ import { previewScript } from '../workspace/preview';
 import { runScript } from '../workspace/run';
 import { DISK } from './disk';
 import { exploreFile } from './explore-file';
-import { editorFindings, coveringFixture } from './explore-jobs';
+import { editorFindings, coveringFixture, formKeeping } from './explore-jobs';
 import { loadBuiltParser } from './parser';
 import { reportJob, type ReportOutput } from './report-job';
 import type { ReportRequest } from './reports';
@@ -23,6 +23,7 @@ import { runTests } from './test-view/run';
 const JOBS = {
   run: runOutput,
   preview: previewScript,
+  formKeeping,
   exploreFile,
   explore: editorFindings,
   newFixture: coveringFixture,

@@ -69,7 +69,11 @@ export const diagnostics: Feature = (client, scripts, params) => {
     // Its mistakes would be listed under the file's name, and no edit could mend them.
     if (!isOtherVersion(uri)) client.inBackground(publishUnlessEdited(uri));
   });
-  exploreWhenIdle(client, scripts, params, (uri) => client.inBackground(publishUnlessEdited(uri)));
+  exploreWhenIdle(client, scripts, params, (uri) => {
+    client.inBackground(publishUnlessEdited(uri));
+    // The preview lists the findings.
+    client.notify('sneq/outdated', { uri });
+  });
   scripts.documents.onDidClose(({ document: { uri } }) => {
     client.inBackground(client.connection.sendDiagnostics({ uri, diagnostics: [] }));
   });

@@ -62,8 +62,8 @@ export const findingCommands: Feature = (client, scripts) => {
       }
     });
   };
-  offer(KEEP_CASE_COMMAND, ({ asCase }) => change(client, scripts, asCase, 'Added the case to'));
-  offer(RULE_OUT, ({ ruleOut }) => change(client, scripts, ruleOut, 'Ruled it out in'));
+  offer(KEEP_CASE_COMMAND, ({ asCase }) => changeFixture(client, scripts, asCase, 'Added the case to'));
+  offer(RULE_OUT, ({ ruleOut }) => changeFixture(client, scripts, ruleOut, 'Ruled it out in'));
   offer(DEBUG_CASE_COMMAND, ({ fixtureText }, program) => {
     const launch = { program, fixtureText };
     if (client.wants('sneq/startDebugging')) client.notify('sneq/startDebugging', launch);
@@ -83,7 +83,7 @@ function idOf({ code: rule, start, end, name }: EditorFinding): string {
 }
 
 /** A fixture that exists is edited in the editor, where the change can be read and undone. */
-async function change(
+export async function changeFixture(
   client: Client,
   scripts: OpenScripts,
   wanted: FixtureChange | undefined,

@@ -1,29 +1,72 @@
-import type { CancellationToken } from 'vscode-languageserver';
+import { basename } from 'node:path';
+import { type CancellationToken, MessageType } from 'vscode-languageserver';
+import { DISK } from '../host/disk';
 import { inWorker } from '../host/run-in-worker';
+import { rewriteSource } from '../host/write';
 import { crashNotes, type LineNote, valueNotes } from '../ide/run-marks';
 import type { CaseValues } from '../simulation/last-values';
+import { LIMITS } from '../text/limits';
+import { applyEdits } from '../text/span';
+import { Unusable } from '../text/unusable';
 import { type Params, textAt } from './admission';
 import type { Client } from './client';
-import { answerTo } from './failures';
+import { answerTo, invalid } from './failures';
 import type { Feature } from './feature';
+import { changeFixture } from './finding-actions';
+import { FINDINGS } from './findings';
 import { rememberRun } from './last-run';
 import type { OpenScript, OpenScripts } from './open-scripts';
 import { rangeOf } from './positions';
-import type { EndOfLine, Preview, PreviewParams, RunMarks } from './protocol';
+import type { CaseChoice, EndOfLine, Preview, PreviewParams, RunMarks } from './protocol';
 import { running } from './running';
+import { pathOf } from './uris';
 
 export const preview: Feature = (client, scripts) => {
   scripts.onOutdated((uri) => client.notify('sneq/outdated', { uri }));
   client.serve('sneq/preview', (params, token) => previewOf(client, scripts, previewParamsIn(params), token));
+  client.serve('sneq/saveCase', (params, token) => saveCase(client, scripts, params, token));
   return {};
 };
 
 function previewParamsIn(params: Params): PreviewParams {
-  const uri = textAt(params, 'uri');
-  if (params.chosen === undefined) return { uri };
-  const chosen = params.chosen as Params;
-  const fixture = chosen.fixture === undefined ? undefined : textAt(chosen, 'fixture');
-  return { uri, chosen: { name: textAt(chosen, 'name'), fixture } };
+  return { uri: textAt(params, 'uri'), chosen: params.chosen === undefined ? undefined : choiceIn(params) };
+}
+
+function choiceIn(params: Params): CaseChoice {
+  const chosen = (params.chosen ?? {}) as Params;
+  const [fixture, text] = ['fixture', 'text'].map((key) =>
+    chosen[key] === undefined ? undefined : textAt(chosen, key),
+  );
+  const { settings } = chosen;
+  if (settings !== undefined && !(Array.isArray(settings) && settings.every(isSetting)))
+    throw invalid('`settings` must be a list of pairs of a path and a text.');
+  return { name: textAt(chosen, 'name'), fixture, text, settings };
+}
+
+function isSetting(given: unknown): given is [string, string] {
+  return Array.isArray(given) && given.length === 2 && given.every((part) => typeof part === 'string');
+}
+
+/** Straight to the disk, so that no fixture opens, unless the editor has changes of that file to keep. */
+async function saveCase(
+  client: Client,
+  scripts: OpenScripts,
+  params: Params,
+  token: CancellationToken,
+): Promise<CaseChoice> {
+  const [uri, chosen, name] = [textAt(params, 'uri'), choiceIn(params), textAt(params, 'name')];
+  const [script, path] = [scripts.get(uri), pathOf(uri)];
+  if (!script || path === undefined)
+    throw new Unusable('Save the script as a `.sneq` file first, as its cases are kept beside it.');
+  const { change, saved } = await running(client, script, token, (request, signal) =>
+    inWorker(client.unsaved, 'formKeeping', { ...request, path, chosen, name }, signal),
+  );
+  if (change?.before !== undefined && DISK.read(change.path, LIMITS.fixtureBytes).text === change.before) {
+    rewriteSource({ name: change.path, text: change.before }, applyEdits(change.before, change.edits));
+    client.show(MessageType.Info, `Added the case to ${basename(change.path)}.`);
+  } else await changeFixture(client, scripts, change, 'Added the case to');
+  scripts.followFiles();
+  return saved;
 }
 
 async function previewOf(
@@ -36,7 +79,7 @@ async function previewOf(
   if (!script) return failed('The script is closed. Open it to see its results.');
   try {
     const output = await running(client, script, token, (request, signal) =>
-      inWorker(client.unsaved, 'preview', { ...request, chosen }, signal),
+      inWorker(client.unsaved, 'preview', { ...request, chosen, findings: FINDINGS.get(script) }, signal),
     );
     if ('obstacle' in output) return output;
     // Any edit of the script or of a fixture makes a new `OpenScript`.

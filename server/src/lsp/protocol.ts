@@ -1,4 +1,5 @@
 // What this server adds to LSP. The VS Code extension imports this file too, so it imports only types.
+import type { CaseChoice } from '../views/choice';
 import type { ReportRequests } from './report-protocol';
 import type { TestNotifications, TestRequests } from './test-protocol';
 
@@ -41,11 +42,7 @@ export interface PreviewParams {
   readonly chosen?: CaseChoice;
 }
 
-/** Without a fixture, the first case of that name. */
-export interface CaseChoice {
-  readonly name: string;
-  readonly fixture?: string;
-}
+export type { CaseChoice };
 
 /** `page` and `obstacle` are HTML. `failure` is plain text, when the obstacle is no mistake in the script. */
 export type Preview =
@@ -76,6 +73,8 @@ export type TextRange = Readonly<
 /** The server's own requests, by method. */
 export interface Requests extends TestRequests, ReportRequests {
   'sneq/preview': { params: PreviewParams; result: Preview };
+  /** Keeps the form's booking with its result in the script's fixture, and names the new case. A blank `name` takes the suggested one. */
+  'sneq/saveCase': { params: { uri: string; chosen: CaseChoice; name: string }; result: CaseChoice };
   'sneq/templates': { params: object; result: readonly TemplateGroup[] };
   /** Fails with the cause, and writes nothing, if either file is in the way. */
   'sneq/newScript': { params: NewScript; result: { scriptUri: string; fixtureUri: string } };

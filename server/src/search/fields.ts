@@ -5,6 +5,7 @@ import { dictsIn } from '../fixtures/dicts';
 import { valueAt, type PathKey } from '../fixtures/path';
 import { momentAsWritten } from '../fixtures/smallest';
 import { lengthText } from '../fixtures/time-text/length';
+import { momentText } from '../simulation/text/quantities';
 import { capitalized } from '../text/phrases';
 import { DateTime } from '../values/datetime';
 import { Decimal } from '../values/decimal';
@@ -37,6 +38,8 @@ export interface Field {
   readonly control: 'text' | 'time' | 'length' | 'number' | 'flag' | 'count' | 'choice';
   /** `null` if it is left out. Setting it to the text `null` leaves it out. */
   readonly value: string | null;
+  /** The value in words, where they say more: a time with its weekday. */
+  readonly reading?: string;
   readonly mayLack: boolean;
   /** For a `choice`, all that it may be. For text, suggestions. */
   readonly options: readonly { readonly label: string; readonly value: string }[];
@@ -249,6 +252,7 @@ function fieldOf(
     ...common,
     control: isClosed && type !== 'list' ? 'choice' : CONTROLS[type],
     value: text,
+    reading: value instanceof DateTime ? momentText(value) : undefined,
     options: choices,
   };
 }

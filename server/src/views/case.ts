@@ -1,10 +1,13 @@
 import type { CheckedScript } from '../checker/check';
+import type { Case } from '../fixtures/case';
+import { dictAt, textAt } from '../fixtures/dicts';
 import type { Crashed } from '../interpreter/outcome';
 import { type CaseResult, crashOf, hasInvalidResult, runNoun } from '../simulation/simulate';
 import { type Difference, looksTheSame } from '../simulation/testing/difference';
 import { type Failure, failuresOf } from '../simulation/testing/verdict';
 import { notesOf } from '../simulation/text/notes';
 import { momentText } from '../simulation/text/quantities';
+import { timeText } from '../simulation/text/reservation';
 import { returnedText } from '../simulation/text/value';
 import type { Lines } from '../text/lines';
 import { abridged, capitalized } from '../text/phrases';
@@ -15,6 +18,7 @@ import { effectHtml, headlineOf } from './effects';
 import {
   bulleted,
   type Content,
+  factList,
   html,
   type Html,
   leftOut,
@@ -37,8 +41,8 @@ export function summaryOf(result: CaseResult): string {
   return returnedText(first.kind, show(first.value, SUMMARY_LENGTH));
 }
 
-/** Everything about one case. `chart` goes under its effect. */
-export function caseHtml(result: CaseResult, checked: CheckedScript, chart: Content): Html {
+/** Everything about one case. `pictures` go under its effect. */
+export function caseHtml(result: CaseResult, checked: CheckedScript, pictures: Content): Html {
   const { case: subject, effect, problems } = result;
   const crash = crashOf(result);
   const notes = bulleted(notesOf(result, checked.kind).map((parts) => prose(parts.join(' '))));
@@ -54,11 +58,22 @@ export function caseHtml(result: CaseResult, checked: CheckedScript, chart: Cont
       ${subject.now.zone.name}.
     </p>
     ${effect ? effectHtml(effect) : !crash && noEffectHtml(result, checked)}
-    ${crash && crashHtml(crash, checked.lines)}
+    ${checked.kind === 'rate' && pricedHtml(subject)} ${crash && crashHtml(crash, checked.lines)}
     ${unmet.length > 0 && section('Not as expected', unmet.map(failureHtml))}
     ${problemRows.length > 0 && section('Problems', html`<div class="plain">${bulleted(problemRows, MOST_DETAILS)}</div>`)}
-    ${chart} ${returnedHtml(result, checked)}
+    ${pictures} ${returnedHtml(result, checked)}
     ${notes && section('Notes', html`<div class="quiet">${notes}</div>`)}`;
+}
+
+/** A rate's effect says nothing of the booking that it prices. */
+function pricedHtml({ contexts: [{ values }] }: Case): Content {
+  const booking = dictAt(values, 'reservation');
+  const person = dictAt(booking, 'reserved_for');
+  const [name, email] = ['display_name', 'email'].map((key) => textAt(person, key));
+  return factList([
+    ['Time', timeText(booking)],
+    ['For', name && email ? `${name} (${email})` : (name ?? email)],
+  ]);
 }
 
 /** Leaves out crashes and problems, which have places of their own. */

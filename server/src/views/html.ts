@@ -5,6 +5,7 @@ import { clipped } from '../text/phrases';
 import type { Span } from '../text/span';
 import { show } from '../values/print';
 import type { Value } from '../values/value';
+import type { CaseChoice } from './choice';
 
 /** Markup that we wrote. Any other text is escaped on its way into a page. */
 export class Html {
@@ -32,6 +33,15 @@ function markupOf(content: Content): string {
 
 export function escaped(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Not cut short as other text is, because the page sends it back. */
+export function wholeText(text: string): Html {
+  return new Html(escaped(text));
+}
+
+export function choiceData(choice: CaseChoice): Html {
+  return wholeText(JSON.stringify(choice));
 }
 
 /** One of our messages, with its `code` set apart. */

@@ -1,12 +1,15 @@
 import type { CheckedScript } from '../checker/check';
 import type { CaseResult } from '../simulation/simulate';
 import { caseHtml } from './case';
+import type { CaseChoice } from './choice';
+import { formButton } from './findings';
 import { type Content, html } from './html';
 import { actionButton } from './report-parts';
 
 export interface OpenedCase {
   readonly result: CaseResult;
   readonly checked: CheckedScript;
+  readonly booking: CaseChoice;
   /** The fixture that keeping it would change. `undefined` if that holds it already. */
   readonly keptIn: string | undefined;
   /** Whether it is someone's own booking. */
@@ -14,14 +17,14 @@ export interface OpenedCase {
 }
 
 /** A row or a difference as a case, with what can be done with it. */
-export function openedCaseHtml({ result, checked, keptIn, isReal }: OpenedCase): Content {
+export function openedCaseHtml({ result, checked, booking, keptIn, isReal }: OpenedCase): Content {
   const keeping =
     keptIn === undefined
       ? 'The fixture has this case.'
       : `Keeping it writes it into ${keptIn}${isReal ? ', with the personal data of this booking and of any earlier ones that it needs' : ''}.`;
   return [
     html`<p>
-        ${actionButton('debug', 'Debug')}${keptIn !== undefined && actionButton('keep', 'Keep as a case')}
+        ${formButton(booking, 'action')}${actionButton('debug', 'Debug')}${keptIn !== undefined && actionButton('keep', 'Keep as a case')}
       </p>
       <p class="quiet">${keeping}</p>`,
     caseHtml(result, checked, undefined),

@@ -6,7 +6,7 @@ import type { Failure } from '../simulation/testing/verdict';
 import { counted } from '../text/phrases';
 import { kindLabel } from '../ide/script-kind';
 import { summaryOf } from './case';
-import { type Content, escaped, html, Html, placeLink, prose, verdict } from './html';
+import { choiceData, type Content, html, placeLink, prose, verdict } from './html';
 
 export interface ListedCase {
   readonly subject: Case;
@@ -26,12 +26,15 @@ export function statusOf({ run }: ListedCase): Status {
 export function pageHtml(
   checked: CheckedScript,
   cases: readonly ListedCase[],
-  chosen: ListedCase,
-  detail: Html,
+  chosen: ListedCase | undefined,
+  lead: Content,
+  detail: Content,
 ): string {
   const listed = worthListing(cases, chosen);
-  const hasManyFixtures = cases.some(({ subject }) => subject.fixture !== chosen.subject.fixture);
-  const rows = listed.map((each) => caseRow(each, each === chosen, hasManyFixtures));
+  const hasManyFixtures = cases.some(({ subject }) => subject.fixture !== cases[0]?.subject.fixture);
+  const rows = listed.map((each) =>
+    caseRow(each, each === chosen, each === (chosen ?? listed[0]), hasManyFixtures),
+  );
   const hidden = cases.length - listed.length;
   return html`<header>
       <h1>${counted(cases.length, 'case')}</h1>
@@ -42,7 +45,8 @@ export function pageHtml(
     </ul>
     ${hidden > 0 && html`<p class="quiet">${hidden} more not listed. Cases that fail are the last to be left out.</p>`}
     ${cases.some(({ run }) => !run) && html`<p class="quiet">The script is too slow to run every case at each edit. Choose a case to run it.</p>`}
-    <article aria-label="The chosen case">${detail}</article>`.markup;
+    ${lead}
+    <article id="chosen" aria-label="The chosen case">${detail}</article>`.markup;
 }
 
 export function refusalHtml(refusal: Diagnostic, { lines }: CheckedScript): string {
@@ -58,7 +62,7 @@ export function obstacleHtml(message: string): string {
 }
 
 /** In the fixtures' order. */
-function worthListing(cases: readonly ListedCase[], chosen: ListedCase): ListedCase[] {
+function worthListing(cases: readonly ListedCase[], chosen: ListedCase | undefined): ListedCase[] {
   const byWorth = new Set([chosen, ...cases.filter((each) => statusOf(each) === 'failed'), ...cases]);
   const kept = new Set([...byWorth].slice(0, MOST_CASES));
   return cases.filter((each) => kept.has(each));
@@ -71,16 +75,14 @@ function tally(cases: readonly ListedCase[]): string {
     .join(', ');
 }
 
-function caseRow(listed: ListedCase, isChosen: boolean, namesFixture: boolean): Content {
+function caseRow(listed: ListedCase, isChosen: boolean, isTabStop: boolean, namesFixture: boolean): Content {
   const { name, fixture } = listed.subject;
   const status = statusOf(listed);
-  // Not cut short as other text is, because the page sends it back.
-  const id = new Html(escaped(JSON.stringify({ name, fixture })));
   return html`<li
     role="option"
-    data-case="${id}"
+    data-case="${choiceData({ name, fixture })}"
     aria-selected="${String(isChosen)}"
-    tabindex="${isChosen ? 0 : -1}"
+    tabindex="${isTabStop ? 0 : -1}"
   >
     <span class="mark ${status.replace(' ', '-')}" role="img" aria-label="${status}">${MARKS[status]}</span>
     <span class="name"

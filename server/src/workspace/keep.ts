@@ -1,12 +1,13 @@
 // Decides which bookings of a search become cases, and what each expects.
 import type { Case } from '../fixtures/case';
 import { casesOf } from '../fixtures/cases';
-import { EMPTY } from '../fixtures/dicts';
-import { exactMomentText } from '../fixtures/encode';
+import { EMPTY, withKeys } from '../fixtures/dicts';
+import { encode, exactMomentText } from '../fixtures/encode';
 import { SAMPLE_FIXTURE, type Fixture } from '../fixtures/fixture';
 import { caseEdits, newFixtureText, type NewCase } from '../fixtures/additions';
 import { parseJson } from '../fixtures/json';
-import { isSameSituation, smallestOverrides } from '../fixtures/smallest';
+import { layoutOf } from '../fixtures/json-edits';
+import { asWritten, isSameSituation, smallestOverrides } from '../fixtures/smallest';
 import type { Example, Exploration, Finding } from '../search/exploration';
 import { priceOf } from '../simulation/effects/price';
 import { crashOf, failedOther, simulator, type CaseResult } from '../simulation/simulate';
@@ -14,6 +15,7 @@ import { updateFor } from '../simulation/testing/record';
 import type { TextEdit } from '../text/span';
 import { Decimal } from '../values/decimal';
 import { Dict } from '../values/dict';
+import type { CaseChoice } from '../views/choice';
 import type { LoadedScript } from './load';
 
 /** A booking to keep as a case. */
@@ -50,7 +52,7 @@ export function casesForExample(script: LoadedScript, example: Example): Kept[] 
   return isKept ? [] : withResults(script, [example]);
 }
 
-function withResults({ checked }: LoadedScript, examples: readonly Example[]): Kept[] {
+export function withResults({ checked }: LoadedScript, examples: readonly Example[]): Kept[] {
   const simulate = simulator(checked);
   return examples.map((example) => {
     const update = updateFor(simulate({ ...example.subject, expect: EMPTY }), checked.lines);
@@ -68,6 +70,15 @@ export function keepingText(script: LoadedScript, kept: readonly Kept[]): string
   const now = kept[0]?.top.now;
   const file = parseJson({ name: 'fixture', text: JSON.stringify({ now: now && exactMomentText(now) }) });
   return newFixtureText(now, newCases(script, { ...SAMPLE_FIXTURE, files: [file] }, kept));
+}
+
+/** For opening a booking in the form: what it would set as a case of the fixture that it was found from. */
+export function choiceOf(script: LoadedScript, example: Example): CaseChoice {
+  const { name, subject, top } = example;
+  const fixture = script.fixtures().find((each) => each.name === top.fixture) ?? SAMPLE_FIXTURE;
+  const [{ overrides = EMPTY } = {}] = newCases(script, fixture, [{ ...example, expect: EMPTY }]);
+  const values = asWritten(withKeys(overrides, { now: subject.now }), subject);
+  return { name, fixture: top.fixture, text: encode(values, layoutOf(''), '') };
 }
 
 function newCases(script: LoadedScript, fixture: Fixture, kept: readonly Kept[]): NewCase[] {

@@ -62,7 +62,7 @@ function withUnits(resource: string, units: Decimal): string {
   return units.compare(ONE) === 0 ? resource : `${resource} (${measureText(units, 'unit')})`;
 }
 
-function timeText(booking: Dict): string | undefined {
+export function timeText(booking: Dict): string | undefined {
   const { start, end, duration } = timesOf(booking);
   if (!start || !end || !duration) return undefined;
   const until = dayText(start) === dayText(end) ? clockText(end) : momentText(end);
