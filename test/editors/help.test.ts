@@ -3,6 +3,9 @@ import { inVSCode } from './support/vscode';
 import { eventually, sees } from './support/workbench';
 
 describe('finding the way in VS Code', () => {
+  let restoreSize;
+  afterEach(() => restoreSize?.());
+
   inVSCode('the page leads to the walkthrough, and Help to a manual whose links work', async (vscode) => {
     const { page, preview: shown } = vscode;
     const photograph = (name) => page.screenshot({ path: `.cache/editors/${name}.png` });
@@ -23,11 +26,19 @@ describe('finding the way in VS Code', () => {
     await sees(shown.locator('h1'), 'Debugging');
     await vscode.command('View: Close All Editors');
 
+    const size = page.viewportSize();
+    restoreSize = () => page.setViewportSize(size);
+    // A narrow walkthrough leaves out what stands beside its steps.
+    await page.setViewportSize({ width: 1720, height: 880 });
     await vscode.command('sneq: Get Started');
     const steps = page.locator('.getting-started-step');
     await sees(steps, 'Replay real bookings');
     await sees(shown, 'No script at hand?');
     await photograph('walkthrough');
+    await steps.getByText('Try a booking', { exact: true }).click();
+    await eventually(async () => assert.ok(await page.locator('.getting-started-media img').evaluate((img) => img.naturalWidth)));
+    await photograph('walkthrough-picture');
+    await steps.getByText('Paste a script', { exact: true }).click();
     await steps.getByText('Open an empty script').click();
     await vscode.editor.click();
     await page.keyboard.insertText("return reservation['duration'] > 60");

@@ -6,7 +6,10 @@ import type { TestNotifications, TestRequests } from './test-protocol';
 /** Arguments: `[uri]` for every case, or `[uri, caseName]`. The answer is the JSON of `sneq run`. */
 export const RUN_COMMAND = 'sneq.run';
 
-/** Commands that a client may have. Arguments: `[uri]` to ask for the case, or `[uri, caseName]`. */
+/**
+ * Commands that a client may have. Arguments: `[uri]` to ask for the case, or `[uri, caseName]`.
+ * The first gets Debug lenses, and the second one lens in place of more than three cases.
+ */
 export const DEBUG_COMMAND = 'sneq.debugScript';
 export const RUN_CASE_COMMAND = 'sneq.runCase';
 

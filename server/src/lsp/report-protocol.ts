@@ -2,6 +2,7 @@
 
 /** Arguments: `[uri, caseId]`, as a report or the code action of a finding gives them. */
 export const KEEP_CASE_COMMAND = 'sneq.addFindingAsCase';
+/** Answers with `program` and `fixtureText` for a launch, and sends them as `sneq/startDebugging` or a message. */
 export const DEBUG_CASE_COMMAND = 'sneq.debugFinding';
 
 export interface ReportRequests {
