@@ -36,7 +36,9 @@ describe('finding the way in VS Code', () => {
     await sees(shown, 'No script at hand?');
     await photograph('walkthrough');
     await steps.getByText('Try a booking', { exact: true }).click();
-    await eventually(async () => assert.ok(await page.locator('.getting-started-media img').evaluate((img) => img.naturalWidth)));
+    await eventually(async () =>
+      assert.ok(await page.locator('.getting-started-media img').evaluate((img) => img.naturalWidth)),
+    );
     await photograph('walkthrough-picture');
     await steps.getByText('Paste a script', { exact: true }).click();
     await steps.getByText('Open an empty script').click();
