@@ -97,6 +97,21 @@ describe('the preview request', () => {
     assert.equal(await units(), 'units = 5');
   });
 
+  it('follows the unsaved text of another script on the booking', async () => {
+    const editor = await startEditor({
+      files: { 'job.fixture.json': '{"other_scripts": ["site.sneq"]}', 'site.sneq': 'return True' },
+      capabilities: DRAWS,
+    });
+    await editor.open('# sneq: reservation\nreturn True\n');
+    await editor.next('sneq/outdated');
+    assert.match(JSON.stringify(await preview(editor)), /Allowed/);
+    const text = "return Exception('Closed')";
+    const textDocument = { uri: editor.uriOf('site.sneq'), languageId: 'sneq', version: 1, text };
+    await editor.notify('textDocument/didOpen', { textDocument });
+    while ((await editor.next('sneq/outdated')).uri !== editor.uri);
+    assert.match(JSON.stringify(await preview(editor)), /Blocked by site\.sneq/);
+  });
+
   it('says why a fixture cannot be used', async () => {
     const editor = await startEditor({ files: { 'job.fixture.json': '{\n  "<b>": 1\n}' } });
     await editor.open(SCRIPT);

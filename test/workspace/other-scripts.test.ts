@@ -22,15 +22,15 @@ const sets = (text, when = 'True') =>
   `if ${when} and reservation['purpose'] != '${text}':\n    return Exception({'purpose': '${text}'})\nreturn True\n`;
 const site = (own, other, fixture: object = LISTED, more = {}) =>
   memoryFiles({ [path]: own, 'site/b.sneq': other, 'lab/a.fixture.json': JSON.stringify(fixture), ...more });
-const results = (files) => runScript(files, { path }).results as any[];
-const explored = (files, options = {}) => exploreFile(files, { path, clock: 0, ...options }) as any;
+const results = (files) => runScript(files, { path }).results;
+const explored = (files, options = {}) => exploreFile(files, { path, clock: 0, ...options });
 
 describe('several scripts on one booking', () => {
   it('says which one blocked, and records that as the expected effect', () => {
     const run = runScript(site(ALLOWS, "return Exception('Closed')"), { path });
     const text = textReport(run, pico.createColors(false));
     assert.match(text, /Blocked by \.\.\/site\/b\.sneq: Closed\.[^]*Assumed: The scripts run/);
-    const { expect } = updateFor(run.results[0], run.checked.lines) as any;
+    const { expect } = updateFor(run.results[0], run.checked.lines);
     assert.deepEqual(JSON.parse(toJson(expect)), {
       returns: true,
       effect: { canProceed: false, conflict: 'Closed.' },
