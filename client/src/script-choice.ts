@@ -6,18 +6,17 @@ export type ScriptArgument = Uri | string | undefined;
 
 export async function scriptOf(given: ScriptArgument): Promise<TextDocument | undefined> {
   const uri = typeof given === 'string' ? Uri.parse(given) : given;
-  const document = uri ? await workspace.openTextDocument(uri) : editorInView()?.document;
+  const document = uri ? await workspace.openTextDocument(uri) : (await editorInView())?.document;
   if (document?.languageId === 'sneq') return document;
   void window.showInformationMessage('Open a sneq script first.');
   return undefined;
 }
 
-/** While the walkthrough or the preview has the focus, no editor is active. */
-function editorInView(): TextEditor | undefined {
-  return (
-    window.activeTextEditor ??
-    window.visibleTextEditors.find(({ document }) => document.languageId === 'sneq')
-  );
+/** While the walkthrough has the focus, no editor is active. The script takes it, or its preview would cover it. */
+async function editorInView(): Promise<TextEditor | undefined> {
+  if (window.activeTextEditor) return window.activeTextEditor;
+  const editor = window.visibleTextEditors.find(({ document }) => document.languageId === 'sneq');
+  return editor && window.showTextDocument(editor.document, editor.viewColumn);
 }
 
 /** Asks only if there are several cases. `undefined` if the user gives up. */

@@ -32,9 +32,10 @@ describe('finding the way in VS Code', () => {
     await page.setViewportSize({ width: 1720, height: 880 });
     await vscode.command('sneq: Get Started');
     const steps = page.locator('.getting-started-step');
-    await sees(steps, 'Replay real bookings');
+    await steps.getByText('Paste a script', { exact: true }).click();
     await sees(shown, 'No script at hand?');
     await photograph('walkthrough');
+    const sample = await shown.locator('pre').innerText();
     await steps.getByText('Try a booking', { exact: true }).click();
     await eventually(async () =>
       assert.ok(await page.locator('.getting-started-media img').evaluate((img) => img.naturalWidth)),
@@ -42,11 +43,19 @@ describe('finding the way in VS Code', () => {
     await photograph('walkthrough-picture');
     await steps.getByText('Paste a script', { exact: true }).click();
     await steps.getByText('Open an empty script').click();
-    await vscode.editor.click();
-    await page.keyboard.insertText("return reservation['duration'] > 60");
+    const script = page.locator('.editor-instance > .monaco-editor');
+    await script.click();
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await page.evaluate((text) => navigator.clipboard.writeText(text), sample);
+    await page.keyboard.press('Control+V');
+    await script.locator('.squiggly-warning').first().waitFor();
     await steps.getByText('Try a booking', { exact: true }).click();
     await steps.getByText('Open the preview').click();
-    await vscode.previewTab.waitFor();
+    await sees(
+      page.frameLocator('iframe.webview:visible').frameLocator('#active-frame').locator('body'),
+      'Save as a case',
+    );
+    await sees(script, /rate = 30/);
     await photograph('walkthrough-preview');
   });
 });
