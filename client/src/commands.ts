@@ -8,15 +8,19 @@ import {
   workspace,
   WorkspaceEdit,
 } from 'vscode';
-import { RUN_CASE_COMMAND, RUN_COMMAND } from '../../server/src/lsp/protocol';
+import { RUN_CASE_COMMAND, RUN_COMMAND, SET_KIND_COMMAND } from '../../server/src/lsp/protocol';
 import { chooseCase, type ScriptArgument, scriptOf } from './script-choice';
 import { isRefusal, type SneqClient } from './sneq-client';
 
 export function offerCommands(client: SneqClient): Disposable {
   return Disposable.from(
-    scriptCommand('sneq.runScript', ({ uri }) => commands.executeCommand(RUN_COMMAND, uri.toString())),
+    scriptCommand('sneq.runScript', async ({ uri }) => {
+      // The server brings this command, and may still be starting.
+      await client.start();
+      await commands.executeCommand(RUN_COMMAND, uri.toString());
+    }),
     scriptCommand(RUN_CASE_COMMAND, (script) => runCase(client, script)),
-    scriptCommand('sneq.setKind', (script) => setKind(client, script)),
+    scriptCommand(SET_KIND_COMMAND, (script) => setKind(client, script)),
     scriptCommand('sneq.createFixture', (script) => createFixture(client, script)),
     // A server that crashed too often has been given up on, and cannot be stopped.
     commands.registerCommand('sneq.restart', () => (client.isRunning() ? client.restart() : client.start())),

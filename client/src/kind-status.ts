@@ -1,5 +1,5 @@
 import { Disposable, MarkdownString, StatusBarAlignment, window, workspace } from 'vscode';
-import type { ScriptKind } from '../../server/src/lsp/protocol';
+import { type ScriptKind, SET_KIND_COMMAND } from '../../server/src/lsp/protocol';
 import type { SneqClient } from './sneq-client';
 
 /** Just left of the cursor's position, among the other facts about the file. */
@@ -9,13 +9,13 @@ export function showKindInStatusBar(client: SneqClient): Disposable {
   const kinds = new Map<string, ScriptKind>();
   const item = window.createStatusBarItem('kind', StatusBarAlignment.Right, PRIORITY);
   item.name = 'sneq script kind';
-  item.command = 'sneq.setKind';
+  item.command = SET_KIND_COMMAND;
 
   const refresh = (): void => {
     const document = window.activeTextEditor?.document;
     const script = document && kinds.get(document.uri.toString());
     if (!script) return item.hide();
-    item.text = `sneq: ${script.kind}`;
+    item.text = `sneq: ${script.isUnknown ? 'choose a kind' : script.kind}`;
     item.tooltip = new MarkdownString(`${script.explanation}\n\nClick to choose the kind.`);
     item.show();
   };

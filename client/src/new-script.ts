@@ -14,17 +14,35 @@ import { isRefusal, type SneqClient } from './sneq-client';
 export function offerNewScript(client: SneqClient): Disposable {
   return commands.registerCommand('sneq.newScript', async () => {
     const groups = await client.ask('sneq/templates', {});
-    const picked = await window.showQuickPick(entries(groups, []), {
-      title: 'New sneq script',
-      placeHolder: 'Choose a template',
-      matchOnDescription: true,
-    });
+    const picked = await chooseTemplate(entries(groups, []));
     if (!picked) return;
     const folder = await chooseFolder();
     if (!folder) return;
     const script = await nameAndCreate(client, picked.label, folder);
     if (script) await window.showTextDocument(script, { preview: false });
   });
+}
+
+/** A template may be in several groups. A search drops the groups, so it lists each once. */
+function chooseTemplate(grouped: readonly QuickPickItem[]): Promise<QuickPickItem | undefined> {
+  const distinct = grouped.filter(
+    ({ kind, label }, index) =>
+      kind === QuickPickItemKind.Separator || grouped.findIndex((other) => other.label === label) === index,
+  );
+  const picker = window.createQuickPick();
+  picker.title = 'New sneq script';
+  picker.placeholder = 'Choose a template';
+  picker.matchOnDescription = true;
+  picker.items = grouped;
+  picker.onDidChangeValue((typed) => {
+    const items = typed === '' ? grouped : distinct;
+    if (items.length !== picker.items.length) picker.items = items;
+  });
+  picker.show();
+  return new Promise<QuickPickItem | undefined>((resolve) => {
+    picker.onDidAccept(() => picker.selectedItems[0] && resolve(picker.selectedItems[0]));
+    picker.onDidHide(() => resolve(undefined));
+  }).finally(() => void picker.dispose());
 }
 
 /** A quick pick is flat, so each heading spells out the way to its group. */

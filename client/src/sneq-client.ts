@@ -11,6 +11,7 @@ import {
 import {
   DEBUG_COMMAND,
   RUN_CASE_COMMAND,
+  SET_KIND_COMMAND,
   type ExperimentalCapabilities,
   type Notifications,
   type Requests,
@@ -77,7 +78,7 @@ export class SneqClient extends LanguageClient {
   protected override fillInitializeParams(params: InitializeParams): void {
     super.fillInitializeParams(params);
     params.capabilities.experimental = {
-      sneqCommands: [DEBUG_COMMAND, RUN_CASE_COMMAND],
+      sneqCommands: [DEBUG_COMMAND, RUN_CASE_COMMAND, SET_KIND_COMMAND],
       sneqNotifications: this.subscribed,
     } satisfies ExperimentalCapabilities;
   }

@@ -9,6 +9,12 @@ describe('advice', () => {
     assert.doesNotMatch(missingKey('weekday', ['weekend']), /datetime\.format/);
   });
 
+  it('a script with no result yet may be a rate, unless it says otherwise', () => {
+    const advice = (text) => check(text).diagnostics.find(({ code }) => code === 'missing-return').message;
+    assert.match(advice("n = reservation['units']"), /`# sneq: rate`/);
+    assert.doesNotMatch(advice("# sneq: reservation\nn = reservation['units']"), /rate/);
+  });
+
   expectDiagnostics(`
 --- the weekday of a date
 return datetime.info(dt=reservation['start'])['weekday'] < 5  #> hint unknown-key: datetime.format

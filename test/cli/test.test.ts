@@ -96,7 +96,7 @@ describe('sneq test', () => {
         [{}, /Cannot extend/],
         [{ 'base.json': { expect: { returns: 2 } } }, /1 failed/],
         [{ 'site/a.sneq': 'return 2\n' }, /1 passed/],
-        [{ 'site/a.more.fixture.json': {} }, /2 passed/],
+        [{ 'site/a.more.fixture.json': {} }, /1 passed, 1 with no expectation/],
         [{ 'site/new/b.sneq': 'return 1\n' }, /b.sneq: not tested/],
         [{ 'sneq.json': { timezone: 'Nowhere' } }, /not a time zone/],
       ]) {

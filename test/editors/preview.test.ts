@@ -24,7 +24,7 @@ describe('the preview in VS Code', () => {
     const { preview } = vscode;
     await vscode.open({ 'live.sneq': TIERS, 'live.fixture.json': CASES });
     await vscode.lens('Run long').click();
-    await sees(preview, '2 passed, 1 failed');
+    await sees(preview, '2 with no expectation, 1 failed');
     await sees(preview.locator('article'), 'Estimated price 100.00');
     await sees(preview.locator('article'), 'Exactly 4 h');
     await notesAre(vscode, ['hours = 8', 'hours = 8']);

@@ -77,6 +77,8 @@ describe('completion', () => {
     ["x = api.reservations.count(usergroup_name='$0')", 'Students'],
     [`x = ${FORM_VALUE}(form_id='$0')`, 'safety other'],
     [`x = ${FORM_VALUE}(form_id='safety', field_id='$0')`, 'trained', 'colour'],
+    ["hours = reservation['duration']\nreturn {'$0'}", 'rate_unit disclaimer_top'],
+    ["if reservation['units'] > 1:\n  return True\nreturn {'$0'}", 'disclaimer_top', 'rate_unit'],
     ['# sneq: $0', 'rate ignore'],
     ['x = 1  # sneq: $0', 'ignore', 'rate'],
     ['# sneq: invoice $0', 'actualusage'],

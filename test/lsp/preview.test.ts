@@ -39,7 +39,7 @@ describe('the values of a run', () => {
     const editor = await startEditor({ files, capabilities: DRAWS });
     await editor.open(SCRIPT);
     const one = (await preview(editor, 'one')).marks;
-    assert.deepEqual(notes(one.values), ['3: units = 1', '4: n = 2', '5: total = 2', "11: note = 'few'"]);
+    assert.deepEqual(notes(one.values), ['3: units = 1', '4: n = 2', '5: total = 2']);
     assert.deepEqual(lines(one.unreached), ['2-2', '7-7', '9-9']);
     assert.deepEqual([one.version, one.crash], [1, undefined]);
 

@@ -237,7 +237,10 @@ describe('the lenses of a fixture', () => {
     const name = '[more](command:sneq.newScript)';
     const { command, sent } = await start({ ...FILES, 'job.fixture.json': { cases: { [name]: {} } } }, {});
     await command('sneq.test', name);
-    assert.equal(sent('window/showMessage')[0].message, 'job.sneq › [more] (command:sneq.newScript): passed');
+    assert.equal(
+      sent('window/showMessage')[0].message,
+      'job.sneq › [more] (command:sneq.newScript): ran, with no expectation',
+    );
   });
 
   it('leave running and debugging to a client that has a view', async () => {

@@ -49,7 +49,12 @@ describe('the shipped catalog', () => {
 
   it('lists exactly the files of examples/', () => {
     const files = items.flatMap(({ id }) => [`${id}.sneq`, `${id}.fixture.json`]);
-    assert.deepEqual(files.sort(), readdirSync('examples').sort());
+    assert.deepEqual(
+      files.sort(),
+      readdirSync('examples')
+        .filter((name) => !name.endsWith('.csv'))
+        .sort(),
+    );
   });
 
   it('reaches every group from the top, so none is in a cycle or has an unknown parent', () => {

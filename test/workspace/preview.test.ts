@@ -73,7 +73,7 @@ describe('the preview', () => {
     assert.deepEqual([{ name: 'c' }, { name: 'gone' }, undefined].map(drawn), ['c', 'b', 'b']);
     assert.match(
       words(preview('plain', 'return 1', CASES).page),
-      /3 cases 2 passed, 1 failed .*✓ a 1 ✗ b 1 ✓ c 1 .*Not as expected .*Expected Actual result 2 1/,
+      /3 cases 2 with no expectation, 1 failed .*– a 1 ✗ b 1 – c 1 .*Not as expected .*Expected Actual result 2 1/,
     );
   });
 
@@ -87,7 +87,7 @@ describe('the preview', () => {
 
   it('runs only the chosen case once its patience is over', () => {
     const { page } = preview('plain', 'return 1', CASES, { name: 'c' }, 0);
-    assert.match(words(page), /1 passed, 2 not run.*too slow/);
+    assert.match(words(page), /1 with no expectation, 2 not run.*too slow/);
   });
 
   it('lists 200 of 1,000 cases, with the chosen one and those that fail', () => {
@@ -95,7 +95,7 @@ describe('the preview', () => {
     cases.n900 = { expect: { returns: 2 } };
     const { page } = preview('plain', 'return 1', { cases }, { name: 'n999' });
     assert.equal(page.match(/role="option"/g).length, 200);
-    assert.match(words(page), /999 passed, 1 failed .*✗ n900 1 ✓ n999 1 800 more not listed/);
+    assert.match(words(page), /999 with no expectation, 1 failed .*✗ n900 1 – n999 1 800 more not listed/);
   });
 
   const HUGE = `ten = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]\nmany = []\ntext = 'word '\nfor a in ten:\n    text = text + text + text\n    for b in ten:\n        many = many + ten\n`;
@@ -109,7 +109,7 @@ describe('the preview', () => {
   ]) {
     it(`cuts a huge ${kind} result short: ${result}`, () => {
       const { page } = preview(kind, `${HUGE}return ${result}`);
-      assert.match(words(page), /1 passed.*…/);
+      assert.match(words(page), /1 with no expectation.*…/);
       assert.ok(page.length < 50_000, `${page.length} characters`);
     });
   }

@@ -70,9 +70,15 @@ export class Runner implements Disposable {
     return this.details.get(coverage) ?? [];
   }
 
-  private show({ status, milliseconds, messages, report }: Verdict, item: TestItem, run: TestRun): void {
+  private show(
+    { status, milliseconds, messages, report, result }: Verdict,
+    item: TestItem,
+    run: TestRun,
+  ): void {
     // The output is a terminal, which would obey control characters in a script's text.
-    const lines = report.split('\n').map((line) => `${line.replace(/\p{Cc}/gu, ' ')}\r\n`);
+    const lines = [...report.split('\n'), ...(result === undefined ? [] : [`  Result: ${result}`])].map(
+      (line) => `${line.replace(/\p{Cc}/gu, ' ')}\r\n`,
+    );
     run.appendOutput(lines.join(''), undefined, item);
     if (status === 'passed') run.passed(item, milliseconds);
     else if (status === 'skipped') run.skipped(item);

@@ -60,7 +60,7 @@ export class TestTree {
 
   /** Keeps the items that are still there, as a run under way reports on them. */
   private show(nodes: readonly TestNode[], collection: TestItemCollection, isTop = true): void {
-    const items = nodes.map(({ target, label, uri, range, error, children }, index) => {
+    const items = nodes.map(({ target, label, uri, range, error, expectsNothing, children }, index) => {
       // The ids of an item's ancestors count too. An id cannot hold a NUL, which a case's name may.
       const id = JSON.stringify([uri, target.caseName]);
       const item = collection.get(id) ?? this.controller.createTestItem(id, label, Uri.parse(uri));
@@ -70,6 +70,7 @@ export class TestTree {
       item.error = error;
       item.sortText = isTop ? uri : String(index).padStart(9, '0');
       if (isTop) item.description = describe(Uri.parse(uri), children.length === 0 && error === undefined);
+      else item.description = expectsNothing && 'no expectation';
       this.show(children, item.children, false);
       return item;
     });

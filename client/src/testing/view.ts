@@ -57,8 +57,8 @@ export function showTests(client: SneqClient): Disposable {
       .filter(({ target }) => target.fixtureUri === fixtureUri)
       .filter(({ target }) => caseNames.length === 0 || caseNames.includes(target.caseName ?? ''))
       .map(({ item }) => item);
-    // Keeping the focus would also keep the panel of results closed.
     await start(new TestRunRequest(items, [], debug ? debugging : running, false, debug));
+    if (!debug) await commands.executeCommand('testing.showMostRecentOutput');
   };
 
   return Disposable.from(

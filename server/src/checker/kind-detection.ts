@@ -57,6 +57,18 @@ export function kindNamedBy({ text }: Directive): Omit<DetectedKind, 'kindSource
   return isKind(text) ? { kind: text, actualUsage: false } : undefined;
 }
 
+/** Whether a script, by what is written of it so far, may as well become a rate as a booking rule. */
+export function isKindOpen({ kind, kindSource, nodes }: DetectedKind & Pick<Evidence, 'nodes'>): boolean {
+  if (kindSource !== 'content' || (kind !== 'plain' && kind !== 'reservation')) return false;
+  const raises = nodes.all('call').some(({ callee }) => dottedName(callee) === 'Exception');
+  return !raises && !nodes.all('return').some(({ value }) => value?.kind === 'constant');
+}
+
+/** Nothing but the variables that it reads has yet hinted at its kind. */
+export function isKindUnknown(script: DetectedKind & Pick<Evidence, 'nodes'>): boolean {
+  return isKindOpen(script) && script.nodes.all('return').length === 0;
+}
+
 export function kindsWithVariable(name: string): Kind[] {
   return KIND_NAMES.filter((kind) => KINDS[kind].context.has(name));
 }

@@ -38,7 +38,7 @@ function create(template: string, name: string | undefined): string[] {
     `Created ${script}, and ${fixture} with its test cases.`,
     '',
     'Next:',
-    `  1. Change the settings at the top of ${script}.`,
+    `  1. ${template.startsWith('blank-') ? 'Write your script in' : 'Change the settings at the top of'} ${script}.`,
     `  2. See what QReserve would do:  sneq run ${argument}`,
     `  3. Keep the results, if right:  sneq test --update ${argument}`,
     '  4. Paste the script into QReserve.',

@@ -75,9 +75,7 @@ function updateText([name, { cases, pinnedNow }]: [string, UpdatedFixture]): str
 function summary({ scripts, skipped }: TestReport, colors: Colors): string[] {
   const cases = scripts.flatMap(casesIn);
   if (cases.length === 0) return [];
-  const unchecked = cases.filter(
-    ({ result, failures }) => result.case.expect.size + failures.length === 0,
-  ).length;
+  const unchecked = cases.filter(isUnchecked).length;
   const gaps = skipped.length > 0 ? ` ${counted(skipped.length, 'file')} could not be used.` : '';
   const advice = `With no \`expect\`, ${counted(unchecked, 'case')} only had to run without an error. \`sneq test --update\` records results.`;
   return [
@@ -86,11 +84,17 @@ function summary({ scripts, skipped }: TestReport, colors: Colors): string[] {
   ];
 }
 
-function tally(cases: readonly TestedCase[], { green, red }: Colors): string {
+function isUnchecked({ result, failures }: TestedCase): boolean {
+  return result.case.expect.size + failures.length === 0;
+}
+
+function tally(cases: readonly TestedCase[], { green, red, yellow }: Colors): string {
   const failed = cases.filter(({ failures }) => failures.length > 0).length;
-  const passed = cases.length - failed;
+  const unchecked = cases.filter(isUnchecked).length;
+  const passed = cases.length - failed - unchecked;
   return [
     ...(passed > 0 ? [green(`${passed} passed`)] : []),
+    ...(unchecked > 0 ? [yellow(`${unchecked} with no expectation`)] : []),
     ...(failed > 0 ? [red(`${failed} failed`)] : []),
   ].join(', ');
 }

@@ -9,6 +9,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { CheckedScript } from '../checker/check';
 import type { Diagnostic, Severity } from '../checker/diagnostic';
 import { withFindings } from '../ide/findings';
+import { isKindUnknown } from '../checker/kind-detection';
 import { kindExplanation, kindLabel } from '../ide/script-kind';
 import { failureText } from '../text/unusable';
 import type { Client } from './client';
@@ -87,7 +88,12 @@ async function publish(client: Client, script: OpenScript): Promise<void> {
     toLsp(diagnostic, document, client),
   );
   const sent = client.connection.sendDiagnostics({ uri, version, diagnostics });
-  client.notify('sneq/scriptKind', { uri, kind: kindLabel(checked), explanation: kindExplanation(checked) });
+  client.notify('sneq/scriptKind', {
+    uri,
+    kind: kindLabel(checked),
+    explanation: kindExplanation(checked),
+    ...(isKindUnknown(checked) && { isUnknown: true }),
+  });
   await sent;
 }
 

@@ -12,6 +12,8 @@ export const RUN_COMMAND = 'sneq.run';
  */
 export const DEBUG_COMMAND = 'sneq.debugScript';
 export const RUN_CASE_COMMAND = 'sneq.runCase';
+/** Arguments: `[uri]`. */
+export const SET_KIND_COMMAND = 'sneq.setKind';
 
 /** The server's own notifications, by method. */
 export interface Notifications extends TestNotifications {
@@ -31,6 +33,8 @@ export interface ScriptKind {
   readonly kind: string;
   /** Markdown: why the script has this kind. */
   readonly explanation: string;
+  /** Too little is written for `kind` to be worth showing. */
+  readonly isUnknown?: true;
 }
 
 export interface RunReport {

@@ -1,5 +1,6 @@
 import { type CodeLens, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { isKindUnknown } from '../checker/kind-detection';
 import { abridged } from '../text/phrases';
 import { Unusable } from '../text/unusable';
 import { caseNamesIn } from '../workspace/fixtures';
@@ -7,8 +8,9 @@ import type { Client } from './client';
 import type { Feature } from './feature';
 import { fixturesOf } from './fixture-cases';
 import { fixtureLenses } from './fixture-lenses';
-import { DEBUG_COMMAND, RUN_CASE_COMMAND, RUN_COMMAND } from './protocol';
+import { DEBUG_COMMAND, RUN_CASE_COMMAND, RUN_COMMAND, SET_KIND_COMMAND } from './protocol';
 
+const TOP = Range.create(0, 0, 0, 0);
 const LONGEST_NAME = 40;
 /** More would run off the edge of the editor. */
 const MOST_CASES_IN_A_ROW = 3;
@@ -16,14 +18,18 @@ const MOST_CASES_IN_A_ROW = 3;
 export const runLens: Feature = (client, scripts) => {
   client.connection.onCodeLens(({ textDocument: { uri } }) => {
     const document = scripts.documents.get(uri);
-    return document ? lensesFor(client, document) : fixtureLenses(client, scripts, uri);
+    if (!document) return fixtureLenses(client, scripts, uri);
+    const script = client.hasOwnCommand(SET_KIND_COMMAND) && scripts.get(uri);
+    const command = { title: 'Choose the kind of script...', command: SET_KIND_COMMAND, arguments: [uri] };
+    const asking = script && isKindUnknown(script.checked) ? [{ range: TOP, command }] : [];
+    return [...asking, ...lensesFor(client, document)];
   });
   return { codeLensProvider: { resolveProvider: false } };
 };
 
 function lensesFor(client: Client, document: TextDocument): CodeLens[] {
   const lens = (command: string, title: string, ...caseName: string[]): CodeLens => ({
-    range: Range.create(0, 0, 0, 0),
+    range: TOP,
     command: { title, command, arguments: [document.uri, ...caseName] },
   });
   const debugLens = (title: string, ...caseName: string[]): CodeLens[] =>

@@ -9,6 +9,7 @@ import { completion } from './completion';
 import { connectToStdio } from './connection';
 import { diagnostics } from './diagnostics';
 import type { Feature } from './feature';
+import { fileRenames } from './file-renames';
 import { fileWatching } from './file-watching';
 import { findingCommands } from './finding-actions';
 import { fixtureCommands } from './fixture-commands';
@@ -33,6 +34,7 @@ import { tests } from './tests';
 const FEATURES: readonly Feature[] = [
   codeActions,
   diagnostics,
+  fileRenames,
   fileWatching,
   formatting,
   hover,
@@ -69,8 +71,15 @@ export async function startServer(): Promise<void> {
     const capabilities: ServerCapabilities = {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
     };
-    for (const feature of [...FEATURES, commands])
-      Object.assign(capabilities, feature(client, scripts, params));
+    for (const feature of [...FEATURES, commands]) {
+      const own = feature(client, scripts, params);
+      // The one key that several features share.
+      Object.assign(
+        capabilities,
+        own,
+        own.workspace && { workspace: { ...capabilities.workspace, ...own.workspace } },
+      );
+    }
     return { capabilities, serverInfo: { name: 'sneq', version } };
   });
   connection.listen();

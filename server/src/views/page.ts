@@ -15,12 +15,13 @@ export interface ListedCase {
 }
 
 const MOST_CASES = 200;
-const MARKS = { passed: '✓', failed: '✗', 'not run': '○' } as const;
+const MARKS = { passed: '✓', 'with no expectation': '–', failed: '✗', 'not run': '○' } as const;
 type Status = keyof typeof MARKS;
 
 export function statusOf({ run }: ListedCase): Status {
   if (!run) return 'not run';
-  return run.failures.length > 0 ? 'failed' : 'passed';
+  if (run.failures.length > 0) return 'failed';
+  return run.result.case.expect.size > 0 ? 'passed' : 'with no expectation';
 }
 
 export function pageHtml(
@@ -84,7 +85,9 @@ function caseRow(listed: ListedCase, isChosen: boolean, isTabStop: boolean, name
     aria-selected="${String(isChosen)}"
     tabindex="${isTabStop ? 0 : -1}"
   >
-    <span class="mark ${status.replace(' ', '-')}" role="img" aria-label="${status}">${MARKS[status]}</span>
+    <span class="mark ${status.replaceAll(' ', '-')}" role="img" aria-label="${status}"
+      >${MARKS[status]}</span
+    >
     <span class="name"
       >${name}${namesFixture && fixture && html` <span class="quiet">${fixture.split(/[\\/]/).at(-1)}</span>`}</span
     >

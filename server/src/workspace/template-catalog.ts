@@ -1,4 +1,15 @@
+import { type Kind, KIND_NAMES } from '../platform/kinds';
 import type { Catalog } from './catalog';
+
+const BLANKS: Readonly<Record<Kind, string>> = {
+  reservation: 'An empty booking rule',
+  rate: 'An empty rate',
+  invoice: 'An empty invoice script',
+  approver: 'An empty approver script',
+  workflow: 'An empty workflow task',
+  form: 'An empty form condition',
+  plain: 'An empty script for trying out the language',
+};
 
 export const TEMPLATE_CATALOG: Catalog = {
   items: [
@@ -15,6 +26,7 @@ export const TEMPLATE_CATALOG: Catalog = {
     { id: 'minimum-charge', description: 'A small bill is topped up to a minimum' },
     { id: 'cleanroom-invoice', description: 'A minimum time, and a fee for each person' },
     { id: 'actual-usage-invoice', description: 'Actual Usage, rounded up to quarter hours' },
+    ...KIND_NAMES.map((kind) => ({ id: `blank-${kind}`, description: BLANKS[kind] })),
   ],
   groups: [
     { id: 'rules', title: 'Booking rules', order: 1 },
@@ -100,6 +112,12 @@ export const TEMPLATE_CATALOG: Catalog = {
         { itemId: 'weekend-rate', order: 3 },
         { itemId: 'long-booking-approval', order: 4 },
       ],
+    },
+    {
+      id: 'blank',
+      title: 'Blank',
+      order: 9,
+      items: KIND_NAMES.map((kind, order) => ({ itemId: `blank-${kind}`, order })),
     },
   ],
 };

@@ -1,6 +1,7 @@
 import { headsOf } from '../../syntax/walk';
 import type { Kind } from '../../platform/kinds';
 import { code } from '../../text/phrases';
+import { isKindUnknown } from '../kind-detection';
 import type { Rule } from '../rule';
 import { BARE_RETURN_FAULT } from '../wording';
 
@@ -23,7 +24,9 @@ export const missingReturn: Rule = {
   good: `if reservation['units'] > 2:
     return Exception('Two units at most.')
 return True`,
-  check({ inference, nodes, script, kind }, report) {
+  check(checked, report) {
+    const { inference, nodes, script, kind } = checked;
+    const isGuess = kind === 'reservation' && isKindUnknown(checked);
     for (const node of nodes.all('return')) if (!node.value) report(node, BARE_RETURN_FAULT);
     // A `return` may be hiding in text that could not be read.
     if (script.problems.some((problem) => problem.code === 'syntax-error')) return;
@@ -32,7 +35,10 @@ return True`,
       const [head = at] = last && !def ? headsOf(last) : [];
       const subject = def ? code(def.name.name) : 'The script';
       const ending = (def ? undefined : LAST_LINES[kind]) ?? 'a `return`';
-      report(head, `${subject} ends without returning a value${when}. Add ${ending} at its end.`, { via });
+      const doubt = isGuess && !def ? ' If this is a rate, start it with `# sneq: rate` instead.' : '';
+      report(head, `${subject} ends without returning a value${when}. Add ${ending} at its end.${doubt}`, {
+        via,
+      });
     }
   },
 };

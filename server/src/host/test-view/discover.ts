@@ -57,12 +57,19 @@ function fixtureNode(
     .attempt(() => readFixture(files, path))
     .flatMap((fixture) => {
       // A value of the wrong type shows only when the cases are read for this kind of script.
-      skipped.attempt(() => script?.casesOf(fixture));
+      const cases = skipped.attempt(() => script?.casesOf(fixture) ?? []).flat();
+      const unchecked = new Set(cases.filter(({ expect }) => expect.size === 0).map(({ name }) => name));
       const places = casePlaces(fixture);
       return [...fixture.cases.keys()].map((caseName): TestNode => {
         const place = places.get(caseName);
         const location = place ? locationOf(place) : { uri, range: TOP };
-        return { target: { ...target, caseName }, label: caseName, ...location, children: [] };
+        return {
+          target: { ...target, caseName },
+          label: caseName,
+          ...location,
+          ...(unchecked.has(caseName) && { expectsNothing: true }),
+          children: [],
+        };
       });
     });
   return { target, label: basename(path), uri, error: errorIn(skipped), children };

@@ -25,6 +25,8 @@ export interface TestNode {
   readonly range?: Range;
   /** Why it cannot be run. */
   readonly error?: string;
+  /** A case that only has to run without an error. */
+  readonly expectsNothing?: true;
   readonly children: readonly TestNode[];
 }
 
@@ -41,6 +43,8 @@ export interface Verdict {
   readonly status: 'passed' | 'failed' | 'errored' | 'skipped';
   readonly milliseconds?: number;
   readonly messages: readonly VerdictMessage[];
+  /** What the script did, in a few words. */
+  readonly result?: string;
   /** Plain text for a log: the status, failures and warnings. */
   readonly report: string;
 }

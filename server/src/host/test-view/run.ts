@@ -7,6 +7,7 @@ import { problemText } from '../../simulation/text/report';
 import type { Lines } from '../../text/lines';
 import { code } from '../../text/phrases';
 import { orUnusable, Unusable } from '../../text/unusable';
+import { summaryOf } from '../../views/case';
 import type { Files } from '../../workspace/files';
 import { readFixture } from '../../workspace/fixtures';
 import { type LoadedScript, loadScript } from '../../workspace/load';
@@ -84,7 +85,11 @@ function findingOf({ result, failures, seconds }: TestedCase, uri: string, lines
       location: failure.line === undefined ? undefined : { uri, range: lineRange(lines, failure.line) },
       contrast: contrastOf(failure),
     })),
-    report: [status, ...details.map(indented)].join('\n'),
+    result: summaryOf(result),
+    report: [
+      status === 'passed' && result.case.expect.size === 0 ? 'ran, with no expectation' : status,
+      ...details.map(indented),
+    ].join('\n'),
   };
 }
 

@@ -1,5 +1,6 @@
 // What QReserve wants at a place in a script, found by following the value to where it is used.
 import type { CheckedScript } from '../../checker/check';
+import { isKindOpen } from '../../checker/kind-detection';
 import { KINDS } from '../../platform/kinds';
 import { either, listOf, oneOf, optionsOf, type Shape } from '../../platform/shape';
 import type { Arithmetic, Call, Comparison, Def, Expression, Name, Node } from '../../syntax/ast';
@@ -36,7 +37,9 @@ class Search {
     switch (parent?.kind) {
       case 'return': {
         const def = outer.findLast((each) => each.kind === 'def');
-        return def ? this.ofResult(def) : KINDS[this.checked.kind].returns;
+        if (def) return this.ofResult(def);
+        const { returns } = KINDS[this.checked.kind];
+        return isKindOpen(this.checked) ? either(returns, KINDS.rate.returns) : returns;
       }
       case 'assignment':
         return parent.value === node && parent.target.kind === 'name' ? this.ofUses(parent.target) : NOTHING;
