@@ -16,6 +16,9 @@ const FIXTURE = {
   },
 };
 
+/** Nothing shows that the extension has looked at a text and left it. */
+const LOOK_MILLISECONDS = 2000;
+
 const language = (vscode) => vscode.page.locator('[id="status.editor.mode"]');
 const picker = (vscode) => vscode.page.locator('.quick-input-widget');
 
@@ -43,15 +46,12 @@ describe('first steps in VS Code', () => {
     await sees(vscode.preview, 'Blocked');
   });
 
-  inVSCode("a script takes over from VS Code's guess of Python, which real Python keeps", async (vscode) => {
-    // Text that is copied from an editor brings a guess of its language.
-    await vscode.open({ 'real.py': PYTHON });
-    await vscode.page.keyboard.press('Control+A');
-    await vscode.page.keyboard.press('Control+C');
+  inVSCode('real Python is left alone, until a script is pasted over it', async (vscode) => {
     await vscode.command('File: New Untitled Text File');
-    await sees(language(vscode), 'Plain Text');
-    await vscode.page.keyboard.press('Control+V');
-    await sees(language(vscode), 'Python');
+    await paste(vscode, PYTHON);
+    await sees(vscode.editor, '__main__');
+    await setTimeout(LOOK_MILLISECONDS);
+    assert.doesNotMatch(await language(vscode).innerText(), /sneq/);
     await vscode.page.keyboard.press('Control+A');
     await paste(vscode, RULE);
     await sees(language(vscode), 'sneq');
@@ -65,8 +65,7 @@ describe('first steps in VS Code', () => {
     await sees(language(vscode), 'Python');
     await paste(vscode, RULE);
     await sees(vscode.editor, 'Exception');
-    // Nothing shows that the extension has looked.
-    await setTimeout(2000);
+    await setTimeout(LOOK_MILLISECONDS);
     assert.equal((await language(vscode).innerText()).trim(), 'Python');
   });
 

@@ -18,7 +18,9 @@ async function renamed(files, moves) {
     })),
   });
   const changes = (edit?.documentChanges ?? []).map(({ oldUri, newUri, textDocument, edits }) =>
-    edits ? `${name(textDocument.uri)} extends ${edits[0].newText}` : `${name(oldUri)} to ${name(newUri)}`,
+    edits
+      ? `${name(textDocument.uri)} names ${edits.map(({ newText }) => newText)}`
+      : `${name(oldUri)} to ${name(newUri)}`,
   );
   return { editor, changes };
 }
@@ -48,10 +50,22 @@ describe('renaming a script', () => {
       },
       { 'a.sneq': 'in/a.sneq' },
       [
-        'a.fixture.json extends "../site.json"',
-        'b.fixture.json extends "in/a.fixture.json"',
+        'a.fixture.json names "../site.json"',
+        'b.fixture.json names "in/a.fixture.json"',
         'a.fixture.json to in/a.fixture.json',
       ],
+    ],
+    [
+      'mends `other_scripts`, even for a script with no fixture',
+      {
+        'a.sneq': '',
+        'b.fixture.json': {
+          other_scripts: ['a.sneq', 'x.sneq'],
+          cases: { one: { other_scripts: ['./a.sneq'] } },
+        },
+      },
+      { 'a.sneq': 'c.sneq' },
+      ['b.fixture.json names "c.sneq","c.sneq"'],
     ],
     ['does nothing if it stops being a script', OWN, { 'a.sneq': 'a.txt' }, []],
   ]) {

@@ -19,13 +19,11 @@ export const fileRenames: Feature = (client) => {
       if (moves instanceof Unusable) client.show(MessageType.Warning, moves.message);
       else added.push(...moves);
     }
-    if (added.length === 0) return null;
-    return {
-      documentChanges: [
-        ...brokenLinks(client.files, [...asked, ...added]).map(mended),
-        ...added.map(({ from, to }) => RenameFile.create(uriOf(from), uriOf(to))),
-      ],
-    };
+    const documentChanges = [
+      ...mended(brokenLinks(client.files, [...asked, ...added])),
+      ...added.map(({ from, to }) => RenameFile.create(uriOf(from), uriOf(to))),
+    ];
+    return documentChanges.length > 0 ? { documentChanges } : null;
   });
   const pattern = { glob: '**/*.sneq', matches: 'file', options: { ignoreCase: true } } as const;
   return { workspace: { fileOperations: { willRename: { filters: [{ scheme: 'file', pattern }] } } } };
@@ -39,9 +37,14 @@ function movesIn(files: unknown): Move[] {
   });
 }
 
-function mended({ path, place, folder, target }: BrokenLink): TextDocumentEdit {
-  const link = JSON.stringify(relative(folder, target).replaceAll(sep, '/'));
-  return TextDocumentEdit.create({ uri: uriOf(path), version: null }, [
-    TextEdit.replace(locationOf(place).range, link),
-  ]);
+/** One edit for each file, as the places in a second would have shifted. */
+function mended(links: readonly BrokenLink[]): TextDocumentEdit[] {
+  const edit = ({ place, folder, target }: BrokenLink): TextEdit =>
+    TextEdit.replace(locationOf(place).range, JSON.stringify(relative(folder, target).replaceAll(sep, '/')));
+  return [...new Set(links.map(({ path }) => path))].map((path) =>
+    TextDocumentEdit.create(
+      { uri: uriOf(path), version: null },
+      links.filter((link) => link.path === path).map(edit),
+    ),
+  );
 }

@@ -1,5 +1,6 @@
 // What else has to change when scripts get other names.
-import { memberOf, parseJson } from '../fixtures/json';
+import { type Json, memberOf, membersAt, parseJson } from '../fixtures/json';
+import { type Link, linksIn, scriptListIn } from '../fixtures/other-scripts';
 import { LIMITS } from '../text/limits';
 import { orUnusable, type Place, Unusable } from '../text/unusable';
 import type { Files } from './files';
@@ -11,7 +12,7 @@ export interface Move {
   readonly to: string;
 }
 
-/** The `extends` of the fixture at `path`, and the file that it has to lead to after the moves. */
+/** A path that the fixture at `path` holds, and the file that it has to lead to after the moves. */
 export interface BrokenLink {
   readonly path: string;
   readonly place: Place;
@@ -45,15 +46,25 @@ export function brokenLinks(files: Files, moves: readonly Move[]): BrokenLink[] 
   const { dirname, join, resolve } = files.paths;
   const moved = (path: string): string => moves.find(({ from }) => from === path)?.to ?? path;
   return [...new Set(moves.map(({ from }) => dirname(from)))]
+    .filter((folder) => files.entryAt(folder) === 'folder')
     .flatMap((folder) => files.list(folder).entries.map(({ name }) => join(folder, name)))
     .filter((path) => path.endsWith('.json'))
     .flatMap((path) => {
       // A file that cannot be read is moved as it is, and its own message says why.
       const json = orUnusable(() => parseJson(files.read(path, LIMITS.fixtureBytes)));
-      const place = json instanceof Unusable ? undefined : memberOf(json, 'extends');
-      if (place?.type !== 'string') return [];
-      const link = place.text.replaceAll('\\', '/');
-      const [folder, target] = [dirname(moved(path)), moved(resolve(dirname(path), link))];
-      return resolve(folder, link) === target ? [] : { path, place, folder, target };
+      return (json instanceof Unusable ? [] : pathsIn(json)).flatMap((place) => {
+        const link = place.text.replaceAll('\\', '/');
+        const [folder, target] = [dirname(moved(path)), moved(resolve(dirname(path), link))];
+        return resolve(folder, link) === target ? [] : { path, place, folder, target };
+      });
     });
+}
+
+function pathsIn(file: Json): Link[] {
+  const base = memberOf(file, 'extends');
+  const layers = [file, ...membersAt(file, 'cases').map(([, { value }]) => value)];
+  return [
+    ...(base?.type === 'string' ? [base] : []),
+    ...layers.flatMap((layer) => linksIn(scriptListIn([layer]))),
+  ];
 }
