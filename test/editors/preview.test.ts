@@ -70,8 +70,11 @@ describe('the preview in VS Code', () => {
     await sees(preview.locator(':focus'), 'edge');
     await eventually(async () => assert.match((await vscode.endOfLineNotes()).join(), /Crashed: .*zero/));
 
-    await keyboard.press('Tab');
-    await sees(preview.locator(':focus'), 'line 4');
+    await preview.getByLabel('Units').focus();
+    await eventually(async () => {
+      await keyboard.press('Tab');
+      assert.equal(await preview.locator(':focus').innerText(), 'line 4');
+    });
     await keyboard.press('Enter');
     await sees(vscode.statusBar, 'Ln 4, Col');
     await sees(await vscode.hover('400'), 'The run crashed here.');

@@ -112,6 +112,17 @@ describe('the preview request', () => {
     assert.match(JSON.stringify(await preview(editor)), /Blocked by site\.sneq/);
   });
 
+  it('follows the form, and saves it as a case on disk', async () => {
+    const editor = await startEditor({ files });
+    await editor.open(SCRIPT);
+    const params = { uri: editor.uri, chosen: { name: 'one', settings: [['reservation.units', '2']] } };
+    assert.equal((await editor.request('sneq/preview', params)).marks.values[0].text, 'units = 2');
+    assert.equal((await editor.request('sneq/saveCase', { ...params, name: '' })).name, 'Units 2');
+    assert.equal((await preview(editor, 'Units 2')).marks.values[0].text, 'units = 2');
+    const chosen = { name: 'one', settings: ['units=2'] };
+    await assert.rejects(editor.request('sneq/preview', { ...params, chosen }), /list of pairs/);
+  });
+
   it('says why a fixture cannot be used', async () => {
     const editor = await startEditor({ files: { 'job.fixture.json': '{\n  "<b>": 1\n}' } });
     await editor.open(SCRIPT);

@@ -149,6 +149,8 @@ const SECTIONS: readonly (readonly [RegExp, string])[] = [
   [/^(user_logged_in|reservation|site\.usergroups)/, 'Who'],
   [/^form_values/, 'Form answers'],
   [/^site/, 'Other bookings'],
+  [/^invoice_items/, 'Items before the script runs'],
+  [/^approvers/, 'Approvers before the script runs'],
   [/^/, 'More'],
 ];
 
@@ -171,7 +173,8 @@ const LABELS: Readonly<Record<string, string>> = {
   is_moderator: 'Moderator',
   is_administrator: 'Administrator',
   '.records': 'Merged records',
-  invoice_items: 'Default items',
+  invoice_items: 'How many',
+  approvers: 'How many',
   now: 'Booked on',
 };
 
@@ -206,7 +209,7 @@ function fieldOf(
       ? String(keys.at(-1))
       : Object.entries(LABELS).find(([ending]) => name.endsWith(ending))?.[1];
   const words = capitalized(
-    name.replace(/^(reservation|actualusage|user_logged_in|site\.reservations)\./, '').replace(/[._]/g, ' '),
+    name.replace(/^(reservation|actualusage|user_logged_in|invoice_items|approvers|site\.reservations)\./, '').replace(/[._]/g, ' '),
   );
   const owner =
     section === 'More' && known && keys.length > 1

@@ -15,6 +15,8 @@ export interface Form {
   readonly summary: string;
 }
 
+/** Read as `null`. It cannot be typed, so emptying its field never takes a half-typed word. */
+const LEFT_OUT = '\nnull';
 const EXAMPLES: Partial<Record<Field['control'], string>> = {
   time: 'Saturday 10:00',
   length: '2 hours',
@@ -54,7 +56,7 @@ function fieldHtml(field: Field, { choice, mistakes }: Form): Html {
       id="${id}-out"
       class="line"
       data-path="${path}"
-      data-text="null"
+      data-text="${LEFT_OUT}"
       aria-label="Leave out: ${label}"
     >
       leave out
@@ -67,7 +69,7 @@ function fieldHtml(field: Field, { choice, mistakes }: Form): Html {
           named,
           control === 'choice'
             ? selectHtml(field, common)
-            : inputHtml(field, id, common, isLeftOut && typed === 'null' ? '' : (typed ?? value ?? '')),
+            : inputHtml(field, id, common, isLeftOut && typed === LEFT_OUT ? '' : (typed ?? value ?? '')),
         ];
   return html`<div id="${id}-row" class="field ${control}">
     ${parts}

@@ -82,17 +82,20 @@ export function choiceOf(script: LoadedScript, example: Example): CaseChoice {
 }
 
 function newCases(script: LoadedScript, fixture: Fixture, kept: readonly Kept[]): NewCase[] {
-  return kept.flatMap(({ name, subject, expect }) =>
+  return kept.flatMap(({ name, subject, top, expect }) => {
+    const { zone } = subject.now;
+    const timezone = zone.name === top.now.zone.name ? undefined : zone.name;
+    const own = parseJson({ name, text: JSON.stringify({ timezone }) });
     // Times such as "tomorrow" in the file count from the new case's own `now`.
-    casesAt(script, { ...fixture, cases: SAMPLE_FIXTURE.cases }, exactMomentText(subject.now)).map(
+    return casesAt(script, { ...fixture, cases: new Map([[name, [own]]]) }, exactMomentText(subject.now)).map(
       (base) => ({
         name,
         subject,
         expect,
-        overrides: smallestOverrides(subject, base),
+        overrides: withKeys(smallestOverrides(subject, base), { timezone }),
       }),
-    ),
-  );
+    );
+  });
 }
 
 /** As `sneq test` would run them, whatever `--now` says. */
