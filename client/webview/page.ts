@@ -64,6 +64,8 @@ function keepingPlace(replace: () => void): void {
   const scrolls = all('.scrolls').map(({ id, scrollLeft, scrollTop }) => ({ id, scrollLeft, scrollTop }));
   const { scrollX, scrollY } = window;
   const chosenBefore = chosenRow()?.dataset.case;
+  const anchor = focused < 0 ? null : document.activeElement;
+  const anchorTop = anchor?.getBoundingClientRect().top ?? 0;
 
   replace();
 
@@ -71,6 +73,8 @@ function keepingPlace(replace: () => void): void {
   for (const { id, scrollLeft, scrollTop } of scrolls)
     document.getElementById(id)?.scrollTo(scrollLeft, scrollTop);
   window.scrollTo(scrollX, scrollY);
+  // An hour of the week stays under the pointer, though the result above it changes its height.
+  if (anchor?.isConnected) window.scrollBy(0, anchor.getBoundingClientRect().top - anchorTop);
   const successor = document.getElementById(focusedId) ?? (focusedId ? chosenRow() : focusable()[focused]);
   if (focused >= 0 && document.activeElement === document.body) successor?.focus({ preventScroll: true });
   if (chosenRow()?.dataset.case !== chosenBefore) chosenRow()?.scrollIntoView({ block: 'nearest' });

@@ -40,11 +40,10 @@ describe('the booking form in VS Code', () => {
     await sees(preview.locator('.verdict'), 'Estimated price 100.00');
     assert.equal(await length.inputValue(), '5 hours');
     await eventually(async () => assert.ok((await vscode.endOfLineNotes()).includes('hours = 5')));
-    await page.screenshot({ path: '/tmp/form-1.png' }); // SHOT
 
     await preview.getByLabel('Name of the new case').fill('Weekend');
     await page.keyboard.press('Enter');
-    await sees(page.locator('.quick-input-title'), 'Save As');
+    await page.locator('.quick-input-list .monaco-list-row').first().waitFor();
     await page.locator('.quick-input-box input').fill(join(vscode.folder, 'pasted.sneq'));
     await page.keyboard.press('Enter');
     await sees(preview.getByRole('option', { selected: true }), 'Weekend');
@@ -57,8 +56,6 @@ describe('the booking form in VS Code', () => {
     await sees(preview.locator('header'), '2 passed');
     assert.deepEqual(Object.keys(saved()), ['Weekend', '1 hour']);
     assert.equal(await page.locator('.tab', { hasText: 'json' }).count(), 0);
-    await preview.evaluate(() => scrollTo(0, 330)); // SHOT
-    await page.screenshot({ path: '/tmp/form-2.png' }); // SHOT
   });
 
   inVSCode('takes a time from the week by keyboard, and opens a finding', async (vscode) => {
@@ -72,9 +69,6 @@ describe('the booking form in VS Code', () => {
     await sees(preview.locator('.verdict'), 'We open at 7');
     assert.equal(await preview.getByLabel('Day and time').inputValue(), '2027-01-06 04:00');
     assert.equal(await preview.locator(':focus').getAttribute('aria-current'), 'true');
-    await vscode.command('Preferences: Toggle between Light/Dark Themes'); // SHOT
-    await page.waitForTimeout(1500); // SHOT
-    await page.screenshot({ path: '/tmp/form-3.png' }); // SHOT
 
     await preview.getByLabel('Moderator').press('Space');
     await sees(preview.locator('.verdict'), 'Allowed');
@@ -82,6 +76,5 @@ describe('the booking form in VS Code', () => {
     await sees(preview.locator('.verdict'), 'Crashed');
     assert.equal(await preview.getByLabel('Units').inputValue(), '3');
     assert.ok(!(await preview.getByLabel('Moderator').isChecked()));
-    await page.screenshot({ path: '/tmp/form-4.png' }); // SHOT
   });
 });

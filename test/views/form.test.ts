@@ -46,7 +46,10 @@ describe('the form in the preview', () => {
   });
 
   it('labels every control', () => {
-    const { page } = preview(`return user_logged_in['is_moderator'] or reservation['purpose'] == ${DAY}`, NOW);
+    const { page } = preview(
+      `return user_logged_in['is_moderator'] or reservation['purpose'] == ${DAY}`,
+      NOW,
+    );
     const ids = [...page.matchAll(/<(?:input|select)[^>]*\sid="(field-[^"]*)"/g)].map(([, id]) => id);
     assert.equal(ids.length, 3);
     for (const id of ids) assert.ok(page.includes(`<label for="${id}">`), id);
@@ -113,6 +116,15 @@ describe('the picture of the week', () => {
         .map(([, sign]) => sign),
       ['✓', '✗ A', '✗ B'],
     );
+  });
+
+  it('names the other script that blocks an hour', () => {
+    const files = memoryFiles({
+      '/lab/a.fixture.json': JSON.stringify({ ...NOW, other_scripts: ['b.sneq'] }),
+      '/lab/b.sneq': `if ${DAY} == 'Sun':\n    return Exception('Closed')\nreturn True`,
+    });
+    const output = previewScript(files, { path, text: '# sneq: reservation\nreturn True' });
+    assert.match(words(output), /✓ Allowed ✗ Blocked by b\.sneq: Closed/);
   });
 
   it('is drawn only for a script that reads the start, and within its steps', () => {

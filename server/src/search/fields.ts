@@ -209,7 +209,9 @@ function fieldOf(
       ? String(keys.at(-1))
       : Object.entries(LABELS).find(([ending]) => name.endsWith(ending))?.[1];
   const words = capitalized(
-    name.replace(/^(reservation|actualusage|user_logged_in|invoice_items|approvers|site\.reservations)\./, '').replace(/[._]/g, ' '),
+    name
+      .replace(/^(reservation|actualusage|user_logged_in|invoice_items|approvers|site\.reservations)\./, '')
+      .replace(/[._]/g, ' '),
   );
   const owner =
     section === 'More' && known && keys.length > 1

@@ -13,7 +13,7 @@ export function findingsHtml(findings: readonly ListedFinding[], lines: Lines): 
   const rows = findings.map(
     (finding) =>
       html`<span class="tag ${finding.severity}">${finding.severity}</span>${prose(finding.message)}
-        ${placeLink(finding, lines)} · ${formButton(finding.booking, 'line')}`,
+        ${finding.end > 0 && [placeLink(finding, lines), ' · ']}${formButton(finding.booking, 'line')}`,
   );
   return (
     rows.length > 0 &&

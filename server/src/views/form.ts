@@ -115,11 +115,11 @@ function savingHtml({ choice, mistakes, newName, isUntitled }: Form): Content {
   const note =
     mistakes.size > 0
       ? 'The result leaves out what is marked ✗. Correct that to save it.'
-      : isUntitled && 'Cases are kept beside the script, so you will be asked to save that first.';
+      : isUntitled && 'You will be asked where to save the script first.';
   const undo =
     Boolean(choice.settings?.length) &&
-    html`<button id="undo" class="action" data-choice="${choiceData({ ...choice, settings: undefined })}">
-      Undo changes
+    html`<button id="undo" class="line" data-choice="${choiceData({ ...choice, settings: undefined })}">
+      Reset
     </button>`;
   return html`<div id="saving">
     <input id="case-name" type="text" aria-label="Name of the new case" placeholder="${newName}" />

@@ -85,10 +85,12 @@ function gridHtml({ path, days }: Week, lines: Lines): Content {
         ${days.map((day) => cell(day.slots[hour]))}
       </tr>`,
   );
+  // With other scripts on the booking, the words name the one that decided, and its line is not in this one.
+  const isAlone = slots.every(({ result }) => !result?.case.others.length);
   const key = causes.map(
     (ending) =>
       html`<span class="tag ${ending.tone}">${signOf(ending)}</span>${prose(ending.words)}
-        ${placeLink(ending.at, lines)}`,
+        ${isAlone && placeLink(ending.at, lines)}`,
   );
   return html`<div class="plain">${bulleted(key, LETTERS.length)}</div>
     <table id="hours" role="grid" aria-label="Day against hour. Enter puts a time in the form.">

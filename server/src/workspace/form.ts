@@ -75,6 +75,8 @@ export function formExample(script: LoadedScript, choice: CaseChoice, name: stri
 
 function inputsOf({ checked, config, fixtures }: LoadedScript, start: Start): readonly FormInput[] {
   const texts = fixtures().flatMap(({ files }) => files.map(({ source }) => source.text));
+  const others = [start.top, ...start.cases].flatMap((each) => each.others);
+  texts.push(...new Set(others.map((other) => other.checked.script.text)));
   const { script, kind, actualUsage } = checked;
   const key = JSON.stringify([script.text, kind, actualUsage, config, start.top.fixture, texts]);
   if (lastSearch?.key !== key) lastSearch = { key, inputs: formInputs(checked, start) };
