@@ -15,7 +15,7 @@ if user_logged_in['is_moderator']:
     return True
 if datetime.format(dt=reservation['start'], fmt='ddd') == 'Sun':
     return Exception('Closed on Sundays')
-if int(datetime.format(dt=reservation['start'], fmt='H')) < 7:
+if dec(datetime.format(dt=reservation['start'], fmt='H')) < 7:
     return Exception('We open at 7')
 return 10 / (reservation['units'] - 3) < 100
 `;
