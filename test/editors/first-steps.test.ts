@@ -154,10 +154,6 @@ describe('first steps in VS Code', () => {
     await sees(vscode.preview, 'after.more.fixture.json');
     await vscode.command('File: Focus on Files Explorer');
     await page.keyboard.press('Control+Z');
-    await page
-      .getByRole('button', { name: /^(Undo|Yes)/ })
-      .first()
-      .click();
     await holds('before');
   });
 });
