@@ -74,7 +74,7 @@ describe('the booking form in VS Code', () => {
     await sees(preview.locator('.verdict'), 'Allowed');
     await preview.getByRole('button', { name: 'Open in the form' }).click();
     await sees(preview.locator('.verdict'), 'Crashed');
-    assert.equal(await preview.getByLabel('Units').inputValue(), '3');
+    assert.equal(await preview.getByLabel('Units', { exact: true }).inputValue(), '3');
     assert.ok(!(await preview.getByLabel('Moderator').isChecked()));
   });
 });

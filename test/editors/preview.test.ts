@@ -70,7 +70,7 @@ describe('the preview in VS Code', () => {
     await sees(preview.locator(':focus'), 'edge');
     await eventually(async () => assert.match((await vscode.endOfLineNotes()).join(), /Crashed: .*zero/));
 
-    await preview.getByLabel('Units').focus();
+    await preview.getByLabel('Units', { exact: true }).focus();
     await eventually(async () => {
       await keyboard.press('Tab');
       assert.equal(await preview.locator(':focus').innerText(), 'line 4');

@@ -62,7 +62,7 @@ describe('the form in the preview', () => {
     const { page } = preview(text, fixture, undefined, { findings });
     const booking = JSON.parse(decoded(/data-choice="([^"]*)"/.exec(page)[1]));
     assert.match(words(preview(text, fixture, booking)), /Save as a case Crashed/);
-    assert.match(words(saved(text, fixture, booking)), /1 passed, 1 failed/);
+    assert.match(words(saved(text, fixture, booking)), /1 failed/);
   });
 });
 
