@@ -63,6 +63,7 @@ describe('the Testing view in VS Code', () => {
     await reaches(vscode, 'two hours', 'passed');
     await reaches(vscode, 'ten hours', 'failed');
     await reaches(vscode, 'three hours', 'failed');
+    await sees(row(vscode, 'three hours'), 'no expectation');
 
     await press(vscode, 'viewed.sneq', 'Run Test with Coverage');
     await sees(
