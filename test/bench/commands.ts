@@ -54,6 +54,19 @@ export function compareArithmetic() {
   );
 }
 
+export function compareStart() {
+  // It slows Node's own start, which would flatter us.
+  delete process.env.NODE_EXTRA_CA_CERTS;
+  const [time, peer] = timeInTurns(
+    [sneq('check', 'examples/tiered-rate.sneq'), [process.execPath, '-e', '0']],
+    21,
+  );
+  printTable(
+    ['`sneq check` (ms)', '`node -e 0`'],
+    [[figure(time), `${figure(peer)} (${ratio(time, peer)})`]],
+  );
+}
+
 export function compareCaseCounts() {
   const rows = ['booking-limits', 'tiered-rate', 'cleanroom-invoice'].map((name) => {
     const fixture = parse(readFileSync(`examples/${name}.fixture.json`, 'utf8'));

@@ -1,6 +1,6 @@
 import { cpus, loadavg } from 'node:os';
 import { compareCaseCost } from './case-cost';
-import { compareArithmetic, compareCaseCounts, compareSizes } from './commands';
+import { compareArithmetic, compareCaseCounts, compareSizes, compareStart } from './commands';
 import { compareExploring } from './explore';
 import { compareFinding, compareTelling } from './finding';
 import { compareRecovery } from './recovery';
@@ -11,6 +11,7 @@ const PARTS = {
   servers: compareServers,
   memory: memoryOverEdits,
   arithmetic: compareArithmetic,
+  start: compareStart,
   cases: compareCaseCounts,
   cost: compareCaseCost,
   sizes: compareSizes,

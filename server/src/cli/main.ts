@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { isMainThread } from 'node:worker_threads';
 import { NODE_GUARD } from '../host/guard';
 import { installGuard } from '../text/guard';

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { decodeText, encodeText, type DecodedText } from '../text/encoding';
@@ -97,7 +96,7 @@ function withDraft(
   { mode, uid, gid }: fs.Stats,
   use: (draft: string) => void,
 ): void {
-  const draft = join(dirname(target), `.sneq-${randomUUID()}.tmp`);
+  const draft = join(dirname(target), `.sneq-${crypto.randomUUID()}.tmp`);
   const descriptor = fs.openSync(draft, 'wx', 0o600);
   try {
     try {
