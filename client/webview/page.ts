@@ -62,7 +62,8 @@ function keepingPlace(replace: () => void): void {
   const focused = document.hasFocus() ? focusable().findIndex((each) => each === document.activeElement) : -1;
   const focusedId = document.activeElement?.id ?? '';
   const scrolls = all('.scrolls').map(({ id, scrollLeft, scrollTop }) => ({ id, scrollLeft, scrollTop }));
-  const { scrollX, scrollY } = window;
+  const scroller = scrollerOf(part('page'));
+  const { scrollLeft: left, scrollTop: top } = scroller;
   const chosenBefore = chosenRow()?.dataset.case;
   const anchor = focused < 0 ? null : document.activeElement;
   const anchorTop = anchor?.getBoundingClientRect().top ?? 0;
@@ -72,12 +73,18 @@ function keepingPlace(replace: () => void): void {
   for (const id of unfolded) document.getElementById(id)?.setAttribute('open', '');
   for (const { id, scrollLeft, scrollTop } of scrolls)
     document.getElementById(id)?.scrollTo(scrollLeft, scrollTop);
-  window.scrollTo(scrollX, scrollY);
+  scroller.scrollTo(left, top);
   // An hour of the week stays under the pointer, though the result above it changes its height.
-  if (anchor?.isConnected) window.scrollBy(0, anchor.getBoundingClientRect().top - anchorTop);
+  if (anchor?.isConnected) scroller.scrollBy(0, anchor.getBoundingClientRect().top - anchorTop);
   const successor = document.getElementById(focusedId) ?? (focusedId ? chosenRow() : focusable()[focused]);
   if (focused >= 0 && document.activeElement === document.body) successor?.focus({ preventScroll: true });
   if (chosenRow()?.dataset.case !== chosenBefore) chosenRow()?.scrollIntoView({ block: 'nearest' });
+}
+
+/** The window, unless the views are in a pane that scrolls by itself. */
+function scrollerOf({ parentElement: parent }: Element): Element {
+  if (!parent || parent === document.body) return document.scrollingElement ?? document.documentElement;
+  return getComputedStyle(parent).overflowY === 'auto' ? parent : scrollerOf(parent);
 }
 
 function noteFolding({ target }: Event): void {
@@ -87,7 +94,7 @@ function noteFolding({ target }: Event): void {
 }
 
 function chosenRow(): HTMLElement | undefined {
-  return all('[aria-selected="true"]')[0];
+  return all('#cases [aria-selected="true"]')[0];
 }
 
 function choose(row: HTMLElement, form: BookingForm): void {

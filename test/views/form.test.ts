@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { editorFindings, formKeeping } from '../../server/src/host/explore-jobs';
+import { editorFindings, formKeeping } from '../../server/src/workspace/explore-jobs';
 import { applyEdits } from '../../server/src/text/span';
 import { memoryFiles } from '../../server/src/workspace/memory-files';
 import { previewScript } from '../../server/src/workspace/preview';

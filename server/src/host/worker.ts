@@ -4,16 +4,17 @@ import { jsonReport } from '../simulation/report-json';
 import { PLAIN } from '../simulation/text/layout';
 import { textReport } from '../simulation/text/report';
 import { Unusable } from '../text/unusable';
+import { editorFindings, coveringFixture, formKeeping } from '../workspace/explore-jobs';
 import { type Files, type UnsavedTexts, withUnsaved } from '../workspace/files';
 import type { ScriptRequest } from '../workspace/load';
 import { previewScript } from '../workspace/preview';
+import type { ReportOutput } from '../workspace/report-job';
+import type { ReportRequest } from '../workspace/reports';
 import { runScript } from '../workspace/run';
 import { DISK } from './disk';
 import { exploreFile } from './explore-file';
-import { editorFindings, coveringFixture, formKeeping } from './explore-jobs';
 import { loadBuiltParser } from './parser';
-import { reportJob, type ReportOutput } from './report-job';
-import type { ReportRequest } from './reports';
+import { reportFromDisk } from './disk-report';
 import { discoverTests } from './test-view/discover';
 import { expectationEdits } from './test-view/expectations';
 import type { ScriptCoverage, TestRunRequest, Verdict } from './test-view/messages';
@@ -28,7 +29,7 @@ const JOBS = {
   explore: editorFindings,
   newFixture: coveringFixture,
   report: (files: Files, request: ReportRequest): Promise<ReportOutput> =>
-    reportJob(files, request, (progress) => parentPort?.postMessage({ progress } satisfies WorkerReply)),
+    reportFromDisk(files, request, (progress) => parentPort?.postMessage({ progress } satisfies WorkerReply)),
   discoverTests,
   expectationEdits,
   runTests: (files: Files, request: TestRunRequest): ScriptCoverage[] =>

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { type CodeAction, CodeActionKind, MessageType, type WorkspaceEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import type { EditorCase, EditorFinding, FixtureChange } from '../host/explore-jobs';
+import type { EditorCase, EditorFinding, FixtureChange } from '../workspace/explore-jobs';
 import { createFiles } from '../host/write';
 import { code } from '../text/phrases';
 import { applyEdits, type Span } from '../text/span';

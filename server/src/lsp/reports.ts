@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { CancellationToken } from 'vscode-languageserver';
-import type { Bookings, ReportRequest } from '../host/reports';
+import type { Bookings, ReportRequest } from '../workspace/reports';
 import { inWorker } from '../host/run-in-worker';
 import { GROUPINGS } from '../replay/report';
 import { code, listed } from '../text/phrases';

@@ -9,6 +9,8 @@ export interface CaseChoice {
   readonly text?: string;
   /** As `sneq run --set` takes them. Later ones win. */
   readonly settings?: readonly (readonly [path: string, text: string])[];
+  /** Someone's own booking, which may be tried but never kept. */
+  readonly isPrivate?: boolean;
 }
 
 export function withSetting(choice: CaseChoice, path: string, text: string): CaseChoice {

@@ -2,6 +2,7 @@
 import type { Field } from '../search/fields';
 import type { CaseChoice } from './choice';
 import { choiceData, type Content, html, type Html, prose, wholeText } from './html';
+import { actionButton } from './report-parts';
 
 export interface Form {
   readonly choice: CaseChoice;
@@ -11,12 +12,16 @@ export interface Form {
   /** The name that saving suggests. `undefined` if this is a saved case, unchanged. */
   readonly newName: string | undefined;
   readonly isUntitled: boolean;
+  /** For a saved case, where there is no editor for its fixture. */
+  readonly upkeep?: { readonly canUpdate: boolean };
   /** How the booking ended, for those who cannot see the result change. */
   readonly summary: string;
 }
 
 /** Read as `null`. It cannot be typed, so emptying its field never takes a half-typed word. */
 const LEFT_OUT = '\nnull';
+export const NEVER_KEPT =
+  'An imported booking cannot be saved as a case, so that it never reaches a file or a link.';
 const EXAMPLES: Partial<Record<Field['control'], string>> = {
   time: 'Saturday 10:00',
   length: '2 hours',
@@ -35,7 +40,7 @@ export function formHtml(form: Form): Html {
   );
   return html`<section id="form" aria-label="Try a booking" data-shows="${choiceData(choice)}">
     ${groups.length > 0 ? groups : html`<p class="quiet">The script reads nothing that a form could change.</p>`}
-    ${savingHtml(form)}
+    ${savingHtml(form)} ${form.upkeep && upkeepHtml(form.upkeep)}
     <p id="summary" class="unseen" role="status">${form.summary}</p>
   </section>`;
 }
@@ -110,8 +115,15 @@ function inputHtml({ control, value, options }: Field, id: string, common: Html,
     />${suggests && html`<datalist id="${id}-list">${suggestions}</datalist>`}`;
 }
 
+function upkeepHtml({ canUpdate }: NonNullable<Form['upkeep']>): Html {
+  return html`<div id="saving">
+    ${canUpdate && actionButton('update', 'Expect this result')}${actionButton('remove', 'Remove this case')}
+  </div>`;
+}
+
 function savingHtml({ choice, mistakes, newName, isUntitled }: Form): Content {
   if (newName === undefined) return undefined;
+  if (choice.isPrivate) return html`<p class="quiet">${NEVER_KEPT}</p>`;
   const note =
     mistakes.size > 0
       ? 'The result leaves out what is marked ✗. Correct that to save it.'

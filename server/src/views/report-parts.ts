@@ -1,7 +1,7 @@
 // What the reports of a replay and of a comparison share. Whoever shows them obeys each button's `data-action`.
 import { type Content, html, type Html, leftOut, MOST_ROWS, prose, verdict } from './html';
 
-export type Action = 'open' | 'group' | 'bookings' | 'ask' | 'debug' | 'keep';
+export type Action = 'open' | 'group' | 'bookings' | 'ask' | 'debug' | 'keep' | 'update' | 'remove';
 
 /** The one entry of a report that is shown as a case. */
 export interface Opened {

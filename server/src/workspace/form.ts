@@ -9,6 +9,7 @@ import { type Field, fieldsFor, type FormInput, formInputs } from '../search/fie
 import { abridged, code } from '../text/phrases';
 import { orUnusable, Unusable } from '../text/unusable';
 import type { CaseChoice } from '../views/choice';
+import { NEVER_KEPT } from '../views/form';
 import { startsOf } from './explore';
 import type { LoadedScript } from './load';
 
@@ -59,6 +60,7 @@ export function filledForm(script: LoadedScript, base: Case, choice: CaseChoice)
 /** The booking in the form, to be kept under `name` or else the suggested one. Throws `Unusable`. */
 export function formExample(script: LoadedScript, choice: CaseChoice, name: string): Example {
   if (script.checked.refusal) throw new Unusable('The script cannot run, so there is no result to keep.');
+  if (choice.isPrivate) throw new Unusable(NEVER_KEPT);
   const cases = script.cases();
   const base = baseOf(script, cases, choice);
   if (!base) throw new Unusable(`The case ${code(choice.name)} is gone. Choose another, and try again.`);

@@ -8,7 +8,7 @@ import { type ListedCase, pageHtml, refusalHtml, statusOf } from '../views/page'
 import { weekHtml } from '../views/week';
 import { priceCurve } from '../simulation/price-curve';
 import { type CaseValues, lastValuesOf, LastValuesRecording } from '../simulation/last-values';
-import { simulator } from '../simulation/simulate';
+import { hasFailed, simulator } from '../simulation/simulate';
 import { failuresOf } from '../simulation/testing/verdict';
 import { weekOf } from '../simulation/week';
 import { spend, stepsSpent } from '../values/budget';
@@ -21,6 +21,8 @@ export type PreviewRequest = ScriptRequest & {
   readonly chosen?: CaseChoice;
   /** What a search of the script found, to be listed. */
   readonly findings?: readonly ListedFinding[];
+  /** Gives a saved case buttons that remove it and update its result. */
+  readonly offersUpkeep?: boolean;
 };
 
 export type PreviewOutput =
@@ -79,6 +81,10 @@ export function previewScript(
     mistakes,
     newName: isSaved ? undefined : name,
     isUntitled: request.path === undefined,
+    upkeep:
+      isSaved && request.offersUpkeep
+        ? { canUpdate: statusOf(chosen) !== 'passed' && !hasFailed(result) }
+        : undefined,
     summary: summaryOf(result),
   });
 

@@ -8,25 +8,22 @@ import { type Replay, replay } from '../replay/replay';
 import type { Grouping } from '../replay/report';
 import { compare } from '../search/compare';
 import type { Example } from '../search/exploration';
-import { LIMITS } from '../text/limits';
-import { Unusable } from '../text/unusable';
+import { type Source, Unusable } from '../text/unusable';
 import { comparisonHtml, uncomparedHtml } from '../views/comparison';
 import type { Html } from '../views/html';
 import { replayHtml } from '../views/replay';
 import { replayComparisonHtml } from '../views/replay-comparison';
 import type { Opened } from '../views/report-parts';
-import { isSameText, loadPair } from '../workspace/compare';
-import { startsOf } from '../workspace/explore';
-import type { Files } from '../workspace/files';
-import type { LoadedScript, ScriptRequest } from '../workspace/load';
-import { readBytes } from './disk';
-import { scriptAt } from './git';
+import { isSameText, loadPair } from './compare';
+import { startsOf } from './explore';
+import type { Files } from './files';
+import type { LoadedScript, ScriptRequest } from './load';
 
 export type Bookings = Omit<ExportOptions, 'zone'> & { readonly path: string };
 
 export interface ReportRequest {
   readonly script: ScriptRequest;
-  /** The git revision to compare with. */
+  /** The version to compare with, as `ReportHost.scriptAt` takes it. */
   readonly against?: string;
   readonly bookings?: Bookings;
   readonly by?: Grouping;
@@ -37,15 +34,24 @@ export interface ReportRequest {
   readonly edition: string;
 }
 
-/** Told the share that is done, from 0 to 1. */
-export type Progress = (share: number) => void;
+/** What differs between an editor and the web page. Its functions throw `Unusable`. */
+export interface ReportHost {
+  /** Told the share that is done, from 0 to 1. */
+  readonly progress: (share: number) => void;
+  readonly readBookings: (path: string) => Uint8Array | Promise<Uint8Array>;
+  /** `undefined` if that version does not have the script. */
+  readonly scriptAt: (version: string, path: string) => Source | undefined;
+  readonly canDebug: boolean;
+  /** Whether a row of an export may become a case. */
+  readonly keepsRows: boolean;
+}
 
 interface Work {
   readonly files: Files;
   readonly script: LoadedScript;
   readonly path: string;
   readonly request: ReportRequest;
-  readonly progress: Progress;
+  readonly host: ReportHost;
 }
 
 interface Drawable {
@@ -54,18 +60,18 @@ interface Drawable {
   readonly exampleAt?: (key: number) => Example | undefined;
 }
 
-/** Opening a row would otherwise replay the whole file again. A report is large, so it is kept only for a while. */
+/** Opening a row would otherwise replay the whole file again. */
 let latest: { readonly edition: string; readonly report: Drawable } | undefined;
-let expiry: NodeJS.Timeout | undefined;
-const KEPT_MILLISECONDS = 10 * 60_000;
+
+export function forgetReport(): void {
+  latest = undefined;
+}
 
 /** Throws `Unusable`. */
 export async function reportOf(work: Work): Promise<Drawable> {
   const { edition } = work.request;
-  if (latest?.edition !== edition) latest = undefined;
+  if (latest?.edition !== edition) forgetReport();
   latest ??= { edition, report: await freshReport(work) };
-  clearTimeout(expiry);
-  expiry = setTimeout(() => (latest = undefined), KEPT_MILLISECONDS).unref();
   return latest.report;
 }
 
@@ -76,14 +82,11 @@ function freshReport(work: Work): Promise<Drawable> {
   return replayed(work, bookings);
 }
 
-async function replayed(
-  { files, script, path, request, progress }: Work,
-  bookings: Bookings,
-): Promise<Drawable> {
+async function replayed({ files, script, path, request, host }: Work, bookings: Bookings): Promise<Drawable> {
   const base = baseCase(script);
-  const done = replay(script.checked, base, await exportOf(files, bookings, base), {
+  const done = replay(script.checked, base, await exportOf(files, host, bookings, base), {
     by: request.by,
-    progress: (count, total) => progress(count / total),
+    progress: (count, total) => host.progress(count / total),
   });
   const names = { script: files.paths.basename(path), bookings: files.paths.basename(bookings.path) };
   return {
@@ -92,10 +95,7 @@ async function replayed(
   };
 }
 
-async function compared(
-  { files, script, path, request, progress }: Work,
-  revision: string,
-): Promise<Drawable> {
+async function compared({ files, script, path, request, host }: Work, revision: string): Promise<Drawable> {
   const { bookings, by, clock } = request;
   const versions = {
     old: revision === 'HEAD' ? 'the last commit' : revision,
@@ -105,7 +105,7 @@ async function compared(
   const uncompared = (title: string, detail: string): Drawable => ({
     draw: () => uncomparedHtml(versions, title, detail),
   });
-  const old = scriptAt(revision, path);
+  const old = host.scriptAt(revision, path);
   if (!old)
     return uncompared(
       'A new script',
@@ -128,11 +128,11 @@ async function compared(
     };
   }
   const base = baseCase(pair.new);
-  const exported = await exportOf(files, bookings, base);
+  const exported = await exportOf(files, host, bookings, base);
   const replayOf = (each: LoadedScript, halvesDone: number): Replay =>
     replay(each.checked, baseCase(each), exported, {
       by,
-      progress: (count, total) => progress((halvesDone + count / total) / 2),
+      progress: (count, total) => host.progress((halvesDone + count / total) / 2),
     });
   const before = replayOf(pair.old, 0).report;
   const after = replayOf(pair.new, 1);
@@ -143,8 +143,13 @@ async function compared(
   };
 }
 
-function exportOf(files: Files, { path, ...reading }: Bookings, base: Case): Promise<Export> {
-  const bytes = readBytes(path, LIMITS.exportBytes);
+async function exportOf(
+  files: Files,
+  host: ReportHost,
+  { path, ...reading }: Bookings,
+  base: Case,
+): Promise<Export> {
+  const bytes = await host.readBookings(path);
   return readExport(bytes, files.paths.basename(path), { ...reading, zone: base.now.zone });
 }
 

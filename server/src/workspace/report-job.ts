@@ -8,11 +8,11 @@ import { Unusable } from '../text/unusable';
 import { openedCaseHtml } from '../views/opened';
 import { refusalHtml } from '../views/page';
 import { questionHtml } from '../views/report-parts';
-import type { Files } from '../workspace/files';
-import { casesForExample, choiceOf } from '../workspace/keep';
-import { loadScript } from '../workspace/load';
+import type { Files } from './files';
+import { casesForExample, choiceOf } from './keep';
+import { loadScript } from './load';
 import { type EditorCase, keepingChange } from './explore-jobs';
-import { type Bookings, type Progress, reportOf, type ReportRequest } from './reports';
+import { type Bookings, type ReportHost, reportOf, type ReportRequest } from './reports';
 
 export type ReportOutput =
   | { readonly page: string; readonly opened?: EditorCase }
@@ -28,10 +28,10 @@ export type ReportOutput =
 export async function reportJob(
   files: Files,
   request: ReportRequest,
-  progress: Progress,
+  host: ReportHost,
 ): Promise<ReportOutput> {
   try {
-    return await drawn(files, request, progress);
+    return await drawn(files, request, host);
   } catch (error) {
     const { bookings } = request;
     if (!(error instanceof Ambiguous) || !bookings) throw error;
@@ -43,25 +43,35 @@ export async function reportJob(
   }
 }
 
-async function drawn(files: Files, request: ReportRequest, progress: Progress): Promise<ReportOutput> {
+async function drawn(files: Files, request: ReportRequest, host: ReportHost): Promise<ReportOutput> {
   const { path } = request.script;
   if (path === undefined) throw new Unusable('Save the script as a file first.');
   const script = loadScript(files, { ...request.script, clock: request.clock });
   const { checked } = script;
   if (checked.refusal) return { obstacle: refusalHtml(checked.refusal, checked) };
-  const { draw, exampleAt } = await reportOf({ files, script, path, request, progress });
+  const { draw, exampleAt } = await reportOf({ files, script, path, request, host });
   const key = request.opened;
   const example = key === undefined ? undefined : exampleAt?.(key);
   if (key === undefined || !example) return { page: draw(undefined).markup };
 
-  const asCase = keepingChange(files, script, path, example, casesForExample(script, example));
+  const isReal = request.bookings !== undefined;
+  const isPrivate = isReal && !host.keepsRows;
+  const booking = choiceOf(script, example);
+  const asCase = keepingChange(
+    files,
+    script,
+    path,
+    example,
+    isPrivate ? [] : casesForExample(script, example),
+  );
   const fixture = request.bookings?.path ?? example.subject.fixture;
   const detail = openedCaseHtml({
     result: simulator(checked)({ ...example.subject, name: example.name, fixture }),
     checked,
-    booking: choiceOf(script, example),
+    booking: isPrivate ? { ...booking, isPrivate } : booking,
     keptIn: asCase && files.paths.basename(asCase.path),
-    isReal: request.bookings !== undefined,
+    isReal,
+    canDebug: host.canDebug,
   });
   return {
     page: draw({ key, detail }).markup,

@@ -9,10 +9,10 @@ import { starterFixture } from '../ide/fixture-edits/starter';
 import type { Example, Finding } from '../search/exploration';
 import { applyEdits, type TextEdit } from '../text/span';
 import type { CaseChoice } from '../views/choice';
-import { exploreScript } from '../workspace/explore';
-import type { Files } from '../workspace/files';
-import { fixturePaths, mainFixturePath } from '../workspace/fixtures';
-import { formExample } from '../workspace/form';
+import { exploreScript } from './explore';
+import type { Files } from './files';
+import { fixturePaths, mainFixturePath } from './fixtures';
+import { formExample } from './form';
 import {
   casesForCover,
   casesForFinding,
@@ -21,8 +21,8 @@ import {
   keepingText,
   type Kept,
   withResults,
-} from '../workspace/keep';
-import { type LoadedScript, loadScript, type ScriptRequest } from '../workspace/load';
+} from './keep';
+import { type LoadedScript, loadScript, type ScriptRequest } from './load';
 
 export interface FixtureChange {
   readonly path: string;
