@@ -79,7 +79,7 @@ export default defineConfig(
   },
   { files: ['test/**/*.ts', 'scripts/**/*.ts'], extends: [typescript.configs.recommended] },
   {
-    files: ['server/**/*.ts', 'client/**/*.ts'],
+    files: ['server/**/*.ts', 'client/**/*.ts', 'web/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import { spawnSync } from 'node:child_process';
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { buildPage } from './build-page.mjs';
 import { copyManual } from './manual.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
@@ -73,6 +74,7 @@ copyFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm'), 'dist/web-
 copyFileSync('tree-sitter-sneq/tree-sitter-sneq.wasm', 'dist/tree-sitter-sneq.wasm');
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(metafile));
 copyManual('dist/manual');
+await buildPage();
 
 // Between them, these compile most of what any command needs.
 for (const args of [
