@@ -8,6 +8,7 @@ interface Call {
   readonly request: { readonly name: keyof Jobs; readonly input: unknown };
   readonly resolve: (output: unknown) => void;
   readonly reject: (error: Error) => void;
+  readonly onProgress?: (share: number) => void;
 }
 
 const WORKER_URL = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
@@ -19,11 +20,15 @@ export class WorkerClient {
   private pending: Call | undefined;
 
   /** Stops the job under way. Gives `undefined` if it is itself stopped. `failureText` words a rejection. */
-  call<Name extends keyof Jobs>(name: Name, input: Input<Name>): Promise<Output<Name> | undefined> {
+  call<Name extends keyof Jobs>(
+    name: Name,
+    input: Input<Name>,
+    onProgress?: Call['onProgress'],
+  ): Promise<Output<Name> | undefined> {
     this.cancel();
     this.worker ??= this.start();
     return new Promise((resolve, reject) => {
-      this.pending = { request: { name, input }, resolve: resolve as Call['resolve'], reject };
+      this.pending = { request: { name, input }, resolve: resolve as Call['resolve'], reject, onProgress };
       this.send();
     });
   }
@@ -49,7 +54,8 @@ export class WorkerClient {
     if (reply === 'ready') {
       this.isReady = true;
       this.send();
-    } else if ('failure' in reply) this.take()?.reject(new Unusable(reply.failure));
+    } else if ('progress' in reply) this.pending?.onProgress?.(reply.progress);
+    else if ('failure' in reply) this.take()?.reject(new Unusable(reply.failure));
     else this.take()?.resolve(reply.output);
   }
 

@@ -1,4 +1,4 @@
-// Shows the views in a page whose body is `FRAME`, and reports choices and clicks. It knows nothing of its host.
+// Shows the views in a page that holds `FRAME`, and reports choices and clicks. It knows nothing of its host.
 import type { CaseChoice } from '../../server/src/views/choice';
 import type { FromPage, ToPage } from '../src/preview/messages';
 import { all, part, redraw } from './dom';

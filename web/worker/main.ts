@@ -9,7 +9,8 @@ import { PANEL_JOBS } from './panel-jobs';
 const JOBS = { ...EDITOR_JOBS, ...PANEL_JOBS };
 
 export type Jobs = typeof JOBS;
-export type Reply = 'ready' | { readonly output: unknown } | { readonly failure: string };
+export type Reply =
+  'ready' | { readonly progress: number } | { readonly output: unknown } | { readonly failure: string };
 
 const reply = (message: Reply): void => postMessage(message);
 

@@ -96,7 +96,7 @@ function shell(context: ExtensionContext): string {
 <style nonce="${nonce}">${read('preview-style.css')}</style>
 </head>
 <body>
-${FRAME}
+<main>${FRAME}</main>
 <script nonce="${nonce}">${read('preview-page.js')}</script>
 </body>
 </html>`;

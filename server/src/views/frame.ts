@@ -1,6 +1,6 @@
-/** The body of a page that shows the views. `client/webview/page.ts` fills it. */
-export const FRAME = `<main id="page" aria-busy="true"></main>
-<div id="notice" role="status">
+/** What a page needs to show the views. `client/webview/page.ts` fills it. */
+export const FRAME = `<div id="page" aria-busy="true"></div>
+<div id="hindrance" role="status">
 <p id="outdated" hidden><span class="tag warning">Out of date</span>Above is the last run that finished.</p>
 <div id="obstacle"></div>
 <div id="fault" class="verdict error" hidden></div>

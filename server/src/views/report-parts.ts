@@ -1,7 +1,8 @@
 // What the reports of a replay and of a comparison share. Whoever shows them obeys each button's `data-action`.
 import { type Content, html, type Html, leftOut, MOST_ROWS, prose, verdict } from './html';
 
-export type Action = 'open' | 'group' | 'bookings' | 'ask' | 'debug' | 'keep' | 'update' | 'remove';
+export type Action =
+  'open' | 'group' | 'bookings' | 'ask' | 'answer' | 'debug' | 'keep' | 'update' | 'remove';
 
 /** The one entry of a report that is shown as a case. */
 export interface Opened {
@@ -20,9 +21,13 @@ export function actionButton(action: Action, label: string): Html {
   return html`<button id="${action}" class="action" data-action="${action}">${label}</button>`;
 }
 
-/** What a file of bookings leaves open. */
-export function questionHtml(question: string): Html {
-  return html`${verdict('warning', 'How should the bookings be read?', prose(question))}${actionButton('ask', 'Answer...')}`;
+/** What a file of bookings leaves open. Without `answers` to choose from here, whoever shows it has to ask. */
+export function questionHtml(question: string, answers?: readonly string[]): Html {
+  const buttons = answers?.map(
+    (label, index) =>
+      html`<button class="action" data-action="answer" data-value="${index}">${label}</button>`,
+  );
+  return html`${verdict('warning', 'How should the bookings be read?', prose(question))}${buttons ?? actionButton('ask', 'Answer...')}`;
 }
 
 /** `name` tells it from the others for someone who cannot see its row. */
