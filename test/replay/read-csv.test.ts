@@ -33,6 +33,7 @@ describe('a CSV file of bookings', () => {
     'under a title with other separators': `Usage; winter; all\nFrom,2026-01-01,To,2026-06-30\n\n${CLEAN}`,
     'with a separator after each row': CLEAN.replace(/(\d)\n/g, '$1,\n'),
     'with padded quotes': CLEAN.replace(/[^,\n]+/g, ' "$&" '),
+    'with padded quotes and no last line end': CLEAN.trim().replace(/[^,\n]+/g, ' "$&" '),
     'with guarded zeros': CLEAN.replace('007', '="007"'),
     'with full-width digits': CLEAN.replace('2500.25', '２５００．２５').replaceAll(',', ';'),
     'the German way': Buffer.from(

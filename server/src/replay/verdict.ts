@@ -33,7 +33,8 @@ export function verdictOf(result: CaseResult, { kind, lines }: CheckedScript): V
 /** Of a row that ran once for each of its resources. */
 export function combined(a: Verdict, b: Verdict): Verdict {
   if (a.status !== 'priced') return a;
-  return b.status === 'priced' && a.price && b.price
+  if (b.status !== 'priced') return b;
+  return a.price && b.price
     ? { ...a, price: a.price.plus(b.price), tax: b.tax && a.tax?.plus(b.tax) }
     : a.price
       ? b

@@ -15,7 +15,8 @@ const STRAY_QUOTE = 'A cell opens with a `"` that does not close it. Remove that
 export function csvTable(saved: string, name: string, options: ExportOptions): Table {
   const whole = saved.replace(/\r\r?\n?/g, (ends) => (ends === '\r\r' ? '\n\n' : '\n'));
   const [declaration = '', declared] = /^"?sep=([,;\t|:^~ ])[^\n]*/i.exec(whole) ?? [];
-  const text = whole.slice(declaration.length);
+  // The library allows spaces after a closing quote only before a separator or a line end.
+  const text = whole.slice(declaration.length) + (/[ \t]/.test(whole.slice(-1)) ? '\n' : '');
   // The library's own guess is misled by a title, so the separator is the one that gives the best header.
   const tables = (declared ? [declared] : SEPARATORS).map((separator) => {
     const top: TableRow[] = [];

@@ -24,6 +24,8 @@ interface Workbook {
   readonly warnings: readonly string[];
 }
 
+const BOOK = 'xl/workbook.xml';
+const FROM_1904 = /date1904\s*=\s*["'](1|true)["']/;
 const LAST_ROW = 1_048_576;
 /** The library fills the whole rectangle that holds a sheet's values. */
 const MOST_CELLS = 20_000_000;
@@ -92,8 +94,7 @@ function repacked(bytes: Uint8Array, name: string): Omit<Workbook, 'sheets'> & {
   if (has('content.xml')) throw unreadFormat(name, 'an OpenDocument file (.ods)');
   if (has('xl/workbook.bin')) throw unreadFormat(name, 'a binary workbook (.xlsb)');
   if (has('Index/Document.iwa')) throw unreadFormat(name, 'a Numbers file');
-  if (!has('xl/workbook.xml'))
-    throw new Unusable(`${name} is a ZIP archive, but not a workbook. Unpack it first.`);
+  if (!has(BOOK)) throw new Unusable(`${name} is a ZIP archive, but not a workbook. Unpack it first.`);
 
   const parts = new Map(
     unpack(
@@ -113,7 +114,10 @@ function repacked(bytes: Uint8Array, name: string): Omit<Workbook, 'sheets'> & {
     const mended = withTextForMisreadCells(xml);
     if (mended !== xml) parts.set(path, new TextEncoder().encode(mended));
   }
-  const isFrom1904 = /date1904=["'](1|true)/.test(new TextDecoder().decode(parts.get('xl/workbook.xml')));
+  const book = new TextDecoder().decode(parts.get(BOOK));
+  const isFrom1904 = FROM_1904.test(book);
+  // The library knows only `1`, and LibreOffice writes `true`.
+  if (isFrom1904) parts.set(BOOK, new TextEncoder().encode(book.replace(FROM_1904, 'date1904="1"')));
   return {
     archive: zipSync(Object.fromEntries(parts), { level: 0 }).buffer,
     isFrom1904,
