@@ -20,7 +20,10 @@ export function momentAt(day: number, minutes: number, zone: Zone): number {
 }
 
 export function monthsOn(moment: DateTime, months: number): number {
-  return Math.abs(months) > 100 ? NaN : shifted(moment, months, 0, 0).toMillis();
+  const year = moment.year + Math.floor((moment.month - 1 + months) / 12);
+  return Math.abs(months) <= 100 && year >= 1 && year <= 9999
+    ? shifted(moment, months, 0, 0).toMillis()
+    : NaN;
 }
 
 /** The two years that a search looks at. */

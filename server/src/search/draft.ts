@@ -6,6 +6,7 @@ import { dictShapeIn, merged } from '../fixtures/merge';
 import { newItem } from '../fixtures/new-items';
 import { valueAt, type PathKey } from '../fixtures/path';
 import { ANY } from '../platform/shape';
+import { orUnusable, Unusable } from '../text/unusable';
 import { Dict } from '../values/dict';
 import { List } from '../values/list';
 import type { Value } from '../values/value';
@@ -34,8 +35,14 @@ export function changed({ base, choices }: Draft, changes: readonly Change[]): D
 
 /** `undefined` if no such booking can occur. */
 export function caseOf(draft: Draft, inputs: Inputs): Case | undefined {
+  if (draft.choices.size === 0) return draft.base;
+  // Nor can one occur that a fixture could not hold, such as one that ends after the year 9999.
+  const subject = orUnusable(() => caseWithChoices(draft, inputs));
+  return subject instanceof Unusable || !canOccur(subject, draft) ? undefined : subject;
+}
+
+function caseWithChoices(draft: Draft, inputs: Inputs): Case {
   const { base, choices } = draft;
-  if (choices.size === 0) return base;
   const tree: Branch = { below: new Map() };
   let changesSite = false;
   for (const [input, choice] of choices) {
@@ -51,8 +58,7 @@ export function caseOf(draft: Draft, inputs: Inputs): Case | undefined {
   let subject = caseFrom(base, overrides);
   const corrections = settled(subject, draft, overrides);
   if (corrections.size > 0) subject = caseFrom(subject, corrections);
-  if (changesSite) subject = caseFrom(subject, Dict.of({ site: siteOf(draft, subject, inputs) }));
-  return canOccur(subject, draft) ? subject : undefined;
+  return changesSite ? caseFrom(subject, Dict.of({ site: siteOf(draft, subject, inputs) })) : subject;
 }
 
 /** What the input is in a draft, whether that was chosen or comes from the base. */

@@ -5,7 +5,8 @@ import { valueAt } from '../fixtures/path';
 import { timesOf } from '../fixtures/times';
 import { intervalOf, resourceIdOf } from '../platform/libraries/site';
 import type { Interval } from '../platform/world';
-import { DateTime } from '../values/datetime';
+import { fromInstant } from '../platform/time';
+import { Unusable } from '../text/unusable';
 import { Decimal } from '../values/decimal';
 import { Dict } from '../values/dict';
 import { List } from '../values/list';
@@ -90,7 +91,10 @@ export function earlierBookings(
         from = firstFree(from, length, inTheWay);
         busy.push({ resource, start: from, end: from + length });
       }
-      bookings.push(withKeys(alike, { start: new DateTime(from, start.zone) }));
+      const moment = fromInstant(from, start.zone);
+      if (!moment || !fromInstant(from + length, start.zone))
+        throw new Unusable('A booking would be outside the years 1 to 9999.');
+      bookings.push(withKeys(alike, { start: moment }));
       from += length + number('gap') * 1000;
     }
   }

@@ -10,6 +10,8 @@ import type { Trial, Trials } from './trials';
 
 /** A sentence with a space before it, or nothing. */
 export function extentOf(trials: Trials, trial: Trial, shows: Shows): string {
+  // Of several Actual Usage records, any may be the one that differs.
+  if (trial.subject.contexts.length > 1) return '';
   const inputs = trial.inputs.filter(
     ({ name, choices }) => !choices && /^(reservation|actualusage)\.(duration|units|start)$/.test(name),
   );

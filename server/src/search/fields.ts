@@ -18,6 +18,7 @@ import type { Start } from './exploration';
 import { judgeOf } from './explore';
 import { valueFor, type InputType } from './input';
 import { search } from './search';
+import { ORDINARY } from './texts';
 
 /** An input as plain data, with `0` for any position in a list. */
 export interface FormInput {
@@ -58,7 +59,7 @@ export function formInputs(checked: CheckedScript, start: Start): FormInput[] {
     const tried = trials.pioneers
       .map(({ draft }) => draft.choices.get(input))
       .filter(
-        (choice) => typeof choice === 'string' && choice !== '' && choice !== 'other' && choice !== 'a few',
+        (choice) => typeof choice === 'string' && choice !== '' && choice !== ORDINARY && choice !== 'a few',
       );
     const options = (choices ?? tried).flatMap((choice) =>
       choice === null || choice === undefined

@@ -13,6 +13,7 @@ import { valueFor, type Choice, type Input } from './input';
 import { dropAfter, priceDrops, type Drop } from './price-drops';
 import { SEARCH_STEPS } from './search';
 import { shrink, usualChoice, type Shows } from './shrink';
+import { ORDINARY } from './texts';
 import { doubtsOf, type Fault, type Trial, type Trials } from './trials';
 import { wordsFor } from './words';
 
@@ -57,7 +58,7 @@ function restsOnGuess(trials: Trials, trial: Trial, shows: Shows): boolean {
     if (input.type !== 'guess' || input.choices || input.name === 'site.resources') return false;
     const alike: readonly Choice[] =
       typeof choice === 'string'
-        ? ['other', '1', ...trials.inputs.texts.slice(0, 30)]
+        ? [ORDINARY, '1', ...trials.inputs.texts.slice(0, 30)]
         : typeof choice === 'number'
           ? [0, 1, 2, 100]
           : typeof choice === 'boolean'

@@ -7,7 +7,7 @@ import type { Bound } from '../fixtures/possible';
 import { KINDS } from '../platform/kinds';
 import { admitsType, ANY, optionsOf, type Field, type Shape } from '../platform/shape';
 import { RESERVATION } from '../platform/shapes/reservation';
-import { DAY, MINUTE } from '../values/datetime';
+import { DAY, MINUTE, type Zone } from '../values/datetime';
 import { List } from '../values/list';
 import { typeName, type Value } from '../values/value';
 import type { Start } from './exploration';
@@ -64,7 +64,11 @@ export function declaredInput(path: FixturePath, start: Start): Input | undefine
     isDoubtful = type === 'guess' || !OPEN_TO_ALL.test(name),
   } = range;
   const input = { path, name, type, scale, choices, mayLack, isDoubtful, isBounded: false };
-  return bound && name !== 'site.reservations' ? narrowed(input, bound) : input;
+  if (!bound || name === 'site.reservations') return input;
+  // The first run of earlier bookings makes up the fewest that the site has.
+  const isFurtherRun = name === 'site.reservations.count' && path.keys[2] !== 0;
+  const own = isFurtherRun && bound.present !== false ? { max: bound.max } : bound;
+  return narrowed(input, own, start.top.now.zone);
 }
 
 function specialRange(keys: readonly PathKey[], name: string, top: Case): Range | undefined {
@@ -189,7 +193,7 @@ export function itemShapeOf(shape: Shape): Shape {
   return optionsOf(shape).find((option) => option.kind === 'list')?.item ?? ANY;
 }
 
-function narrowed(input: Input, { choices, present, min, max, step }: Bound): Input {
+function narrowed(input: Input, { choices, present, min, max, step }: Bound, zone: Zone): Input {
   const chosen = (value: Value | undefined): Choice | undefined =>
     value === undefined ? undefined : choiceFor({ type: 'dec', scale: undefined }, value);
   const bounded = {
@@ -219,7 +223,8 @@ function narrowed(input: Input, { choices, present, min, max, step }: Bound): In
       min: Math.min(least, high ?? Infinity),
       max: high ?? Math.max(scale.max, least),
       step: unit,
-      origin: size === undefined ? 0 : (low ?? 0),
+      origin: size === undefined ? 0 : low,
+      zone: input.type === 'time' && size !== undefined ? zone : undefined,
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { FixturePath } from '../fixtures/path';
-import { UTC } from '../platform/time';
+import { fromReading, readingAt, readingOf, UTC } from '../platform/time';
 import { DateTime, type Zone } from '../values/datetime';
 import { Decimal } from '../values/decimal';
 import { Dict } from '../values/dict';
@@ -34,7 +34,10 @@ export interface Scale {
   readonly min: number;
   readonly max: number;
   readonly step: number;
-  readonly origin: number;
+  /** Without one, from zero, or from midnight. */
+  readonly origin: number | undefined;
+  /** Whose wall clock the steps of a time follow. */
+  readonly zone?: Zone;
 }
 
 /** A JavaScript number is a point of the input's scale, and `null` leaves the input out. */
@@ -45,7 +48,9 @@ export function scaleOf(min: number, max: number, step = 1): Scale {
 }
 
 /** The nearest point of the scale. */
-export function snapped(number: number, { min, max, step, origin }: Scale): number {
+export function snapped(number: number, scale: Scale): number {
+  const { min, max, step, origin = 0, zone } = scale;
+  if (zone) return snappedByClock(number, scale, zone);
   const steps = (point: number): number => (point - origin) / step;
   const nearest = Math.min(
     Math.max(Math.round(steps(number)), Math.ceil(steps(min) - 1e-9)),
@@ -53,6 +58,12 @@ export function snapped(number: number, { min, max, step, origin }: Scale): numb
   );
   const point = origin + nearest * step;
   return Number.isInteger(point) ? point + 0 : Number(point.toFixed(6));
+}
+
+function snappedByClock(instant: number, { min, max, step, origin }: Scale, zone: Zone): number {
+  const wall = (each: number): number => readingOf(new DateTime(each, zone)).toMillis();
+  const onWall = { min: wall(min), max: wall(max), step, origin: origin === undefined ? 0 : wall(origin) };
+  return fromReading(readingAt(snapped(wall(instant), onWall)), zone)?.toMillis() ?? NaN;
 }
 
 export function isAllowed(input: Input, choice: Choice): boolean {

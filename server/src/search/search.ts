@@ -19,6 +19,8 @@ const MOST_BASES = 200;
 /** How often a hint or a gauge is worked on in turn, before it is left to chance. */
 const MOST_TURNS = 3;
 const MOST_SWEEPS = 12;
+const NOTHING_POSSIBLE =
+  "No booking was found that fits the fixture's `possible`. Check its limits against each other, and its times against `now`.";
 
 /** `share` is this start's part of the budget. */
 export function search(
@@ -42,6 +44,8 @@ export function search(
   );
   for (const base of new Set([start.top, ...start.cases.slice(0, MOST_BASES)]))
     trials.attempt({ base, choices: new Map() });
+
+  if (trials.runs === 0) trials.obstacles.add(NOTHING_POSSIBLE);
 
   const isStale = (): boolean => {
     const patience = Math.max((PATIENCE + 5 * trials.routes.length) * share, trials.lastNews);

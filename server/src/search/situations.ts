@@ -154,6 +154,8 @@ export function canOccur(subject: Case, { base, choices }: Draft): boolean {
     chose(/^now$|^reservation\.start$/)
   )
     return false;
+  const { min, max } = base.origin.possible.get('reservation.end') ?? {};
+  if (time('end') < Number(min) || time('end') > Number(max)) return false;
   if (time('created') > now && chose(/^now$|created$/)) return false;
   if (time('checked_out_at') < time('checked_in_at') || time('cancelled_date') > now)
     return !chose(/_at$|_date$|start$/);

@@ -15,6 +15,7 @@ import { isAllowed, snapped, type Choice, type Input } from './input';
 import { isFact, subjectIn, type Inputs } from './inputs';
 import { inputsOfRun } from './inputs-read';
 import { isCovering, isOnRoute, Observation, Places, type Feature, type Gauge } from './observation';
+import { ORDINARY } from './texts';
 
 /** What a search looks for. Runs with the same `key` show the same one. */
 export interface Fault {
@@ -222,7 +223,7 @@ function weight(trial: Trial): number {
 function nearestAllowed({ choices, scale, type }: Input, choice: Choice): Choice {
   if (choices) return choices[0] ?? null;
   if (scale && type !== 'text') return snapped(typeof choice === 'number' ? choice : 1, scale);
-  return type === 'text' || type === 'guess' ? 'other' : true;
+  return type === 'text' || type === 'guess' ? ORDINARY : true;
 }
 
 function resourcesAskedIn({ name, args }: Trial['calls'][number]): string[] {

@@ -87,6 +87,8 @@ const NOUNS: Readonly<Record<string, string>> = { form: 'form', workflow: 'task'
 /** What was not chosen is worth a word if it is missing or the fixture set it, and another value would not do. */
 function matters(trials: Trials, trial: Trial, input: Input, fails: (change: Change) => boolean): boolean {
   const own = trials.choice(trial, input);
+  // A choice puts one record in place of a list of them, so its effect says nothing about that input.
+  if (trial.subject.contexts.length > 1 && input.path.keys[0] === 'actualusage') return false;
   if (input.name.endsWith('.start') && typeof own === 'number') {
     const isSet = valueAt(trial.draft.base.written, input.path.keys) !== undefined;
     if (!isSet) return [42, 98, 182].every((days) => fails([input, own + days * DAY]));
@@ -165,7 +167,9 @@ function leadPhrase(
     [now, Math.ceil((from + by) / 60_000) * 60_000],
     [start, to + by],
   ];
-  if (fails(...later(10 * DAY + 3 * HOUR)) || fails(...later(47 * DAY - 7 * HOUR))) return '';
+  const shifts = [10 * DAY + 3 * HOUR, 47 * DAY - 7 * HOUR];
+  // A move that the site does not allow says nothing about the notice.
+  if (shifts.some((by) => (start.isBounded && !isAllowed(start, to + by)) || fails(...later(by)))) return '';
   const minutes = Math.round((to - from) / 60_000);
   if (minutes === 0) return 'that starts at once';
   return minutes < 0
