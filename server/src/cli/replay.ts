@@ -77,7 +77,7 @@ export function replayShowingProgress(
   }
 }
 
-export function exitStatusOf({ totals }: Report): ExitStatus {
+function exitStatusOf({ totals }: Report): ExitStatus {
   if (totals.unreadable > 0) return EXIT.unusable;
   return totals.failed > 0 ? EXIT.scriptFailed : EXIT.ok;
 }

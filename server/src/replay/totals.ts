@@ -67,7 +67,7 @@ export function groupsOf(rows: readonly ReportRow[], by: Grouping, hasPrices: bo
   return groups.sort(by === 'month' ? byName : byWeight);
 }
 
-export function isPricedDifferently({ price, recordedPrice }: ReportRow): boolean {
+function isPricedDifferently({ price, recordedPrice }: ReportRow): boolean {
   return price !== null && recordedPrice !== null && price.compare(recordedPrice) !== 0;
 }
 

@@ -18,7 +18,7 @@ export interface TimeReading {
 }
 
 /** Where a spreadsheet's serial numbers start. */
-export const DAY_ZERO = { from1900: midnightOn(1899, 12, 30), from1904: midnightOn(1904, 1, 1) };
+const DAY_ZERO = { from1900: midnightOn(1899, 12, 30), from1904: midnightOn(1904, 1, 1) };
 
 const SERIAL = /^[3-6]\d{4}([.,]\d+)?$/;
 /** Outside these, a year is a slip, or digits that were never a time. */
