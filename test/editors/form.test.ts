@@ -23,6 +23,8 @@ return 10 / (reservation['units'] - 3) < 100
 describe('the booking form in VS Code', () => {
   inVSCode('takes a pasted script to a saved, passing case, and opens no fixture', async (vscode) => {
     const { page, preview } = vscode;
+    // A second try must not meet the files of the first.
+    const name = `form-${Date.now()}`;
     await vscode.command('File: New Untitled Text File');
     await vscode.editor.locator('.view-line').first().waitFor();
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
@@ -44,11 +46,11 @@ describe('the booking form in VS Code', () => {
     await preview.getByLabel('Name of the new case').fill('Weekend');
     await page.keyboard.press('Enter');
     await page.locator('.quick-input-list .monaco-list-row').first().waitFor();
-    await page.locator('.quick-input-box input').fill(join(vscode.folder, 'pasted.sneq'));
+    await page.locator('.quick-input-box input').fill(join(vscode.folder, name + '.sneq'));
     await page.keyboard.press('Enter');
     await sees(preview.getByRole('option', { selected: true }), 'Weekend');
     await sees(preview.locator('header'), '1 passed');
-    const saved = () => JSON.parse(readFileSync(join(vscode.folder, 'pasted.fixture.json'), 'utf8')).cases;
+    const saved = () => JSON.parse(readFileSync(join(vscode.folder, name + '.fixture.json'), 'utf8')).cases;
     assert.equal(saved().Weekend.expect.returns.rate, 20);
 
     await length.fill('1 hour');
@@ -60,7 +62,7 @@ describe('the booking form in VS Code', () => {
 
   inVSCode('takes a time from the week by keyboard, and opens a finding', async (vscode) => {
     const { page, preview } = vscode;
-    await vscode.open({ 'hours.sneq': RULE, 'hours.fixture.json': { now: '2027-01-04 09:00' } });
+    await vscode.open({ 'week.sneq': RULE, 'week.fixture.json': { now: '2027-01-04 09:00' } });
     await vscode.lens('Run').click();
     await sees(preview.locator('#findings'), 'zero');
     await preview.locator('.slot[aria-current="true"]').press('PageUp');

@@ -18,7 +18,10 @@ Ada Okafor,Sequencer,04/07/2026 10:00,8,160
 
 async function chooseFile(vscode, name) {
   await sees(vscode.page.locator('.quick-input-title'), 'Choose a file of bookings');
-  await vscode.choose(name);
+  await vscode.page.locator('.quick-input-list .monaco-list-row').first().waitFor();
+  // The folder has too many files for the list to show this one.
+  await vscode.page.locator('.quick-input-box input').fill(join(vscode.folder, name));
+  await vscode.page.keyboard.press('Enter');
 }
 
 describe('reports in VS Code', () => {
