@@ -46,6 +46,8 @@ describe('the booking form in VS Code', () => {
     await preview.getByLabel('Name of the new case').fill('Weekend');
     await page.keyboard.press('Enter');
     await page.locator('.quick-input-list .monaco-list-row').first().waitFor();
+    // The dialog's own suggestion would replace a name that is typed before it.
+    await eventually(async () => assert.match(await page.locator('.quick-input-box input').inputValue(), /\.sneq$/));
     await page.locator('.quick-input-box input').fill(join(vscode.folder, name + '.sneq'));
     await page.keyboard.press('Enter');
     await sees(preview.getByRole('option', { selected: true }), 'Weekend');
