@@ -52,6 +52,14 @@ describe('a replay', () => {
     );
   });
 
+  it('warns of a parent that has a row beside its parts', async () => {
+    const { problems } = await replayed(HOURLY, daily('ID,Parent', '1,', '2,1', '3,1', '4,'));
+    assert.deepEqual(
+      problems.map(({ code, line, rows }) => [code, line, rows]),
+      [['listed-parent', 2, 1]],
+    );
+  });
+
   it('runs in the order of booking, and accounts for every row', async () => {
     const rows = [
       '2026-02-03,approved,',

@@ -13,6 +13,7 @@ const IDENTITY = /^user_logged_in\.(user_id|email|display_name)$/;
 export function* fileProblems({ warnings, rows }: Export): Generator<[Problem, number | null]> {
   for (const message of warnings) yield [warning('doubtful-file', message), null];
   const ids = new Set<string>();
+  const parents = new Set(rows.flatMap((row) => ('parent' in row && row.parent) || []));
   for (const row of rows) {
     if ('problem' in row) continue;
     if (hasUnknownStatus(row)) {
@@ -24,6 +25,7 @@ export function* fileProblems({ warnings, rows }: Export): Generator<[Problem, n
     }
     if (row.id === undefined || row.parent || reasonToSkip(row, false)) continue;
     if (ids.has(row.id)) yield [REPEATED_ID, row.line];
+    if (parents.has(row.id)) yield [LISTED_PARENT, row.line];
     ids.add(row.id);
   }
 }
@@ -70,6 +72,11 @@ export function fileNotes(
 function warning(name: string, message: string): Problem {
   return { code: name, severity: 'warning', message };
 }
+
+const LISTED_PARENT = warning(
+  'listed-parent',
+  'A row is the parent of others, and counts as a booking beside them. If it only sums them up, remove it from the file.',
+);
 
 const REPEATED_ID = warning(
   'repeated-id',
