@@ -1,7 +1,24 @@
-import { templateTexts } from '../server/src/workspace/templates';
+import { tellFailure } from './controls';
+import { startEditor } from './editor/editor';
+import { goToLine } from './editor/edits';
+import { offerFiles } from './files';
+import { linkedWork, offerLinks } from './links';
 import { startPanel } from './panel/panel';
+import { OWN_WORK, savedOn, saveOn } from './storage';
+import { offerTemplates, templateWork } from './templates';
 import { work } from './work';
 
-const texts = templateTexts('booking-limits');
-work.update({ ...texts, pasted: texts.script });
-startPanel(() => undefined);
+async function start(): Promise<void> {
+  offerLinks();
+  const linked = await linkedWork();
+  work.update(linked?.work ?? savedOn(OWN_WORK) ?? templateWork('booking-limits'));
+  work.subscribe(() => saveOn(linked?.shelf ?? OWN_WORK));
+
+  const editor = startEditor();
+  offerTemplates(() => editor.focus());
+  offerFiles();
+  startPanel((line) => goToLine(editor, line));
+  editor.focus();
+}
+
+start().catch(tellFailure);

@@ -18,8 +18,10 @@ export const work = {
 
   update(change: Partial<Work>): void {
     const before = present;
-    present = { ...before, ...change };
-    if (!isSameWork(present, before)) for (const listener of listeners) listener(present, before);
+    const after = { ...before, ...change };
+    if (isSameWork(after, before)) return;
+    present = after;
+    for (const listener of listeners) listener(present, before);
   },
 
   /** The listener hears of each later change. */
@@ -28,6 +30,6 @@ export const work = {
   },
 };
 
-export function isSameWork(a: Work, b: Work): boolean {
+function isSameWork(a: Work, b: Work): boolean {
   return a.script === b.script && a.fixture === b.fixture && a.pasted === b.pasted;
 }

@@ -30,6 +30,8 @@ describe('outside the checkout', () => {
       assert.equal(sneq('--version').split('\n')[0], manifest.version);
       assert.deepEqual(JSON.parse(sneq('check', 'hours.sneq', '--format', 'json')), []);
       assert.equal(JSON.parse(sneq('run', 'hours.sneq', '--format', 'json'))[0].value, true);
+      sneq('page');
+      assert.ok(existsSync(join(project, 'sneq.html')));
       sneq('new', 'tiered-rate', 'laser');
       assert.match(sneq('test', 'laser.sneq'), /laser\.sneq: \d+ passed/);
       assert.match(
@@ -68,7 +70,7 @@ describe('npm run package', () => {
       [],
     );
     assert.deepEqual(
-      packed.filter((file) => /\.ts$|^node_modules/.test(file)),
+      packed.filter((file) => /\.ts$|^node_modules|sneq\.html$/.test(file)),
       [],
     );
   });

@@ -159,6 +159,12 @@ function program(): Command {
     });
 
   sneq
+    .command('page')
+    .description('write one web page that checks and runs scripts, with nothing to install')
+    .argument('[file]', 'where to write it', 'sneq.html')
+    .action(async (file: string) => (await import('./page')).pageCommand(file));
+
+  sneq
     .command('lsp')
     .description('serve an editor through the Language Server Protocol')
     .option('--stdio', 'talk on standard input and output, which is also the default')

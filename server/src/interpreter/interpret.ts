@@ -62,13 +62,19 @@ function crashed(error: unknown, run: Run, end: Span): Crashed {
   const stack = run.stack
     .map(({ owner, at }) => ({ name: owner?.name.name ?? SCRIPT_FRAME_NAME, at }))
     .reverse();
-  const atLimit = error instanceof LimitReached || error instanceof RangeError;
+  const atLimit = error instanceof LimitReached || isStackOverflow(error);
   return { kind: 'crashed', message: crashMessage(error), atLimit, at: stack[0]?.at ?? end, stack };
+}
+
+/** Chromium, Node and Safari throw a `RangeError`, and Firefox an `InternalError`. */
+export function isStackOverflow(error: unknown): boolean {
+  if (error instanceof RangeError) return error.message.includes('call stack');
+  return error instanceof Error && error.name === 'InternalError' && error.message.includes('recursion');
 }
 
 function crashMessage(error: unknown): string {
   if (error instanceof Crash) return error.message;
-  if (error instanceof RangeError && error.message.includes('call stack')) {
+  if (isStackOverflow(error)) {
     return `A value, or calls and blocks together, are nested too deeply. The limit is ${LIMITS.nesting.label} levels.`;
   }
   throw error;

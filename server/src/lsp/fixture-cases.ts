@@ -2,7 +2,8 @@ import type { Case } from '../fixtures/case';
 import type { Config } from '../fixtures/config';
 import type { Fixture } from '../fixtures/fixture';
 import { allLinksIn } from '../fixtures/other-scripts';
-import { orUnusable, Unusable } from '../text/unusable';
+import { Unusable } from '../text/unusable';
+import { firstCases } from '../workspace/first-cases';
 import { fixturesFor, linkedPath } from '../workspace/fixtures';
 import type { Client } from './client';
 import type { OpenScript } from './open-scripts';
@@ -14,9 +15,6 @@ export const fixturesOf = keptUntilChanged((files, path) => {
   for (const { text, source } of fixtures.flatMap(allLinksIn)) files.entryAt(linkedPath(files, text, source));
   return fixtures;
 });
-
-/** Of each fixture. Completion comes between keystrokes, and building thousands takes seconds. */
-const MOST_CASES = 200;
 
 const built = new WeakMap<readonly Fixture[], { source: string; config: Config; cases: readonly Case[] }>();
 
@@ -31,12 +29,7 @@ export function casesFor(
   const known = built.get(fixtures);
   if (known?.source === source && known.config === config) return known.cases;
 
-  const found = orUnusable(() => fixtures.flatMap((fixture) => casesOf(shortened(fixture))));
-  const cases = found instanceof Unusable ? [] : found;
+  const cases = firstCases({ fixtures: () => [...fixtures], casesOf });
   built.set(fixtures, { source, config, cases });
   return cases;
-}
-
-function shortened(fixture: Fixture): Fixture {
-  return { ...fixture, cases: new Map([...fixture.cases].slice(0, MOST_CASES)) };
 }
