@@ -46,7 +46,9 @@ export async function buildPage() {
   const notices = thirdPartyNotices({
     outputs: [worker, main].flatMap(({ metafile }) => Object.values(metafile.outputs)),
   });
-  const licences = `${readFileSync('LICENSE', 'utf8')}\n${notices}`.replaceAll('<', '&lt;');
+  const licences = `${readFileSync('LICENSE', 'utf8')}\n${notices}`
+    .replaceAll('<', '&lt;')
+    .replaceAll('\r', '');
   const parts = {
     '%POLICY%': policyFor(script),
     '<!-- STYLE -->': `<style>${textOf(style)}</style>`,

@@ -26,7 +26,6 @@ export function startEditor(): EditorView {
     extensions: [
       [lineNumbers(), lintGutter(), highlightSpecialChars(), history(), bracketMatching()],
       [colours, assistance, indentUnit.of(INDENT), indentAfterColon, EditorState.tabSize.of(TAB_WIDTH)],
-      EditorView.lineWrapping,
       EditorState.languageData.of(() => [{ commentTokens: { line: '#' } }]),
       EditorState.transactionFilter.of(withinLimit),
       EditorView.contentAttributes.of({ 'aria-label': 'Script', 'aria-describedby': 'editor-keys' }),
