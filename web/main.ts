@@ -4,7 +4,7 @@ import { goToLine } from './editor/edits';
 import { offerFiles } from './files';
 import { linkedWork, offerLinks } from './links';
 import { startPanel } from './panel/panel';
-import { OWN_WORK, savedOn, saveOn } from './storage';
+import { keepSaving, OWN_WORK, savedOn } from './storage';
 import { offerTemplates, templateWork } from './templates';
 import { work } from './work';
 
@@ -12,7 +12,7 @@ async function start(): Promise<void> {
   offerLinks();
   const linked = await linkedWork();
   work.update(linked?.work ?? savedOn(OWN_WORK) ?? templateWork('booking-limits'));
-  work.subscribe(() => saveOn(linked?.shelf ?? OWN_WORK));
+  keepSaving(linked?.shelf ?? OWN_WORK);
 
   const editor = startEditor();
   offerTemplates(() => editor.focus());

@@ -38,3 +38,15 @@ export function saveOn({ store, key }: Shelf): boolean {
     return false;
   }
 }
+
+/** Saves every change, and follows other tabs, so that a stale one cannot overwrite newer work. */
+export function keepSaving(shelf: Shelf): void {
+  let isFollowing = false;
+  work.subscribe(() => isFollowing || saveOn(shelf));
+  addEventListener('storage', ({ key }) => {
+    if (key !== shelf.key) return;
+    isFollowing = true;
+    work.update(savedOn(shelf) ?? {});
+    isFollowing = false;
+  });
+}

@@ -67,6 +67,13 @@ describe('the page, from file://', () => {
     assert.deepEqual(await saved(), { script: MISSPELT.replace('huors', 'hours'), fixture: '', pasted });
   });
 
+  it('follows the edits made in another tab', async () => {
+    const other = await context.newPage();
+    await other.goto(PAGE);
+    await other.locator('.cm-content').pressSequentially('# newer');
+    await shows('.cm-line', '# newer');
+  });
+
   it('completes, indents and explains', async () => {
     await paste('# sneq: rate\n');
     await page.keyboard.type("if reservation['dura");

@@ -16,8 +16,8 @@ const reply = (message: Reply): void => postMessage(message);
 
 onmessage = async ({ data }: MessageEvent<{ name: keyof Jobs; input: never }>): Promise<void> => {
   try {
-    const job: (input: never) => unknown = JOBS[data.name];
-    reply({ output: await job(data.input) });
+    const jobs: Record<keyof Jobs, (input: never) => unknown> = JOBS;
+    reply({ output: await jobs[data.name](data.input) });
   } catch (error) {
     reply({ failure: failureText(error) });
   }
