@@ -54,6 +54,7 @@ class Panel {
   }
 
   private stop(): void {
+    this.screen.flush();
     clearTimeout(this.pause);
     this.trial.stop();
     this.reports.stop();

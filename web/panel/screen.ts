@@ -14,6 +14,11 @@ export class Screen {
     this.draw = startPage(onMessage);
   }
 
+  /** The form holds a change back until a run ends. This lets it go, so that it cannot come after a stop. */
+  flush(): void {
+    this.draw({ ...this.state, isRunning: false });
+  }
+
   /** For a change of view. */
   clear(): void {
     this.update({ ...BLANK, isRunning: true });
