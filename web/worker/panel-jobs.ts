@@ -60,12 +60,12 @@ export const PANEL_JOBS = {
     }),
   search: (work: Work): ListedFinding[] => editorFindings(filesOf(work), SCRIPT),
   report: (order: ReportOrder) => orObstacle(() => report(order)),
-  zones(work: Work): { own: string; all: string[] } {
+  zones: (work: Work): { own: string; all: string[] } => {
     const [fixture] = fixturesFor(filesOf(work), SCRIPT_PATH);
     return { own: (zoneIn(fixture?.files ?? []) ?? UTC).name, all: zoneNames() };
   },
 
-  saveCase({ work, chosen, name }: { work: Work; chosen: CaseChoice; name: string }): Changed {
+  saveCase: ({ work, chosen, name }: { work: Work; chosen: CaseChoice; name: string }): Changed => {
     const { change, saved } = formKeeping(filesOf(work), { ...SCRIPT, chosen, name });
     return { fixture: change ? textAfter(change) : work.fixture, chosen: saved };
   },
