@@ -35,7 +35,7 @@ export function keepChecking(view: EditorView): void {
       const analysis = await ask('analyse', checked);
       if (analysis && checked === work.get()) {
         show(view, checked.script, analysis);
-        pause = setTimeout(() => void search(checked), PAUSE_MILLISECONDS);
+        pause = window.setTimeout(() => void search(checked), PAUSE_MILLISECONDS);
       }
     } catch (error) {
       showSummary(`The script was not checked. ${failureText(error)}`);

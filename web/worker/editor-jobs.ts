@@ -36,6 +36,7 @@ export interface Analysis {
 type Cursor = Work & { readonly offset: number };
 
 const MOST_PROBLEMS = 100;
+const RANKS = { error: 0, warning: 1, hint: 2 };
 
 export const EDITOR_JOBS = {
   analyse: ({ script }: Work): Analysis => analysisOf(check(script), []),
@@ -90,9 +91,8 @@ function load(work: Work): LoadedScript {
 
 function analysisOf(checked: LoadedScript['checked'], findings: readonly Diagnostic[]): Analysis {
   const all = withFindings(checked, findings);
-  const isError = ({ severity }: Diagnostic): number => Number(severity === 'error');
   const problems = all
-    .sort((a, b) => isError(b) - isError(a) || a.start - b.start)
+    .sort((a, b) => RANKS[a.severity] - RANKS[b.severity] || a.start - b.start)
     .slice(0, MOST_PROBLEMS)
     .map((each) => {
       const { start, end, code, severity, message } = each;
