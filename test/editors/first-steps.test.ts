@@ -37,12 +37,8 @@ describe('first steps in VS Code', () => {
     await vscode.lens('Run').click();
     await sees(vscode.preview, 'Allowed');
     await vscode.command('File: Save');
-    const input = picker(vscode).locator('.quick-input-box input');
-    // The dialog's own suggestion would replace a name that is typed before it.
-    await eventually(async () => assert.match(await input.inputValue(), /\.sneq$/));
     const name = `pasted-${Date.now()}.sneq`;
-    await input.fill(join(vscode.folder, name));
-    await vscode.page.keyboard.press('Enter');
+    await vscode.pickFile('Save As', name);
     await sees(vscode.previewTab, `Preview ${name}`);
     await eventually(async () => assert.deepEqual(await vscode.endOfLineNotes(), ['units = 1']));
     await eventually(async () => assert.match(await vscode.preview.innerText(), /Allowed/));

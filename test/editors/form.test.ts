@@ -45,11 +45,7 @@ describe('the booking form in VS Code', () => {
 
     await preview.getByLabel('Name of the new case').fill('Weekend');
     await page.keyboard.press('Enter');
-    await page.locator('.quick-input-list .monaco-list-row').first().waitFor();
-    // The dialog's own suggestion would replace a name that is typed before it.
-    await eventually(async () => assert.match(await page.locator('.quick-input-box input').inputValue(), /\.sneq$/));
-    await page.locator('.quick-input-box input').fill(join(vscode.folder, name + '.sneq'));
-    await page.keyboard.press('Enter');
+    await vscode.pickFile('Save As', name + '.sneq');
     await sees(preview.getByRole('option', { selected: true }), 'Weekend');
     await sees(preview.locator('header'), '1 passed');
     const saved = () => JSON.parse(readFileSync(join(vscode.folder, name + '.fixture.json'), 'utf8')).cases;

@@ -16,13 +16,7 @@ Chen Wei,Sequencer,04/06/2026 10:00,1,30
 Ada Okafor,Sequencer,04/07/2026 10:00,8,160
 `;
 
-async function chooseFile(vscode, name) {
-  await sees(vscode.page.locator('.quick-input-title'), 'Choose a file of bookings');
-  await vscode.page.locator('.quick-input-list .monaco-list-row').first().waitFor();
-  // The folder has too many files for the list to show this one.
-  await vscode.page.locator('.quick-input-box input').fill(join(vscode.folder, name));
-  await vscode.page.keyboard.press('Enter');
-}
+const chooseFile = (vscode, name) => vscode.pickFile('Choose a file of bookings', name);
 
 describe('reports in VS Code', () => {
   inVSCode('replays bookings, asks for the order of dates, and keeps a row as a case', async (vscode) => {

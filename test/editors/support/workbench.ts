@@ -85,6 +85,22 @@ export class Workbench {
     }
   }
 
+  /** Answers the file dialog with this title. While it is busy it replaces what is typed, and ignores Enter. */
+  async pickFile(title, name) {
+    const heading = this.page.locator('.quick-input-title', { hasText: title });
+    const input = this.page.locator('.quick-input-box input');
+    const path = join(this.folder, name);
+    await heading.waitFor();
+    await this.page.locator('.quick-input-list .monaco-list-row').first().waitFor();
+    await eventually(async () => {
+      if (!(await heading.isVisible())) return;
+      await input.fill(path, { timeout: 3000 });
+      await this.page.waitForTimeout(500);
+      if ((await input.inputValue({ timeout: 3000 })) === path) await input.press('Enter', { timeout: 3000 });
+      await heading.waitFor({ state: 'hidden', timeout: 3000 });
+    });
+  }
+
   /** Clicks an entry of the open quick pick. */
   async choose(label, options = {}) {
     await this.page
