@@ -23,7 +23,7 @@ PER_HOUR = {
     'Saturday': 30,
 }
 
-day = datetime.format(dt=reservation['start'], format='dddd')
+day = datetime.format(dt=reservation['start'], fmt='dddd')
 
 return {
     'rate': PER_HOUR[day],
@@ -118,7 +118,11 @@ describe("the page's panel", () => {
     // `npm run screenshot:page` sets it.
     if (process.env.SNEQ_PICTURE) await page.screenshot({ path: process.env.SNEQ_PICTURE });
     await button('line 16').click();
-    assert.match(await page.locator('.cm-activeLine').textContent(), /PER_HOUR\[day\]/);
+    const cursorLine = await page.evaluate(() => {
+      const node = getSelection().anchorNode;
+      return (node instanceof Element ? node : node.parentElement).closest('.cm-line').textContent;
+    });
+    assert.match(cursorLine, /PER_HOUR\[day\]/);
     await button('Open in the form').click();
     await sees('Crashed', '#chosen');
   });
@@ -180,7 +184,7 @@ describe("the page's panel", () => {
     }, CSV);
     await page.dispatchEvent('.cm-content', 'drop', { dataTransfer });
     await sees('How should the bookings be read?');
-    await button(/day first/i).click();
+    await button('The day comes first').click();
     await sees('200.00 before tax');
     await sees('Zelda <img src=x>');
 
