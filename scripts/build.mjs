@@ -45,7 +45,7 @@ const builds = await Promise.all([
   build({
     ...OPTIONS,
     entryPoints: {
-      sneq: 'server/src/cli/launch.ts',
+      sneq: 'server/src/host/launch.ts',
       extension: 'client/src/extension.ts',
       'preview-page': 'client/webview/preview.ts',
       'preview-style': 'client/webview/preview.css',
