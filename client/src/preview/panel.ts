@@ -20,7 +20,7 @@ export class PreviewPanel {
     this.panel = window.createWebviewPanel(
       'sneq.preview',
       'Preview',
-      { viewColumn: ViewColumn.Beside, preserveFocus: true },
+      { viewColumn: besideScript(), preserveFocus: true },
       {
         enableScripts: true,
         enableForms: false,
@@ -49,7 +49,7 @@ export class PreviewPanel {
   reveal(): void {
     if (this.panel.visible) return;
     const coversScript = this.panel.viewColumn === window.activeTextEditor?.viewColumn;
-    this.panel.reveal(coversScript ? ViewColumn.Beside : this.panel.viewColumn, true);
+    this.panel.reveal(coversScript ? besideScript() : this.panel.viewColumn, true);
   }
 
   showRunning(): void {
@@ -100,4 +100,12 @@ function shell(context: ExtensionContext): string {
 <script nonce="${nonce}">${read('preview-page.js')}</script>
 </body>
 </html>`;
+}
+
+/** `Beside` counts from the group with the focus, which may be the walkthrough's, so it can cover the script. */
+function besideScript(): ViewColumn {
+  const editor =
+    window.activeTextEditor ??
+    window.visibleTextEditors.find(({ document }) => document.languageId === 'sneq');
+  return editor?.viewColumn === undefined ? ViewColumn.Beside : editor.viewColumn + 1;
 }

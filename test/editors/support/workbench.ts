@@ -143,12 +143,16 @@ export class Workbench {
   /** Puts the cursor in `text`, and takes the quick fix whose title holds `title`. */
   async quickFix(text, title) {
     const { x, y } = await this.pointOf(text);
-    await this.page.mouse.click(x, y);
-    await this.page.keyboard.press('Control+.');
     const entry = this.page.locator('.action-widget .monaco-list-row', { hasText: title });
-    // The menu ignores the mouse until it has moved.
-    await entry.hover({ force: true });
-    await entry.click();
+    // Diagnostics that arrive meanwhile can cancel the menu.
+    await eventually(async () => {
+      await this.page.keyboard.press('Escape');
+      await this.page.mouse.click(x, y);
+      await this.page.keyboard.press('Control+.');
+      // The menu ignores the mouse until it has moved.
+      await entry.hover({ force: true, timeout: 3000 });
+      await entry.click({ timeout: 3000 });
+    });
   }
 
   /** Leaves the window as the next test expects it: no debugger, editor, panel or notification. */
