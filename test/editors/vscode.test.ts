@@ -21,22 +21,6 @@ describe('VS Code', () => {
     await vscode.squiggles('error').waitFor({ state: 'detached' });
   });
 
-  inVSCode("lists no problem of git's copy of a script", async (vscode) => {
-    vscode.write({ 'tracked.sneq': 'return old_mistake\n' });
-    execFileSync('git', ['add', 'tracked.sneq'], { cwd: vscode.folder });
-    await vscode.open({ 'tracked.sneq': 'return new_mistake\n' });
-    // The mark in the margin shows that git has seen the change.
-    await vscode.editor.locator('.dirty-diff-modified').waitFor({ state: 'attached' });
-    await vscode.command('Git: Open Changes');
-    await sees(vscode.page.locator('.monaco-diff-editor'), 'old_mistake');
-    await vscode.page.keyboard.press('Control+Shift+M');
-    const problems = vscode.page.locator('.markers-panel');
-    await sees(problems, 'new_mistake');
-    vscode.write({ 'tracked.sneq': 'return last_mistake\n' });
-    await sees(problems, 'last_mistake');
-    assert.doesNotMatch(await problems.innerText(), /old_mistake/);
-  });
-
   inVSCode('applies a quick fix, and creates a fixture', async (vscode) => {
     await vscode.open({
       'fix.sneq': "def fits(n=0):\n    return n < 4\nreturn fits(reservation['units'])\n",
@@ -51,6 +35,22 @@ describe('VS Code', () => {
     await vscode.command('File: Save All Files');
     await vscode.open({}, 'fix.fixture.json');
     await sees(vscode.editor, /"units": 1/);
+  });
+
+  inVSCode("lists no problem of git's copy of a script", async (vscode) => {
+    vscode.write({ 'tracked.sneq': 'return old_mistake\n' });
+    execFileSync('git', ['add', 'tracked.sneq'], { cwd: vscode.folder });
+    await vscode.open({ 'tracked.sneq': 'return new_mistake\n' });
+    // The mark in the margin shows that git has seen the change.
+    await vscode.editor.locator('.dirty-diff-modified').waitFor({ state: 'attached' });
+    await vscode.command('Git: Open Changes');
+    await sees(vscode.page.locator('.monaco-diff-editor'), 'old_mistake');
+    await vscode.page.keyboard.press('Control+Shift+M');
+    const problems = vscode.page.locator('.markers-panel');
+    await sees(problems, 'new_mistake');
+    vscode.write({ 'tracked.sneq': 'return last_mistake\n' });
+    await sees(problems, 'last_mistake');
+    assert.doesNotMatch(await problems.innerText(), /old_mistake/);
   });
 
   inVSCode('completes a key as it is typed', async (vscode) => {
